@@ -1,0 +1,64 @@
+using System.Runtime.ExceptionServices;
+
+namespace HyColor.Execution;
+
+/// <summary>Runs the parts of one pass over a large graph side by side.</summary>
+internal static class Slices
+{
+    /// <summary>How many parts a pass over so many entries is worth.</summary>
+    public static int CountFor(long entries, int maximum = int.MaxValue) =>
+        entries < Thresholds.Current.ParallelEntries ? 1 : Math.Min(Environment.ProcessorCount, maximum);
+
+    /// <summary>Calls <paramref name="part"/> once per index, each on a thread of its own, and waits for all.</summary>
+    /// <remarks>Plain threads, because parts may wait for each other and the pool costs start-up time.</remarks>
+    public static void Run(int count, Action<int> part)
+    {
+        ExceptionDispatchInfo? failure = null;
+        var threads = new Thread[count - 1];
+        for (int i = 1; i < count; i++)
+        {
+            int index = i;
+            threads[i - 1] = new Thread(() => Guarded(index)) { IsBackground = true };
+            threads[i - 1].Start();
+        }
+
+        Guarded(0);
+        foreach (Thread thread in threads)
+            thread.Join();
+        failure?.Throw();
+
+        void Guarded(int index)
+        {
+            try
+            {
+                part(index);
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
+        }
+    }
+
+    /// <summary>Hands out ranges [from, to) of the items until all are done.</summary>
+    /// <param name="items">The number of items, such as vertices.</param>
+    /// <param name="entries">The size of the whole pass, which decides the number of threads.</param>
+    /// <param name="range">The work on one range.</param>
+    public static void ForRanges(int items, long entries, Action<int, int> range)
+    {
+        int threads = CountFor(entries);
+        if (threads == 1)
+        {
+            range(0, items);
+            return;
+        }
+
+        // Many more ranges than threads, since degrees are uneven.
+        int ranges = 32 * threads, taken = -1;
+        Run(threads, _ =>
+        {
+            for (long i; (i = Interlocked.Increment(ref taken)) < ranges;)
+                range((int)(items * i / ranges), (int)(items * (i + 1) / ranges));
+        });
+    }
+}

@@ -1,0 +1,31 @@
+using System.Runtime.Intrinsics;
+
+namespace HyColor.Execution;
+
+/// <summary>
+/// The sizes at which the code changes its path. Tests lower them, so that tiny graphs take the paths of huge ones.
+/// </summary>
+internal sealed record Thresholds
+{
+    private static readonly Thresholds Defaults = new();
+    private static readonly AsyncLocal<Thresholds?> Override = new();
+
+    /// <summary>The settings of this flow of execution. Slow: read it once, outside any loop.</summary>
+    public static Thresholds Current
+    {
+        get => Override.Value ?? Defaults;
+        set => Override.Value = value;
+    }
+
+    /// <summary>False selects the plain twin of every vector kernel.</summary>
+    public bool UseVectors { get; init; } = Vector128.IsHardwareAccelerated;
+
+    /// <summary>The most entries in one array of an adjacency.</summary>
+    public int ChunkEntries { get; init; } = 1 << 28;
+
+    /// <summary>A pass over fewer entries than this stays on one thread.</summary>
+    public long ParallelEntries { get; init; } = 1 << 19;
+
+    /// <summary>The most bytes that one search may spend on a table or a bit matrix.</summary>
+    public long TableBytes { get; init; } = 48 << 20;
+}

@@ -1,0 +1,18 @@
+namespace HyColor;
+
+/// <summary>A file or stream cannot be read. The message gives the file, the line, the cause and what to do.</summary>
+public sealed class InputException : Exception
+{
+    internal InputException(string file, long? line, string cause, Exception? inner = null)
+        : base(line is null ? $"{file}: {cause}" : FormattableString.Invariant($"{file}, line {line}: {cause}"), inner)
+    {
+        File = file;
+        Line = line;
+    }
+
+    /// <summary>The file's name.</summary>
+    public string File { get; }
+
+    /// <summary>The line of the fault, from 1, where it has one.</summary>
+    public long? Line { get; }
+}

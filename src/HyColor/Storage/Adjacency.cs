@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+using HyColor.Execution;
+
+namespace HyColor.Storage;
+
+/// <summary>
+/// Rows of vertex numbers, in chunks of managed arrays so that the total can pass 2^31 entries.
+/// As a graph, every row is ascending, has no loop or repeat, and every edge stands in both its rows.
+/// </summary>
+internal sealed class Adjacency
+{
+    /// <summary>The most rows, and so the most vertices: a row's length must fit its field.</summary>
+    public const int MaxVertices = 250_000_000;
+
+    // One long per row holds chunk, offset and length, so that finding a row costs one cache miss.
+    private const int FieldBits = 28;
+    private const long FieldMask = (1 << FieldBits) - 1;
+    private const int MaxChunks = 1 << (64 - 2 * FieldBits);
+
+    private readonly long[] rows;
+    private readonly int[][] chunks;
+
+    /// <summary>Makes room for rows of these lengths. The caller fills every one through <see cref="Row"/>.</summary>
+    public Adjacency(ReadOnlySpan<int> lengths)
+    {
+        int capacity = Thresholds.Current.ChunkEntries, used = 0, longest = 0;
+        long entries = 0;
+        var filled = new List<int[]>();
+        rows = GC.AllocateUninitializedArray<long>(lengths.Length);
+        for (int v = 0; v < lengths.Length; v++)
+        {
+            int length = lengths[v];
+            if (length > FieldMask || filled.Count == MaxChunks)
+                throw new InsufficientMemoryException("The graph has more edges than HyColor can hold.");
+            if (used > 0 && used + length >= capacity)
+            {
+                filled.Add(GC.AllocateUninitializedArray<int>(used));
+                used = 0;
+            }
+
+            rows[v] = (long)filled.Count << 2 * FieldBits | (long)used << FieldBits | (uint)length;
+            used += length;
+            entries += length;
+            longest = Math.Max(longest, length);
+        }
+
+        chunks = [.. filled, GC.AllocateUninitializedArray<int>(used)];
+        (EntryCount, MaxDegree) = (entries, longest);
+    }
+
+    public int VertexCount => rows.Length;
+
+    /// <summary>The sum of all row lengths.</summary>
+    public long EntryCount { get; }
+
+    public long EdgeCount => EntryCount / 2;
+
+    public int MaxDegree { get; }
+
+    /// <summary>The neighbors of a vertex.</summary>
+    public ReadOnlySpan<int> this[int vertex] => Row(vertex);
+
+    public static long BytesFor(long vertices, long entries) => sizeof(long) * vertices + sizeof(int) * entries;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Degree(int vertex) => (int)(rows[vertex] & FieldMask);
+
+    public bool HasEdge(int u, int v) =>
+        Degree(u) <= Degree(v) ? this[u].BinarySearch(v) >= 0 : this[v].BinarySearch(u) >= 0;
+
+    /// <summary>A row for writing, while the adjacency is being built.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<int> Row(int vertex)
+    {
+        long row = rows[vertex];
+        return new Span<int>(chunks[row >>> 2 * FieldBits], (int)(row >> FieldBits & FieldMask), (int)(row & FieldMask));
+    }
+}

@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+
+namespace HyColor.Storage;
+
+/// <summary>
+/// Collects edges on one thread, in any order and with repeats, for <see cref="AdjacencyBuilder"/>.
+/// </summary>
+/// <remarks>
+/// Files mostly list a vertex's edges together, so edges are kept in runs: the shared end once, as its bitwise
+/// complement, and then each other end. That is 4 bytes an edge for such files and 8 at worst.
+/// </remarks>
+internal sealed class EdgeBuffer
+{
+    private const int FirstBlockLength = 1 << 8;
+    private const int MaxBlockLength = 1 << 20;
+
+    private readonly List<ArraySegment<int>> fullBlocks = [];
+    private int[] block = [];
+    private int used;
+    private int sharedEnd = -1;
+
+    /// <summary>The edges added, with repeats and without loops.</summary>
+    public long Count { get; private set; }
+
+    public long LoopCount { get; private set; }
+
+    /// <summary>Adds an edge between two vertex numbers, from 0. A loop is only counted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int u, int v)
+    {
+        if (u == v)
+        {
+            LoopCount++;
+            return;
+        }
+
+        Count++;
+        if (used + 2 > block.Length)
+            StartBlock();
+        if (u == sharedEnd)
+            block[used++] = v;
+        else if (v == sharedEnd)
+            block[used++] = u;
+        else
+            StartRun(u, v);
+    }
+
+    /// <summary>Replaces every vertex number x by <c>newNumber[x]</c>. No two may get the same number.</summary>
+    public void Renumber(ReadOnlySpan<int> newNumber)
+    {
+        foreach (ArraySegment<int> part in fullBlocks.Append(new(block, 0, used)))
+        {
+            foreach (ref int entry in part.AsSpan())
+                entry = entry < 0 ? ~newNumber[~entry] : newNumber[entry];
+        }
+
+        sharedEnd = -1;
+    }
+
+    /// <summary>Hands over the blocks, each of which starts with a run, and leaves the buffer without them.</summary>
+    public List<ArraySegment<int>> TakeBlocks()
+    {
+        List<ArraySegment<int>> blocks = [.. fullBlocks, new(block, 0, used)];
+        fullBlocks.Clear();
+        (block, used, sharedEnd) = ([], 0, -1);
+        return blocks;
+    }
+
+    private void StartRun(int u, int v)
+    {
+        if (sharedEnd >= 0 && block[used - 2] < 0 && block[used - 1] == v)
+        {
+            // The last edge started a run on its first end, but it is the second end that repeats.
+            block[used - 1] = sharedEnd;
+            block[used - 2] = ~v;
+            block[used++] = u;
+            sharedEnd = v;
+            return;
+        }
+
+        block[used++] = ~u;
+        block[used++] = v;
+        sharedEnd = u;
+    }
+
+    private void StartBlock()
+    {
+        if (used > 0)
+            fullBlocks.Add(new(block, 0, used));
+        block = GC.AllocateUninitializedArray<int>(Math.Clamp(2 * block.Length, FirstBlockLength, MaxBlockLength));
+        (used, sharedEnd) = (0, -1);
+    }
+}
