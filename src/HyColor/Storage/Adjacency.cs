@@ -48,6 +48,9 @@ internal sealed class Adjacency
         (EntryCount, MaxDegree) = (entries, longest);
     }
 
+    private Adjacency(long[] rows, int[][] chunks, long entryCount, int maxDegree) =>
+        (this.rows, this.chunks, EntryCount, MaxDegree) = (rows, chunks, entryCount, maxDegree);
+
     public int VertexCount => rows.Length;
 
     /// <summary>The sum of all row lengths.</summary>
@@ -67,6 +70,24 @@ internal sealed class Adjacency
 
     public bool HasEdge(int u, int v) =>
         Degree(u) <= Degree(v) ? this[u].BinarySearch(v) >= 0 : this[v].BinarySearch(u) >= 0;
+
+    /// <summary>The subgraph on the first vertices. It shares this graph's memory, since rows only get shorter.</summary>
+    public Adjacency Prefix(int vertexCount)
+    {
+        if (vertexCount == VertexCount)
+            return this;
+        long[] shortened = new long[vertexCount];
+        (long entries, int longest) = (0, 0);
+        for (int v = 0; v < vertexCount; v++)
+        {
+            int place = this[v].BinarySearch(vertexCount), length = place < 0 ? ~place : place;
+            shortened[v] = rows[v] & ~FieldMask | (uint)length;
+            entries += length;
+            longest = Math.Max(longest, length);
+        }
+
+        return new Adjacency(shortened, chunks, entries, longest);
+    }
 
     /// <summary>A row for writing, while the adjacency is being built.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

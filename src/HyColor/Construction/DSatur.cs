@@ -1,0 +1,115 @@
+using HyColor.Execution;
+using HyColor.Kernels;
+using HyColor.Storage;
+
+namespace HyColor.Construction;
+
+/// <summary>DSatur (Brélaz 1979): always colors the vertex whose neighbors have the most different colors.</summary>
+internal sealed class DSatur
+{
+    /// <summary>A key is the saturation in its upper half and the tie-break in its lower.</summary>
+    private const long OneSaturation = 1L << 32;
+
+    private readonly Adjacency graph;
+    private readonly int[] colors;
+    private readonly FirstFit firstFit;
+    private readonly MaxHeap queue;
+
+    // The colors seen around each vertex, as bits. A vertex of low degree has room for the low colors only.
+    private readonly int[] seenStart;
+    private readonly ulong[] seen;
+
+    private DSatur(Adjacency graph, int maxColors, Func<int, int> tieBreak)
+    {
+        this.graph = graph;
+        int n = graph.VertexCount;
+        colors = Coloring.Resized([], n);
+        firstFit = new FirstFit(graph, colors);
+        seenStart = new int[n + 1];
+        long[] keys = new long[n];
+        for (int v = 0; v < n; v++)
+        {
+            keys[v] = tieBreak(v);
+            seenStart[v + 1] = checked(seenStart[v] + Math.Min(Bits.WordsFor(maxColors), 1 + graph.Degree(v) / 16));
+        }
+
+        seen = new ulong[seenStart[n]];
+        queue = new MaxHeap(keys);
+    }
+
+    /// <summary>The textbook form, in which ties go to the vertex with the most uncolored neighbors.</summary>
+    public static Coloring Color(Adjacency graph)
+    {
+        var state = new DSatur(graph, graph.MaxDegree + 1, graph.Degree);
+        while (state.queue.Count > 0)
+        {
+            int v = state.queue.Pop();
+            state.Assign(v, state.firstFit.LowestFreeColor(v), tieBreakChange: -1);
+        }
+
+        return Coloring.Compacted(state.colors);
+    }
+
+    /// <summary>
+    /// The form for repeated tries: ties fall at random, and ReColor is tried before a color is opened.
+    /// Gives null when <paramref name="limit"/> colors do not suffice or the budget ends.
+    /// </summary>
+    public static int[]? TryColor(Adjacency graph, int limit, Rng rng, Budget budget)
+    {
+        var state = new DSatur(graph, limit, _ => rng.Next(int.MaxValue));
+        var reColor = new ReColor(graph, state.colors, state.firstFit);
+        budget.Spend(20L * graph.VertexCount);
+        for (int opened = 0; state.queue.Count > 0;)
+        {
+            int v = state.queue.Pop(), color = state.firstFit.LowestFreeColor(v);
+            if (color == opened)
+            {
+                // The moved neighbor's old color stays counted around it, which only blurs the order a little.
+                if (reColor.TryFree(v, opened, budget, out int freed, out int moved))
+                {
+                    color = freed;
+                    state.Assign(moved, state.colors[moved], tieBreakChange: 0);
+                }
+                else if (++opened > limit)
+                {
+                    return null;
+                }
+            }
+
+            state.Assign(v, color, tieBreakChange: 0);
+            if (!budget.Spend(100 + 6L * graph.Degree(v)))
+                return null;
+        }
+
+        return state.colors;
+    }
+
+    private void Assign(int vertex, int color, int tieBreakChange)
+    {
+        colors[vertex] = color;
+        foreach (int u in graph[vertex])
+        {
+            if (colors[u] != Coloring.None)
+                continue;
+            long change = (SeesFirstTime(u, color) ? OneSaturation : 0) + tieBreakChange;
+            if (change != 0)
+                queue.AddToKey(u, change);
+        }
+    }
+
+    private bool SeesFirstTime(int vertex, int color)
+    {
+        Span<ulong> bits = seen.AsSpan(seenStart[vertex]..seenStart[vertex + 1]);
+        if (color < 64 * bits.Length)
+        {
+            bool isNew = Bits.Get(bits, color) == 0;
+            Bits.Add(bits, color);
+            return isNew;
+        }
+
+        int holders = 0;
+        foreach (int u in graph[vertex])
+            holders += colors[u] == color ? 1 : 0;
+        return holders == 1;
+    }
+}

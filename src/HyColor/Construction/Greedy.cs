@@ -1,0 +1,42 @@
+using HyColor.Storage;
+
+namespace HyColor.Construction;
+
+/// <summary>Gives each vertex in turn the lowest color that is free.</summary>
+internal static class Greedy
+{
+    public static Coloring Color(Adjacency graph, ReadOnlySpan<int> order) =>
+        Complete(graph, Coloring.Resized([], graph.VertexCount), order);
+
+    /// <summary>Colors, in place, those vertices of the order that have no color yet.</summary>
+    public static Coloring Complete(Adjacency graph, int[] colors, ReadOnlySpan<int> order)
+    {
+        var firstFit = new FirstFit(graph, colors);
+        foreach (int v in order)
+        {
+            if (colors[v] == Coloring.None)
+                colors[v] = firstFit.LowestFreeColor(v);
+        }
+
+        return Coloring.Compacted(colors);
+    }
+
+    /// <summary>Makes any list of colors proper, keeping as much as a pass in the given order can.</summary>
+    public static Coloring Repair(Adjacency graph, int[] start, ReadOnlySpan<int> order)
+    {
+        // Colors are labels here, and may be far apart.
+        int[] labels = [.. new SortedSet<int>(new HashSet<int>(start)).Where(label => label >= 0)];
+        int[] colors = Array.ConvertAll(start, label => label < 0 ? Coloring.None : Array.BinarySearch(labels, label));
+        for (int i = order.Length - 1; i >= 0; i--)
+        {
+            int v = order[i];
+            foreach (int u in graph[v])
+            {
+                if (colors[u] == colors[v])
+                    colors[v] = Coloring.None;
+            }
+        }
+
+        return Complete(graph, colors, order);
+    }
+}

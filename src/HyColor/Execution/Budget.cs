@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+
+namespace HyColor.Execution;
+
+/// <summary>
+/// Counts one thread's work, and tells a technique when to hand back. A unit is about a nanosecond of a 2025 core,
+/// but it is computed from sizes alone: nothing that a technique decides depends on the clock or the instruction set.
+/// </summary>
+/// <param name="limit">The work after which the budget is exhausted for good.</param>
+/// <param name="isInterrupted">Polled now and then, for the time limit and cancellation.</param>
+internal sealed class Budget(long limit = long.MaxValue, Func<bool>? isInterrupted = null)
+{
+    public const long Millisecond = 1_000_000;
+
+    private const long PollInterval = Millisecond / 4;
+
+    private long nextPoll;
+    private long allowedUntil = limit;
+    private bool wasInterrupted;
+
+    public long Spent { get; private set; }
+
+    /// <summary>The work until the budget is exhausted.</summary>
+    public long Remaining => wasInterrupted ? 0 : Math.Max(0, limit - Spent);
+
+    public bool IsExhausted => Remaining == 0;
+
+    /// <summary>Whether the present allowance has work left.</summary>
+    public bool HasLeft => Spent < allowedUntil;
+
+    /// <summary>Replaces the present allowance by so much work from now, as far as the limit goes.</summary>
+    public Budget Allow(long work)
+    {
+        allowedUntil = Spent + Math.Min(work, Remaining);
+        return this;
+    }
+
+    /// <summary>Allows all that remains, for a step that cannot be resumed.</summary>
+    public Budget AllowAll() => Allow(long.MaxValue);
+
+    /// <summary>Counts work, and returns <see cref="HasLeft"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Spend(long work)
+    {
+        Spent += work;
+        if (Spent >= nextPoll)
+            Poll();
+        return HasLeft;
+    }
+
+    public void Exhaust() => (wasInterrupted, allowedUntil) = (true, 0);
+
+    private void Poll()
+    {
+        nextPoll = Spent + PollInterval;
+        if (isInterrupted?.Invoke() == true)
+            Exhaust();
+    }
+}

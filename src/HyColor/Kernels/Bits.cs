@@ -1,0 +1,81 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using HyColor.Execution;
+
+namespace HyColor.Kernels;
+
+/// <summary>Sets of small numbers as bits. Each vector kernel ends in its plain twin, which takes the rest.</summary>
+internal readonly struct Bits()
+{
+    private readonly bool useVectors = Thresholds.Current.UseVectors;
+
+    public static int WordsFor(int count) => (count + 63) >> 6;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Get(ReadOnlySpan<ulong> set, int i) => (int)(set[i >> 6] >> i) & 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add(Span<ulong> set, int i) => set[i >> 6] |= 1UL << i;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Remove(Span<ulong> set, int i) => set[i >> 6] &= ~(1UL << i);
+
+    /// <summary>The members in ascending order, for <c>foreach</c>.</summary>
+    public static Enumerator Members(ReadOnlySpan<ulong> set) => new(set, set);
+
+    /// <summary>The members of both sets in ascending order, for <c>foreach</c>.</summary>
+    public static Enumerator Common(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b) => new(a, b);
+
+    /// <summary>Keeps in <paramref name="set"/> only what is in <paramref name="other"/> too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void IntersectWith(Span<ulong> set, ReadOnlySpan<ulong> other) => Mask(set, other, 0);
+
+    /// <summary>Takes the members of <paramref name="other"/> out of <paramref name="set"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ExceptWith(Span<ulong> set, ReadOnlySpan<ulong> other) => Mask(set, other, ulong.MaxValue);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Mask(Span<ulong> set, ReadOnlySpan<ulong> other, ulong flip)
+    {
+        int done = 0;
+        if (useVectors)
+        {
+            Span<Vector256<ulong>> vectors = MemoryMarshal.Cast<ulong, Vector256<ulong>>(set);
+            ReadOnlySpan<Vector256<ulong>> masks = MemoryMarshal.Cast<ulong, Vector256<ulong>>(other);
+            for (int i = 0; i < vectors.Length; i++)
+                vectors[i] &= masks[i] ^ Vector256.Create(flip);
+            done = vectors.Length * Vector256<ulong>.Count;
+        }
+
+        for (int i = done; i < set.Length; i++)
+            set[i] &= other[i] ^ flip;
+    }
+
+    internal ref struct Enumerator(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
+    {
+        private readonly ReadOnlySpan<ulong> a = a;
+        private readonly ReadOnlySpan<ulong> b = b;
+        private int index = -1;
+        private ulong word;
+
+        public readonly int Current => index * 64 + BitOperations.TrailingZeroCount(word);
+
+        public readonly Enumerator GetEnumerator() => this;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext()
+        {
+            word &= word - 1;
+            while (word == 0)
+            {
+                if (++index >= a.Length)
+                    return false;
+                word = a[index] & b[index];
+            }
+
+            return true;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using HyColor.Execution;
+using HyColor.Storage;
+
+namespace HyColor.Reduction;
+
+/// <summary>Copies a part of a graph.</summary>
+internal static class InducedSubgraph
+{
+    /// <summary>The subgraph in which vertex i stands for <c>vertices[i]</c>, or null if the budget ends first.</summary>
+    public static Adjacency? Of(Adjacency graph, int[] vertices, Budget budget)
+    {
+        budget.AllowAll();
+        int[] newNumber = Coloring.Resized([], graph.VertexCount);
+        for (int i = 0; i < vertices.Length; i++)
+            newNumber[vertices[i]] = i;
+
+        int[] lengths = new int[vertices.Length];
+        long entries = 0;
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            int length = 0;
+            foreach (int u in graph[vertices[i]])
+                length += ~newNumber[u] >>> 31;
+            entries += lengths[i] = length;
+            if (!budget.Spend(20 + graph.Degree(vertices[i])))
+                return null;
+        }
+
+        Memory.Require(Adjacency.BytesFor(vertices.Length, entries), "The reduced graph");
+        var subgraph = new Adjacency(lengths);
+        Array.Clear(lengths);
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            // Each vertex writes itself into its neighbors' rows, which leaves those ascending without a sort.
+            foreach (int u in graph[vertices[i]])
+            {
+                int j = newNumber[u];
+                if (j >= 0)
+                    subgraph.Row(j)[lengths[j]++] = i;
+            }
+
+            if (!budget.Spend(20 + 4L * graph.Degree(vertices[i])))
+                return null;
+        }
+
+        return subgraph;
+    }
+}

@@ -1,0 +1,50 @@
+using HyColor.Execution;
+using HyColor.Storage;
+
+namespace HyColor.Reduction;
+
+/// <summary>
+/// The paper's ReduRule (Algorithm 3): with ℓ colors at hand, a vertex of degree below ℓ can be colored last, so
+/// only the ℓ-core matters. The core is copied once, numbered deepest first. Every deeper core is then a prefix of
+/// it, which costs no copy and keeps the vertex numbers, and the vertices after a prefix are the paper's del_stack.
+/// </summary>
+internal sealed class ReduRule
+{
+    private readonly CoreDecomposition? cores;
+    private Adjacency lastCore;
+
+    private ReduRule(Adjacency graph, CoreDecomposition? cores, int[] originalVertex, int floor) =>
+        (Graph, lastCore, this.cores, OriginalVertex, Floor) = (graph, graph, cores, originalVertex, floor);
+
+    /// <summary>The reduced graph. Its coloring in k colors extends to the whole in max(k, <see cref="Floor"/>).</summary>
+    public Adjacency Graph { get; }
+
+    public int Floor { get; }
+
+    /// <summary>Each vertex's number in the whole graph.</summary>
+    public int[] OriginalVertex { get; }
+
+    /// <summary>Reduces to the <paramref name="floor"/>-core, or gives null if the budget ends first.</summary>
+    public static ReduRule? Apply(Adjacency graph, CoreDecomposition cores, int floor, Budget budget)
+    {
+        int[] kept = cores.Order[..cores.CoreSize(floor)];
+        return InducedSubgraph.Of(graph, kept, budget) is { } core ? new ReduRule(core, cores, kept, floor) : null;
+    }
+
+    /// <summary>Keeps the whole graph as it is, for when there is no memory for a copy.</summary>
+    public static ReduRule Skip(Adjacency graph) => new(graph, null, [.. Enumerable.Range(0, graph.VertexCount)], 0);
+
+    /// <summary>The size of <see cref="CoreFor"/>.</summary>
+    public int CoreSize(int colors) => Math.Min(cores?.CoreSize(colors) ?? int.MaxValue, Graph.VertexCount);
+
+    /// <summary>The part of <see cref="Graph"/> that matters when so many colors may be used.</summary>
+    public Adjacency CoreFor(int colors, Budget budget)
+    {
+        int size = CoreSize(colors);
+        budget.Spend(40L * size);
+
+        // Threads may race for the cached core, to no harm: they would compute the same.
+        Adjacency core = lastCore;
+        return core.VertexCount == size ? core : lastCore = Graph.Prefix(size);
+    }
+}

@@ -1,0 +1,62 @@
+namespace HyColor.Storage;
+
+/// <summary>A color per vertex, each below <paramref name="Count"/>. The array is never changed once it is here.</summary>
+internal sealed record Coloring(int[] Colors, int Count)
+{
+    /// <summary>The color of a vertex that has none yet.</summary>
+    public const int None = -1;
+
+    /// <summary>Renumbers the colors in place, keeping their order, so that none is skipped.</summary>
+    public static Coloring Compacted(int[] colors)
+    {
+        int highest = None;
+        foreach (int color in colors)
+            highest = Math.Max(highest, color);
+        int[] renamed = new int[highest + 1];
+        foreach (int color in colors)
+            renamed[color] = 1;
+
+        int count = 0;
+        foreach (ref int name in renamed.AsSpan())
+            name = name == 1 ? count++ : None;
+        if (count <= highest)
+        {
+            foreach (ref int color in colors.AsSpan())
+                color = renamed[color];
+        }
+
+        return new Coloring(colors, count);
+    }
+
+    /// <summary>A copy for so many vertices: cut off, or filled up with <see cref="None"/>.</summary>
+    public static int[] Resized(ReadOnlySpan<int> colors, int vertexCount)
+    {
+        int[] copy = GC.AllocateUninitializedArray<int>(vertexCount);
+        int kept = Math.Min(colors.Length, vertexCount);
+        colors[..kept].CopyTo(copy);
+        copy.AsSpan(kept).Fill(None);
+        return copy;
+    }
+
+    /// <summary>The first vertices' colors with only the largest classes kept, and those numbered from 0.</summary>
+    public int[] KeepLargestClasses(int classCount, int vertexCount)
+    {
+        int[] colors = Resized(Colors, vertexCount);
+        long[] bySize = new long[Count];
+        for (int c = 0; c < Count; c++)
+            bySize[c] = Count - 1 - c;
+        foreach (int color in colors)
+        {
+            if (color != None)
+                bySize[color] += 1L << 32;
+        }
+
+        Array.Sort(bySize);
+        int[] renamed = new int[Count];
+        for (int rank = 0; rank < Count; rank++)
+            renamed[Count - 1 - (int)bySize[^(rank + 1)]] = rank < classCount ? rank : None;
+        foreach (ref int color in colors.AsSpan())
+            color = color == None ? None : renamed[color];
+        return colors;
+    }
+}
