@@ -15,7 +15,7 @@ internal sealed class Budget(long limit = long.MaxValue, Func<bool>? isInterrupt
     private const long PollInterval = Millisecond / 4;
 
     private long nextPoll;
-    private long allowedUntil = limit;
+    private long allowedUntil;
     private bool wasInterrupted;
 
     public long Spent { get; private set; }
