@@ -23,6 +23,9 @@ public sealed partial class Graph
     /// <summary>What was doubtful or dropped in the input, such as loops.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    /// <summary>Whether this is the complement of the graph that was read or given.</summary>
+    internal bool IsComplement { get; private init; }
+
     internal Adjacency Adjacency { get; }
 
     internal VertexNames Names { get; }

@@ -1,0 +1,42 @@
+using HyColor.Storage;
+
+namespace HyColor.Problems;
+
+/// <summary>Numbers the edges of a graph by their lower and then their higher end, at 4 bytes a vertex.</summary>
+internal sealed class EdgeNumbers
+{
+    private readonly Adjacency graph;
+    private readonly int[] first;
+
+    public EdgeNumbers(Adjacency graph)
+    {
+        this.graph = graph;
+        first = new int[graph.VertexCount + 1];
+        for (int v = 0; v < graph.VertexCount; v++)
+            first[v + 1] = first[v] + graph.Degree(v) - ~graph[v].BinarySearch(v);
+    }
+
+    /// <summary>The number of the edge to the first of <see cref="HigherNeighbors"/>. The others follow it.</summary>
+    public int FirstAt(int vertex) => first[vertex];
+
+    public ReadOnlySpan<int> HigherNeighbors(int vertex) => graph[vertex][^(first[vertex + 1] - first[vertex])..];
+
+    /// <summary>The number of the edge between two vertices, or -1.</summary>
+    public int Find(int u, int v)
+    {
+        int lower = Math.Min(u, v), place = HigherNeighbors(lower).BinarySearch(Math.Max(u, v));
+        return place < 0 ? -1 : first[lower] + place;
+    }
+
+    public (int Lower, int Higher) EndsOf(int edge)
+    {
+        int lower = 0;
+        for (int beyond = graph.VertexCount; beyond - lower > 1;)
+        {
+            int middle = (lower + beyond) / 2;
+            (lower, beyond) = first[middle] <= edge ? (middle, beyond) : (lower, middle);
+        }
+
+        return (lower, HigherNeighbors(lower)[edge - first[lower]]);
+    }
+}

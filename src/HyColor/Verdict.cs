@@ -1,0 +1,30 @@
+namespace HyColor;
+
+/// <summary>The outcome of checking a coloring or a certificate: accepted, undecided, or else rejected.</summary>
+public sealed class Verdict
+{
+    private Verdict(string reason) => Reason = reason;
+
+    /// <summary>Whether the claim was confirmed.</summary>
+    public bool IsAccepted { get; private init; }
+
+    /// <summary>Whether the claim was neither confirmed nor refuted, as when the time ran out.</summary>
+    public bool IsUndecided { get; private init; }
+
+    /// <summary>One sentence for people: what was confirmed, or why not.</summary>
+    public string Reason { get; }
+
+    /// <summary>The colors of a proper coloring, counted as in <see cref="ColoringResult.ColorCount"/>.</summary>
+    internal int ColorCount { get; private init; }
+
+    /// <summary>The reason.</summary>
+    public override string ToString() => Reason;
+
+    internal static Verdict Accepted(FormattableString reason, int colorCount = 0) =>
+        new(FormattableString.Invariant(reason)) { IsAccepted = true, ColorCount = colorCount };
+
+    internal static Verdict Rejected(FormattableString reason) => new(FormattableString.Invariant(reason));
+
+    internal static Verdict Undecided(FormattableString reason) =>
+        new(FormattableString.Invariant(reason)) { IsUndecided = true };
+}

@@ -1,0 +1,100 @@
+using HyColor.Storage;
+
+namespace HyColor.Verification;
+
+/// <summary>Checks a certificate against the problem as it was given.</summary>
+internal static class CertificateCheck
+{
+    /// <summary>Checks all that needs no solver. Null means that only the subgraph is left to refute.</summary>
+    public static Verdict? CheckForm(ColoringProblem problem, Certificate certificate, ColoringOptions options)
+    {
+        if ((Mismatch(problem, certificate, options) ?? FaultInItems(problem, certificate)) is { } rejected)
+            return rejected;
+        int size = certificate.Clique.Count;
+        if (certificate.LowerBound <= size)
+            return Verdict.Accepted($"A clique of {size} proves the lower bound {certificate.LowerBound}.");
+        if (certificate.Subgraph is null && !certificate.IsConstrained)
+            return Verdict.Rejected($"A clique of {size} does not prove the lower bound {certificate.LowerBound}.");
+        return null;
+    }
+
+    private static Verdict? Mismatch(ColoringProblem problem, Certificate certificate, ColoringOptions options)
+    {
+        if (certificate.Problem != problem.Kind)
+            return Verdict.Rejected($"The certificate is for the problem {Name(certificate.Problem)}, not {Name(problem.Kind)}.");
+        if (certificate.IsComplement && !problem.IsComplement)
+            return Verdict.Rejected($"The certificate is for the complement, not the graph itself.");
+        if (!certificate.IsComplement && problem.IsComplement)
+            return Verdict.Rejected($"The certificate is for the graph itself, not the complement.");
+        if (certificate.IsConstrained && !options.IsConstrained)
+            return Verdict.Rejected($"The certificate is for a problem with pins or allowed lists, and none are given.");
+        if (certificate.LowerBound is null && !certificate.IsConstrained)
+            return Verdict.Rejected($"The certificate has no lower bound, but without constraints a coloring exists.");
+        return certificate.LowerBound < 0 ? Verdict.Rejected($"The lower bound is negative.") : null;
+
+        static string Name(ProblemKind kind) => $"'{kind}'".ToLowerInvariant();
+    }
+
+    private static Verdict? FaultInItems(ColoringProblem problem, Certificate certificate)
+    {
+        HashSet<int> clique = [], subgraph = [];
+        if ((Collect(certificate.Clique, "clique", clique) ?? Collect(certificate.Subgraph ?? [], "subgraph", subgraph))
+            is { } rejected)
+            return rejected;
+        foreach (int item in certificate.Subgraph is null ? [] : certificate.Clique)
+        {
+            if (!subgraph.Contains(item))
+                return Verdict.Rejected($"The subgraph lacks {problem.Describe(item)}, which is in the clique.");
+        }
+
+        return MissingConflict(problem, certificate.Clique) is (int a, int b)
+            ? Verdict.Rejected($"The clique is no clique: {problem.Describe(a)} and {problem.Describe(b)} do not conflict.")
+            : null;
+
+        Verdict? Collect(IReadOnlyList<int> items, string part, HashSet<int> seen)
+        {
+            foreach (int item in items)
+            {
+                if ((uint)item >= (uint)problem.ItemCount)
+                    return Verdict.Rejected($"The {part} names item {item}, which does not exist.");
+                if (!seen.Add(item))
+                    return Verdict.Rejected($"The {part} lists {problem.Describe(item)} twice.");
+            }
+
+            return null;
+        }
+    }
+
+    private static (int, int)? MissingConflict(ColoringProblem problem, IReadOnlyList<int> clique)
+    {
+        if (InducedConflicts.AllMeet(problem, clique))
+            return null;
+        var conflicts = new InducedConflicts(problem, clique);
+        for (int a = 0; a < clique.Count; a++)
+        {
+            HashSet<int> others = conflicts.Of(a);
+            for (int b = a + 1; b < clique.Count; b++)
+            {
+                if (!others.Contains(b))
+                    return (clique[a], clique[b]);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether every edge of a refuted graph is a conflict of the items that its vertices stand for.</summary>
+    public static bool HasOnlyTrueEdges(ColoringProblem problem, IReadOnlyList<int> items, Adjacency? refuted)
+    {
+        if (refuted?.VertexCount != items.Count)
+            return false;
+        var conflicts = new InducedConflicts(problem, items);
+        for (int v = 0; v < items.Count; v++)
+        {
+            if (!conflicts.Of(v).IsSupersetOf(refuted[v].ToArray()))
+                return false;
+        }
+
+        return true;
+    }
+}
