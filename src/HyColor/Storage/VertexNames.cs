@@ -10,8 +10,41 @@ internal abstract class VertexNames
     /// <summary>Names that count up from <paramref name="first"/>, and so take no memory.</summary>
     public static VertexNames Counting(int count, int first) => new CountingNames(count, first);
 
+    /// <summary>Names that are these numbers, which ascend and are not negative.</summary>
+    public static VertexNames Ascending(long[] numbers) =>
+        numbers.Length > 0 && numbers[^1] < int.MaxValue && numbers[^1] - numbers[0] == numbers.Length - 1
+            ? new CountingNames(numbers.Length, (int)numbers[0])
+            : new AscendingNames(numbers);
+
+    /// <summary>Names that are these texts, which all differ.</summary>
+    public static VertexNames Listed(string[] names, string?[]? labels = null) => new ListedNames(names, labels);
+
+    /// <summary>Whether a name is a whole number as it would be printed: no sign, no leading zero.</summary>
+    public static bool IsPlainNumber(ReadOnlySpan<char> name, out long number) =>
+        long.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out number)
+        && (name[0] != '0' || name.Length == 1) && char.IsAsciiDigit(name[^1]);
+
+    /// <summary>A name without what spreadsheets add to a number or strip from it: 007 and 7.0 give 7.</summary>
+    public static ReadOnlySpan<char> WithoutPadding(ReadOnlySpan<char> name)
+    {
+        name = name.Trim();
+        ReadOnlySpan<char> digits = name.EndsWith(".0") ? name[..^2] : name;
+        if (digits.IsEmpty || digits.ContainsAnyExceptInRange('0', '9'))
+            return name;
+        return digits[Math.Min(digits.Length - digits.TrimStart('0').Length, digits.Length - 1)..];
+    }
+
     /// <summary>The vertex with exactly this name, or -1.</summary>
     public abstract int Find(ReadOnlySpan<char> name);
+
+    /// <summary>
+    /// The vertex with this name, or else the only one whose name differs just in case or leading zeros, or -1.
+    /// </summary>
+    public int FindLeniently(ReadOnlySpan<char> name) =>
+        Find(name.Trim()) is >= 0 and int exact ? exact : FindUnpadded(WithoutPadding(name));
+
+    /// <summary>Two names that differ just in case or leading zeros, if there are such.</summary>
+    public virtual (string First, string Second)? FindLookalikes() => null;
 
     /// <summary>The name as a number, when it is one: writers then need no string per vertex.</summary>
     public virtual bool TryGetNumber(int vertex, out long number)
@@ -23,20 +56,82 @@ internal abstract class VertexNames
     /// <summary>The text to show a person, where the file gave one beside the name.</summary>
     public virtual string? Label(int vertex) => null;
 
+    protected virtual int FindUnpadded(ReadOnlySpan<char> name) => Find(name);
+
     private sealed class CountingNames(int count, int first) : VertexNames
     {
         public override string this[int vertex] => (first + vertex).ToString(CultureInfo.InvariantCulture);
 
         public override int Find(ReadOnlySpan<char> name) =>
-            int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            && (name[0] != '0' || name.Length == 1) && number >= first && number - first < count
-                ? number - first
+            IsPlainNumber(name, out long number) && number >= first && number - first < count
+                ? (int)(number - first)
                 : -1;
 
         public override bool TryGetNumber(int vertex, out long number)
         {
             number = first + vertex;
             return true;
+        }
+    }
+
+    private sealed class AscendingNames(long[] numbers) : VertexNames
+    {
+        public override string this[int vertex] => numbers[vertex].ToString(CultureInfo.InvariantCulture);
+
+        public override int Find(ReadOnlySpan<char> name) =>
+            IsPlainNumber(name, out long number) ? Math.Max(Array.BinarySearch(numbers, number), -1) : -1;
+
+        public override bool TryGetNumber(int vertex, out long number)
+        {
+            number = numbers[vertex];
+            return true;
+        }
+    }
+
+    private sealed class ListedNames(string[] names, string?[]? labels) : VertexNames
+    {
+        // Built on first use, as most runs never look a name up. Threads that race build equal tables.
+        private Dictionary<string, int>? exact;
+        private Dictionary<string, int>? unpadded;
+
+        public override string this[int vertex] => names[vertex];
+
+        public override string? Label(int vertex) => labels?[vertex];
+
+        public override int Find(ReadOnlySpan<char> name) => Find(exact ??= Index(lenient: false), name);
+
+        public override (string First, string Second)? FindLookalikes()
+        {
+            var seen = new Dictionary<string, string>(names.Length, StringComparer.OrdinalIgnoreCase);
+            foreach (string name in names)
+            {
+                if (!seen.TryAdd(Unpadded(name), name))
+                    return (seen[Unpadded(name)], name);
+            }
+
+            return null;
+        }
+
+        protected override int FindUnpadded(ReadOnlySpan<char> name) => Find(unpadded ??= Index(lenient: true), name);
+
+        private static int Find(Dictionary<string, int> index, ReadOnlySpan<char> name) =>
+            index.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int vertex) ? vertex : -1;
+
+        private static string Unpadded(string name) =>
+            WithoutPadding(name) is var rest && rest.Length == name.Length ? name : rest.ToString();
+
+        /// <summary>The vertex of each name, or -1 for a name that several share.</summary>
+        private Dictionary<string, int> Index(bool lenient)
+        {
+            var index = new Dictionary<string, int>(
+                names.Length, lenient ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+            for (int v = 0; v < names.Length; v++)
+            {
+                string key = lenient ? Unpadded(names[v]) : names[v];
+                index[key] = index.ContainsKey(key) ? -1 : v;
+            }
+
+            return index;
         }
     }
 }

@@ -1,0 +1,126 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using HyColor.Execution;
+
+namespace HyColor.Formats;
+
+/// <summary>
+/// Scans lines that start with two whole numbers, and skips what follows them. It stops at the first line that is
+/// anything else, or has a leading zero or a number out of range: the reader of the format knows what to say.
+/// </summary>
+/// <param name="prefix">The letter before the numbers, as in DIMACS, or 0.</param>
+/// <param name="separator">What stands between cells, as in <see cref="CsvRow"/>.</param>
+/// <param name="lowest">The lowest number allowed.</param>
+/// <param name="highestFirst">The highest first number allowed.</param>
+/// <param name="highestSecond">The highest second number allowed.</param>
+internal sealed class PairScanner(byte prefix, byte separator, long lowest, long highestFirst, long highestSecond)
+{
+    private readonly bool useVectors = Thresholds.Current.UseVectors;
+
+    public Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers)
+    {
+        int position = 0, count = 0;
+        while (true)
+        {
+            if (useVectors)
+                ScanTidyLines(text, numbers, ref position, ref count);
+            int length = ScanLine(text[position..], out long first, out long second);
+            if (length == 0)
+                return new(position, count / 2, count);
+            position += length;
+            numbers[count++] = first;
+            numbers[count++] = second;
+        }
+    }
+
+    /// <summary>Takes lines with one byte between two numbers of up to 8 digits, with no branch on their lengths.</summary>
+    /// <remarks>Optimized at once, because a process is often over before tiering would get here.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ScanTidyLines(ReadOnlySpan<byte> text, Span<long> numbers, ref int position, ref int count)
+    {
+        int at = position, written = count, indent = prefix == 0 ? 0 : 2;
+        byte otherSeparator = separator == CsvRow.Blanks ? (byte)'\t' : separator;
+        while (at + indent + Digits.Reach <= text.Length)
+        {
+            if (indent > 0 && (Digits.At(text, at) != prefix || Digits.At(text, at + 1) != ' '))
+                break;
+            ref byte line = ref Digits.At(text, at + indent);
+            uint others = ~Digits.Mask(ref line);
+            int firstLength = BitOperations.TrailingZeroCount(others);
+            int pairLength = BitOperations.TrailingZeroCount(others & others - 1);
+            int secondLength = pairLength - firstLength - 1;
+            if ((uint)(firstLength - 1 | secondLength - 1) >= Digits.MaxLength)
+                break;
+
+            ref byte secondStart = ref Unsafe.Add(ref line, firstLength + 1);
+            byte between = Unsafe.Add(ref line, firstLength), after = Unsafe.Add(ref line, pairLength);
+            long first = Digits.Parse(ref line, firstLength), second = Digits.Parse(ref secondStart, secondLength);
+            if (between != separator && between != otherSeparator
+                || line == '0' && firstLength > 1 || secondStart == '0' && secondLength > 1 || !InRange(first, second))
+            {
+                break;
+            }
+
+            int rest = at + indent + pairLength;
+            if (after == '\n')
+                at = rest + 1;
+            else if (after == '\r' && Digits.At(text, rest + 1) == '\n')
+                at = rest + 2;
+            else if ((after == separator || after == otherSeparator) && ShortRest(text, rest) is > 0 and int length)
+                at = rest + length;
+            else
+                break;
+            numbers[written++] = first;
+            numbers[written++] = second;
+        }
+
+        (position, count) = (at, written);
+    }
+
+    /// <summary>The length of the rest of a line with its end, if that is near and has no quote; or else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ShortRest(ReadOnlySpan<byte> text, int start)
+    {
+        if (start + Digits.Reach > text.Length)
+            return 0;
+        ref byte rest = ref Digits.At(text, start);
+        uint feeds = Digits.MaskOf(ref rest, (byte)'\n');
+        uint trouble = Digits.MaskOf(ref rest, (byte)'"') | Digits.MaskOf(ref rest, (byte)'\r') & ~(feeds >> 1);
+        int length = BitOperations.TrailingZeroCount(feeds);
+        return length < BitOperations.TrailingZeroCount(trouble) ? length + 1 : 0;
+    }
+
+    /// <summary>The plain twin, which also takes longer numbers and more blanks.</summary>
+    /// <returns>The length of the line with its end, or 0.</returns>
+    private int ScanLine(ReadOnlySpan<byte> text, out long first, out long second)
+    {
+        int at = prefix == 0 ? 0 : 1;
+        first = second = 0;
+        if (prefix != 0 && (text.Length < 2 || text[0] != prefix || !IsSeparator(text[1])))
+            return 0;
+        if (!TakeNumber(text, ref at, out first) || at == text.Length || !IsSeparator(text[at++])
+            || !TakeNumber(text, ref at, out second) || !InRange(first, second))
+        {
+            return 0;
+        }
+
+        ReadOnlySpan<byte> next = text[at..], rest = TextBytes.TakeLine(ref next);
+        return rest.IsEmpty || IsSeparator(rest[0]) && !rest.Contains((byte)'"') ? text.Length - next.Length : 0;
+    }
+
+    private bool TakeNumber(ReadOnlySpan<byte> text, ref int at, out long number)
+    {
+        while (at < text.Length && (text[at] == ' ' || separator == CsvRow.Blanks && text[at] == '\t'))
+            at++;
+        int start = at;
+        for (number = 0; at < text.Length && char.IsAsciiDigit((char)text[at]); at++)
+            number = 10 * number + (text[at] - '0');
+        return at - start is > 0 and <= TextBytes.MaxDigits && (text[start] != '0' || at - start == 1);
+    }
+
+    private bool IsSeparator(byte c) => c == separator || separator == CsvRow.Blanks && c == '\t';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool InRange(long first, long second) =>
+        (first - lowest | second - lowest | highestFirst - first | highestSecond - second) >= 0;
+}

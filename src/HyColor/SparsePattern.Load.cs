@@ -1,0 +1,31 @@
+using HyColor.Formats;
+
+namespace HyColor;
+
+public sealed partial class SparsePattern
+{
+    /// <summary>Reads a Matrix Market file, compressed or not. A symmetric matrix gets both its triangles.</summary>
+    /// <exception cref="InputException">The file is missing, faulty, cut short or in another format.</exception>
+    /// <exception cref="InsufficientMemoryException">The matrix does not fit in memory.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public static SparsePattern Load(
+        string path, LoadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using TextInput input = TextInput.Open(path, options?.Progress, cancellationToken);
+        return GraphFile.ReadPattern(input, options?.Format);
+    }
+
+    /// <summary>Reads a Matrix Market file from the stream's position on, and leaves the stream open.</summary>
+    /// <inheritdoc cref="Load(string, LoadOptions?, CancellationToken)"/>
+    public static SparsePattern Load(
+        Stream stream, LoadOptions? options = null, CancellationToken cancellationToken = default) =>
+        Load(stream, TextInput.NameOf(stream), options, cancellationToken);
+
+    /// <summary>Reads from a stream that messages call <paramref name="name"/>, such as "standard input".</summary>
+    internal static SparsePattern Load(
+        Stream stream, string name, LoadOptions? options, CancellationToken cancellationToken)
+    {
+        using TextInput input = TextInput.Open(stream, name, options?.Progress, cancellationToken);
+        return GraphFile.ReadPattern(input, options?.Format);
+    }
+}
