@@ -1,0 +1,24 @@
+using HyColor.Cli.Terminal;
+using HyColor.Formats;
+using HyColor.Formats.Results;
+
+namespace HyColor.Cli.Parsing;
+
+/// <summary>The words that a flag takes, in the order of the enum that they stand for.</summary>
+/// <param name="names">The words that the help lists.</param>
+/// <param name="findAlias">The position that another word stands for, if any.</param>
+internal sealed class Choices(string[] names, Func<string, int?>? findAlias = null)
+{
+    public static Choices Algorithms { get; } = new(["auto", "hycolor", "dsatur", "greedy"]);
+
+    public static Choices Problems { get; } = new(ProblemNames.All);
+
+    public static Choices Formats { get; } = new([.. FormatNames.All], word => (int?)FormatNames.Parse(word));
+
+    public string[] Names => names;
+
+    public int? Find(string word) =>
+        Array.IndexOf(names, word.ToLowerInvariant()) is >= 0 and int index ? index : findAlias?.Invoke(word);
+
+    public override string ToString() => Words.List(names, "or");
+}

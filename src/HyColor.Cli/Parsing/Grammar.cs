@@ -1,0 +1,150 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace HyColor.Cli.Parsing;
+
+/// <summary>
+/// The commands and flags, with their help. Every value is taken as text and converted by <see cref="Values"/>,
+/// which ignores the machine's language and needs no generic code compiled at start-up.
+/// </summary>
+internal sealed class Grammar
+{
+    public Grammar()
+    {
+        Solve = new Command("solve", "Color a graph with as few colors as possible, and bound how few can do.")
+        {
+            Graph, Time, Output, Colors, Certificate, Report, Json, Quiet, Format, Complement, Problem,
+            Pin, Allowed, Balance, Weights, Start, Algorithm, Work, Seed, Threads,
+        };
+        Verify = new Command("verify", "Check a coloring, and the certificate of a lower bound.")
+        {
+            Graph, Coloring, CheckedCertificate, Cnf, CheckTime, Json, Quiet, Format, Complement, Problem,
+            Pin, Allowed,
+        };
+
+        // Not a RootCommand, which would take its name from the assembly.
+        Root = new Command("hycolor", "Colors graphs with the fewest colors it can find, and proves a lower bound.")
+        {
+            Solve, Verify, Help, Version,
+        };
+        Root.Action = Help.Action;
+    }
+
+    public Command Root { get; }
+
+    public Command Solve { get; }
+
+    public Command Verify { get; }
+
+    public HelpOption Help { get; } = new("--help", "-h", "-?") { Description = "Show help and examples." };
+
+    public VersionOption Version { get; } = new() { Description = "Show the version." };
+
+    public Argument<string> Graph { get; } =
+        new("FILE") { Description = "The graph, in any known format, compressed or not; - for standard input." };
+
+    public Argument<string> Coloring { get; } = new("COLORING")
+    {
+        Description = "A coloring, in any format that solve writes. Without one, only the certificate is checked.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    public Option<string> Time { get; } = Value(
+        "--time", "S", "Seconds for the whole command; 0 is as fast as possible. It stops once optimal. Default: 10.");
+
+    public Option<string> Output { get; } = Value(
+        "--output", "FILE", "Write the coloring: .csv, .json, .sol, .dot or .graphml; - for CSV on standard output.", "-o");
+
+    public Option<string> Colors { get; } =
+        Value("--colors", "K", "Ask whether K colors suffice. Exit 0 is yes, 3 is no and 4 is undecided.");
+
+    public Option<string> Certificate { get; } =
+        Value("--certificate", "FILE", "Write the evidence for the lower bound, as JSON.");
+
+    public Option<string> Report { get; } = Value("--report", "FILE", "Write a self-contained HTML report.");
+
+    public Option<bool> Json { get; } = Switch("--json", "Print the summary as one JSON object.");
+
+    public Option<bool> Quiet { get; } = Switch("--quiet", "Show no progress.");
+
+    public Option<string> Format { get; } =
+        Value("--format", "F", $"Name the input's format: {Choices.Formats}. Default: found from the content.");
+
+    public Option<bool> Complement { get; } = Switch("--complement", "Color the complement of the graph.");
+
+    public Option<string> Problem { get; } =
+        Value("--problem", "P", $"What to color: {Choices.Problems}. Default: vertex.");
+
+    public Option<string> Pin { get; } = Value("--pin", "FILE", "CSV rows of vertex,color: colors that are fixed.");
+
+    public Option<string> Allowed { get; } =
+        Value("--allowed", "FILE", "CSV rows of vertex,color: the only colors that a listed vertex may take.");
+
+    public Option<bool> Balance { get; } = Switch("--balance", "Even out the class sizes, without adding a color.");
+
+    public Option<string> Weights { get; } =
+        Value("--weights", "FILE", "CSV rows of vertex,weight: even out the class weights.");
+
+    public Option<string> Start { get; } =
+        Value("--start", "FILE", "Begin from a coloring, which may be partial. The result is never worse.");
+
+    public Option<string> Algorithm { get; } =
+        Value("--algorithm", "A", $"How to search: {Choices.Algorithms}. Default: auto.");
+
+    public Option<string> Work { get; } = Value(
+        "--work", "N", "Limit the counted work instead, so that the run repeats exactly. 1e9 is about a second.");
+
+    public Option<string> Seed { get; } = Value("--seed", "N", "The seed of the random choices. Default: 1.");
+
+    public Option<string> Threads { get; } = Value("--threads", "N", "Threads that search. Default: one per core.");
+
+    public Option<string> CheckedCertificate { get; } =
+        Value("--certificate", "FILE", "Also check this certificate, solving its subgraph afresh.");
+
+    public Option<string> Cnf { get; } =
+        Value("--cnf", "FILE", "Write the certificate's question as DIMACS CNF. Unsatisfiable confirms the bound.");
+
+    public Option<string> CheckTime { get; } =
+        Value("--time", "S", "Seconds after which the certificate counts as undecided. Default: 60.");
+
+    /// <summary>What follows the generated help of a command.</summary>
+    public string ExamplesOf(Command command) =>
+        command == Solve ? """
+            Examples:
+              hycolor solve graph.col -o colors.csv
+              hycolor solve web.mtx.gz --time 60 --report run.html
+              hycolor solve exams.txt --format groups --colors 20
+              hycolor solve matches.csv --problem edge -o rounds.csv
+              hycolor solve graph.col --start colors.csv -o colors.csv
+
+            Exit codes:
+              0    a coloring was found
+              2    bad arguments or input
+              3    --colors or the constraints are impossible
+              4    --colors or the constraints are undecided
+              130  interrupted; the best coloring was written
+            """
+        : command == Verify ? """
+            Examples:
+              hycolor verify graph.col colors.csv
+              hycolor verify graph.col colors.csv --certificate proof.json
+
+            Exit codes:
+              0  accepted
+              1  rejected
+              2  bad arguments or input
+              4  the certificate is undecided
+            """
+        : """
+            Examples:
+              hycolor solve graph.col -o colors.csv
+              hycolor verify graph.col colors.csv
+              hycolor solve --help
+            """;
+
+    private static Option<string> Value(string name, string value, string description, params string[] aliases) =>
+        new(name, aliases) { HelpName = value, Description = description };
+
+    private static Option<bool> Switch(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
+}

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace HyColor.Cli.Parsing;
+
+/// <summary>The values of a parsed command line. Each is null when its flag is absent.</summary>
+internal sealed class Values(ParseResult parsed)
+{
+    /// <summary>Over a month. Timers take no more, and nobody waits for the difference.</summary>
+    private const double MostSeconds = 4e6;
+
+    public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    public string? Path(Argument<string> argument) => NotEmpty(argument.Name, parsed.GetValue(argument));
+
+    public string? Path(Option<string> option) => NotEmpty(option.Name, Text(option));
+
+    public TimeSpan? Seconds(Option<string> option)
+    {
+        if (Text(option) is not { } text)
+            return null;
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds >= 0
+            ? TimeSpan.FromSeconds(Math.Min(seconds, MostSeconds))
+            : throw new UsageException($"{option.Name} takes a number of seconds, such as 0, 2.5 or 60, not '{text}'.");
+    }
+
+    public long? Whole(Option<string> option, long least, long most)
+    {
+        if (Text(option) is not { } text)
+            return null;
+        const NumberStyles Styles = NumberStyles.Integer | NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint;
+        return long.TryParse(text, Styles, CultureInfo.InvariantCulture, out long number) && number >= least && number <= most
+            ? number
+            : throw new UsageException(string.Create(
+                CultureInfo.InvariantCulture, $"{option.Name} takes a whole number from {least} to {most}, not '{text}'."));
+    }
+
+    /// <summary>The position of the value among the choices.</summary>
+    public int? Choice(Option<string> option, Choices choices)
+    {
+        if (Text(option) is not { } text)
+            return null;
+        return choices.Find(text)
+            ?? throw new UsageException(
+                $"{option.Name} takes {choices}, not '{text}'.{Mistakes.Suggest(text, choices.Names)}");
+    }
+
+    private static string? NotEmpty(string name, string? path) =>
+        path != "" ? path : throw new UsageException($"{name} needs a file name, and was given an empty one.");
+
+    private string? Text(Option<string> option) => parsed.GetValue(option);
+}

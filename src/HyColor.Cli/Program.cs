@@ -1,0 +1,49 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace HyColor.Cli;
+
+/// <summary>Connects the command to the real process: its streams, its signals and its clock.</summary>
+internal static class Program
+{
+    private static readonly CancellationTokenSource Interruption = new();
+    private static long firstSignal;
+
+    private static int Main(string[] args)
+    {
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, OnSignal);
+
+        // Only Windows converts text for its console. Elsewhere Console.Error would just add start-up time.
+        TextWriter errors = OperatingSystem.IsWindows()
+            ? Console.Error
+            : new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
+        var session = new Session(Console.OpenStandardInput, Console.OpenStandardOutput(), errors)
+        {
+            ErrorsAreLive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            InputIsTyped = () => !Console.IsInputRedirected,
+            OutputWidth = () => Console.IsOutputRedirected || Console.WindowWidth <= 0 ? null : Console.WindowWidth,
+            Interrupted = Interruption.Token,
+            StartUp = StartUpTime(),
+        };
+        return (int)App.Run(args, session);
+    }
+
+    /// <summary>
+    /// The runtime starts on one busy thread, so its processor time stands in for the process's start time, which
+    /// is slow to ask for. The cap is for a shell that worked before it became this process.
+    /// </summary>
+    private static TimeSpan StartUpTime() =>
+        TimeSpan.FromSeconds(Math.Min(Environment.CpuUsage.TotalTime.TotalSeconds, 0.25));
+
+    /// <summary>The first signal asks the command to finish. A later one ends the process at once.</summary>
+    private static void OnSignal(PosixSignalContext context)
+    {
+        // Wrappers such as timeout and dotnet run deliver one signal twice.
+        Interlocked.CompareExchange(ref firstSignal, Stopwatch.GetTimestamp(), 0);
+        context.Cancel = Stopwatch.GetElapsedTime(firstSignal) < TimeSpan.FromSeconds(1);
+        Interruption.Cancel();
+    }
+}

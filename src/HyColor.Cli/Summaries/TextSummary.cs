@@ -1,0 +1,94 @@
+using HyColor.Cli.Parsing;
+using HyColor.Cli.Terminal;
+
+namespace HyColor.Cli.Summaries;
+
+/// <summary>The summary for people: the answer, how good it is, what was written, and what to try next.</summary>
+internal static class TextSummary
+{
+    public static List<string> Of(Outcome outcome, TimeSpan total, List<string> written, bool interrupted)
+    {
+        ColoringResult result = outcome.Result;
+        string items = Items(outcome.Problem, outcome.Problem.ItemCount);
+        string time = $"{(interrupted ? "before the interruption at" : "in")} {Words.Seconds(total)}";
+
+        // Otherwise it has been shown with the progress.
+        List<string> lines = outcome.Arguments.Quiet ? [outcome.Input.Description] : [];
+        if (result.Reason is { } reason)
+            lines.Add($"{(result.Status == ColoringStatus.Impossible ? "Impossible" : "Undecided")}. {reason}");
+        lines.Add(result.HasColoring
+            ? $"Colored {items} with {Words.Count(result.ColorCount, "color")} {time}."
+            : $"Found no coloring of the {items} {time}.");
+        if (result.HasColoring && result.ColorCount > 0)
+            lines.Add(Quality(outcome));
+        if (outcome.Spread is var (least, most))
+            lines.Add($"Class {(outcome.Options.Weights is null ? "sizes" : "weights")} run from {least:G10} to {most:G10}.");
+        AddWritten(lines, written);
+        if (Hint(outcome) is { } hint)
+            lines.Add($"Next: {hint}");
+        return lines;
+    }
+
+    public static List<string> Of(Findings findings, List<string> written)
+    {
+        List<string> lines = [$"{char.ToUpperInvariant(findings.Status[0])}{findings.Status[1..]}. {findings.Reason}"];
+        if (findings.Colors is not null && findings.Colors == findings.LowerBound)
+            lines.Add("So the coloring is optimal.");
+        AddWritten(lines, written);
+        if (findings.Exit == ExitCode.Undecided)
+            lines.Add("Next: allow more --time, or write the question with --cnf for another SAT solver.");
+        return lines;
+    }
+
+    private static void AddWritten(List<string> lines, List<string> written)
+    {
+        if (written.Count > 0)
+            lines.Add($"Wrote {Words.List([.. written], "and")}.");
+    }
+
+    private static string Quality(Outcome outcome)
+    {
+        ColoringResult result = outcome.Result;
+        int gap = result.ColorCount - result.LowerBound;
+        if (gap > 0)
+            return $"It takes at least {result.LowerBound:N0}, so at most {gap:N0} could be saved.";
+        if (result.ColorCount == 1)
+            return "That is optimal.";
+
+        Certificate proof = result.Certificate;
+        string given = proof.IsConstrained ? " under the constraints" : "";
+        return proof.Clique.Count >= result.ColorCount
+            ? $"That is optimal: {Items(outcome.Problem, proof.Clique.Count)} all conflict with each other."
+            : $"That is optimal: {result.ColorCount - 1:N0} will not do{given} for "
+                + $"{Items(outcome.Problem, (proof.Subgraph ?? proof.Clique).Count)} among them.";
+    }
+
+    private static string? Hint(Outcome outcome)
+    {
+        SolveArguments asked = outcome.Arguments;
+        ColoringResult result = outcome.Result;
+        if (result.Status == ColoringStatus.Impossible)
+            return asked.Certificate is null ? "add --certificate proof.json to keep the proof." : null;
+        if (result.HasColoring && asked.Output is null)
+            return "add -o colors.csv to keep the coloring, or --report run.html to see it.";
+        if (result.Status == ColoringStatus.Optimal)
+            return asked.Certificate is null && asked.Report is null ? "add --report run.html to see why." : null;
+        if (asked.Search.Algorithm is ColoringAlgorithm.Greedy or ColoringAlgorithm.DSatur)
+            return "leave out --algorithm to search for fewer colors.";
+        if (result.Status == ColoringStatus.Feasible && asked.Search.TargetColors is not null)
+            return "leave out --colors to search for fewer colors.";
+
+        double seconds = Math.Max(60, Math.Ceiling(5 * (asked.Search.EffectiveTimeLimit?.TotalSeconds ?? 0)));
+        string start = result.HasColoring && asked.Output != "-" && File.Exists(asked.Output) ? $" --start {asked.Output}" : "";
+        return $"to search on, run again with {(asked.Search.WorkLimit is null ? $"--time {seconds}" : "more --work")}{start}";
+    }
+
+    private static string Items(ColoringProblem problem, int count) => problem.Kind switch
+    {
+        ProblemKind.Edge => Words.Count(count, "edge"),
+        ProblemKind.Total => Words.Count(count, "vertex or edge", "vertices and edges"),
+        ProblemKind.Columns => Words.Count(count, "column"),
+        ProblemKind.Rows => Words.Count(count, "row"),
+        _ => Words.Count(count, "vertex", "vertices"),
+    };
+}

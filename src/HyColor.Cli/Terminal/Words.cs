@@ -1,0 +1,45 @@
+using System.Globalization;
+
+namespace HyColor.Cli.Terminal;
+
+/// <summary>Numbers and lists as a person would write them.</summary>
+internal static class Words
+{
+    /// <summary>Such as "1 color" and "1,200 vertices".</summary>
+    public static string Count(long count, string one, string? many = null) =>
+        $"{count.ToString("N0", CultureInfo.InvariantCulture)} {(count == 1 ? one : many ?? one + "s")}";
+
+    public static string Seconds(TimeSpan time) =>
+        time.TotalSeconds.ToString(time.TotalSeconds < 10 ? "F2" : "F1", CultureInfo.InvariantCulture) + " s";
+
+    /// <summary>Such as "a, b or c".</summary>
+    public static string List(string[] items, string lastJoint) => items.Length < 2
+        ? string.Concat(items)
+        : $"{string.Join(", ", items, 0, items.Length - 1)} {lastJoint} {items[^1]}";
+
+    /// <summary>Text from a file may hold control characters, which a terminal would obey.</summary>
+    public static string Printable(string text)
+    {
+        char[] shown = text.ToCharArray();
+        for (int i = 0; i < shown.Length; i++)
+            shown[i] = char.IsControl(shown[i]) ? ' ' : shown[i];
+        return new string(shown);
+    }
+
+    /// <summary>Breaks text at spaces into lines of at most so many columns, but never inside a word.</summary>
+    public static List<string> Wrap(string text, int width)
+    {
+        List<string> lines = [];
+        while (text.Length > width)
+        {
+            int cut = text.LastIndexOf(' ', width);
+            if (cut <= 0 && (cut = text.IndexOf(' ', width)) < 0)
+                break;
+            lines.Add(text[..cut]);
+            text = text[(cut + 1)..];
+        }
+
+        lines.Add(text);
+        return lines;
+    }
+}

@@ -1,0 +1,46 @@
+namespace HyColor.Formats.Results;
+
+/// <summary>Writes a certificate as JSON, under the input's names.</summary>
+internal static class CertificateWriter
+{
+    /// <summary>The layout of stored JSON files. Later releases read every earlier one.</summary>
+    public const int Version = 1;
+
+    public static void Write(Stream stream, ColoringProblem problem, Certificate certificate)
+    {
+        var text = new Utf8Writer(stream);
+        WriteHead(text, certificate.Problem, certificate.IsComplement);
+        if (certificate.IsConstrained)
+            text.Write(", \"constrained\": true");
+        text.Write(", \"lowerBound\": ");
+        if (certificate.LowerBound is int bound)
+            text.Write(bound);
+        else
+            text.Write("null");
+        WriteItems(text.Write(",\n \"clique\": "), problem, certificate.Clique);
+        if (certificate.Subgraph is { } subgraph)
+            WriteItems(text.Write(",\n \"subgraph\": "), problem, subgraph);
+        text.Write("}\n").Flush();
+    }
+
+    /// <summary>The opening that every stored JSON file has.</summary>
+    public static void WriteHead(Utf8Writer text, ProblemKind problem, bool isComplement)
+    {
+        text.Write("{\"version\": ").Write(Version).Write(", \"problem\": ").Write(Quoting.Json(ProblemNames.Of(problem)));
+        if (isComplement)
+            text.Write(", \"complement\": true");
+    }
+
+    private static void WriteItems(Utf8Writer text, ColoringProblem problem, IReadOnlyList<int> items)
+    {
+        text.Write('[');
+        for (int i = 0; i < items.Count; i++)
+        {
+            (int source, int target) = problem.EndsOf(items[i]);
+            string name = Quoting.Json(problem.Names[source]);
+            text.Write(i == 0 ? "" : ", ").Write(target < 0 ? name : $"[{name}, {Quoting.Json(problem.Names[target])}]");
+        }
+
+        text.Write(']');
+    }
+}

@@ -1,0 +1,11 @@
+namespace HyColor.Formats.Results;
+
+/// <summary>The formats in which a coloring is stored.</summary>
+internal enum ColoringFormat
+{
+    Csv,
+    Json,
+    Sol,
+    Dot,
+    GraphML,
+}

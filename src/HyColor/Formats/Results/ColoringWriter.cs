@@ -1,0 +1,124 @@
+using HyColor.Storage;
+
+namespace HyColor.Formats.Results;
+
+/// <summary>Writes a coloring under the input's names, with colors from 1.</summary>
+internal static class ColoringWriter
+{
+    /// <summary>The format that a file's extension asks for, or null if it names none.</summary>
+    public static ColoringFormat? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".csv" => ColoringFormat.Csv,
+        ".json" => ColoringFormat.Json,
+        ".sol" => ColoringFormat.Sol,
+        ".dot" or ".gv" => ColoringFormat.Dot,
+        ".graphml" => ColoringFormat.GraphML,
+        _ => null,
+    };
+
+    public static void Write(Stream stream, ColoringFormat format, ColoringProblem problem, ColoringResult result)
+    {
+        var text = new Utf8Writer(stream);
+        switch (format)
+        {
+            case ColoringFormat.Csv:
+                WriteCsv(text, problem, result.ColorSpan);
+                break;
+            case ColoringFormat.Json:
+                WriteJson(text, problem, result);
+                break;
+            case ColoringFormat.Sol:
+                WriteSol(text, problem, result);
+                break;
+            case ColoringFormat.Dot:
+                ColoredGraphWriter.WriteDot(text, problem, result.ColorSpan);
+                break;
+            default:
+                ColoredGraphWriter.WriteGraphML(text, problem, result.ColorSpan);
+                break;
+        }
+
+        text.Flush();
+    }
+
+    private static void WriteCsv(Utf8Writer text, ColoringProblem problem, ReadOnlySpan<int> colors)
+    {
+        bool hasEdges = problem.EdgeNumbers is not null;
+        VertexNames names = problem.Names;
+        text.Write(hasEdges ? "source,target,color\n" : "vertex,color\n");
+        for (var item = new ItemCursor(problem); item.MoveNext();)
+        {
+            text.WriteName(names, item.Source, Quoting.Csv).Write(',');
+            if (item.IsEdge)
+                text.WriteName(names, item.Target, Quoting.Csv);
+            if (hasEdges)
+                text.Write(',');
+            text.Write(colors[item.Index] + 1).Write('\n');
+        }
+    }
+
+    private static void WriteJson(Utf8Writer text, ColoringProblem problem, ColoringResult result)
+    {
+        CertificateWriter.WriteHead(text, problem.Kind, problem.IsComplement);
+        text.Write(", \"colors\": ").Write(result.ColorCount).Write(", \"lowerBound\": ").Write(result.LowerBound);
+        text.Write(", \"coloring\": [");
+        for (var item = new ItemCursor(problem); item.MoveNext();)
+        {
+            text.Write(item.Index == 0 ? "\n" : ",\n").Write(item.IsEdge ? "{\"source\": " : "{\"vertex\": ");
+            text.Write(Quoting.Json(problem.Names[item.Source]));
+            if (item.IsEdge)
+                text.Write(", \"target\": ").Write(Quoting.Json(problem.Names[item.Target]));
+            text.Write(", \"color\": ").Write(result.ColorSpan[item.Index] + 1).Write('}');
+        }
+
+        text.Write("\n]}\n");
+    }
+
+    /// <summary>The lines of the DIMACS challenge: the solution's value, a bound, and a label per vertex.</summary>
+    private static void WriteSol(Utf8Writer text, ColoringProblem problem, ColoringResult result)
+    {
+        text.Write("s col ").Write(result.ColorCount).Write("\nb ").Write(result.LowerBound).Write('\n');
+        for (var item = new ItemCursor(problem); item.MoveNext();)
+        {
+            text.Write('l').Write(' ').WriteName(problem.Names, item.Source, Quoting.Word).Write(' ');
+            if (item.IsEdge)
+                text.WriteName(problem.Names, item.Target, Quoting.Word).Write(' ');
+            text.Write(result.ColorSpan[item.Index] + 1).Write('\n');
+        }
+    }
+
+    private static Utf8Writer WriteName(this Utf8Writer text, VertexNames names, int vertex, Func<string, string> quote) =>
+        names.TryGetNumber(vertex, out long number) ? text.Write(number) : text.Write(quote(names[vertex]));
+
+    /// <summary>Walks the items in order, without the search that <see cref="ColoringProblem.EndsOf"/> makes.</summary>
+    private ref struct ItemCursor(ColoringProblem problem)
+    {
+        private ReadOnlySpan<int> targets;
+        private int nextSource;
+
+        public int Index { get; private set; } = -1;
+
+        public int Source { get; private set; }
+
+        public int Target { get; private set; }
+
+        public readonly bool IsEdge => Index >= problem.FirstEdgeItem;
+
+        public bool MoveNext()
+        {
+            if (++Index == problem.ItemCount)
+                return false;
+            if (!IsEdge)
+            {
+                Source = Index;
+                return true;
+            }
+
+            while (targets.IsEmpty)
+                targets = problem.EdgeNumbers!.HigherNeighbors(Source = nextSource++);
+            Target = targets[0];
+            targets = targets[1..];
+            return true;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace HyColor.Formats.Results;
+
+/// <summary>One statement of a side file, as it was written: an item and its color or weight.</summary>
+/// <param name="Source">The item's name, or the name of one end of an edge.</param>
+/// <param name="Target">The other end, or null where the item is no edge.</param>
+/// <param name="Value">Empty where the file leaves it blank.</param>
+/// <param name="Line">Where it stands, if the format has lines.</param>
+internal sealed record Entry(string Source, string? Target, string Value, long? Line)
+{
+    /// <summary>The item that it names, perhaps in another case or without leading zeros, or -1.</summary>
+    public int FindIn(ColoringProblem problem)
+    {
+        int source = problem.Names.FindLeniently(Source);
+        return Target is not null ? problem.IndexOf(source, problem.Names.FindLeniently(Target))
+            : problem.Kind == ProblemKind.Edge ? -1
+            : source;
+    }
+
+    /// <summary>A sentence for when it names no item.</summary>
+    public string AbsenceFrom(ColoringProblem problem)
+    {
+        Message sentence = problem.Kind switch
+        {
+            _ when Target is not null && problem.EdgeNumbers is null =>
+                (Message)$"{Source.AsSpan()}-{Target.AsSpan()} is an edge, which needs --problem edge or total.",
+            _ when Target is not null => $"The graph has no edge between {Source.AsSpan()} and {Target.AsSpan()}.",
+            ProblemKind.Edge => $"{Source.AsSpan()} is no edge. An edge is named by its source and its target.",
+            ProblemKind.Columns => $"The matrix has no column {Source.AsSpan()}.",
+            ProblemKind.Rows => $"The matrix has no row {Source.AsSpan()}.",
+            _ => $"The graph has no vertex {Source.AsSpan()}.",
+        };
+        return sentence.ToString();
+    }
+}

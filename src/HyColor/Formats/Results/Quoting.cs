@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Text;
+
+namespace HyColor.Formats.Results;
+
+/// <summary>How each format writes a name so that it comes back as it went in, and stays text.</summary>
+internal static class Quoting
+{
+    /// <summary>Every separator that a reader might guess is quoted, not only the comma.</summary>
+    public static string Csv(string name)
+    {
+        string cell = FormulaGuard.Apply(name);
+        return NeedsQuotes(cell, ",;|\t\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+    }
+
+    /// <summary>A word of a DIMACS solution line, quoted as in DOT where it would be several.</summary>
+    public static string Word(string name) => NeedsQuotes(name, LineEntries.Breaks + "\"\r\n") ? Dot(name) : name;
+
+    public static string Dot(string name) => $"\"{name.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+
+    /// <summary>A JSON string. Loading System.Text.Json for this would slow every small run.</summary>
+    public static string Json(string text)
+    {
+        var quoted = new StringBuilder("\"", text.Length + 2);
+        foreach (char letter in text)
+        {
+            if (letter < ' ')
+                quoted.Append("\\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture));
+            else
+                quoted.Append(letter is '"' or '\\' ? "\\" : "").Append(letter);
+        }
+
+        return quoted.Append('"').ToString();
+    }
+
+    /// <summary>XML text. XML has no way to hold most control characters, so they become their Unicode pictures.</summary>
+    public static string Xml(string text)
+    {
+        var escaped = new StringBuilder(text.Length);
+        foreach (char letter in text)
+        {
+            if (letter is '&' or '<' or '>' or '"' or '\t' or '\r' or '\n')
+                escaped.Append("&#").Append((int)letter).Append(';');
+            else
+                escaped.Append(letter < ' ' ? (char)('\u2400' + letter) : letter > '\uFFFD' ? '\uFFFD' : letter);
+        }
+
+        return escaped.ToString();
+    }
+
+    private static bool NeedsQuotes(string name, string special) =>
+        name.Length == 0 || name.AsSpan().IndexOfAny(special) >= 0;
+}

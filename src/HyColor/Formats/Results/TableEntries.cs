@@ -1,0 +1,149 @@
+using HyColor.Storage;
+
+namespace HyColor.Formats.Results;
+
+/// <summary>
+/// The entries of a table that may have been through a spreadsheet: with any separator, with a title, comments or
+/// further columns, and with its header in any order, moved by sorting, or absent.
+/// </summary>
+internal sealed class TableEntries
+{
+    private const int RowsSearchedForHeader = 50;
+
+    private static readonly string[] ColorWords = ["color", "colour", "colors", "colours", "class", "slot", "allowed"];
+    private static readonly string[] WeightWords = ["weight", "weights", "size", "load"];
+    private static readonly string[] NameWords = ["vertex", "source", "node", "column", "row", "id", "name"];
+
+    private readonly TextInput input;
+    private readonly ColoringProblem problem;
+    private readonly CsvRow csv;
+    private readonly Queue<Row> head = new();
+    private readonly Row? header;
+    private readonly int source;
+    private readonly int target;
+    private readonly int value;
+
+    public TableEntries(TextInput input, ColoringProblem problem, bool ofWeights)
+    {
+        (this.input, this.problem, csv) = (input, problem, Separators.Rows(input));
+        while (head.Count < RowsSearchedForHeader && ReadRow() is { } row)
+            head.Enqueue(row);
+
+        bool hasEdges = problem.EdgeNumbers is not null;
+        string[] valueWords = ofWeights ? WeightWords : ColorWords;
+        header = head.FirstOrDefault(row => IsHeader(row, valueWords));
+        if (header is null)
+        {
+            (source, target, value) = hasEdges ? (0, 1, 2) : (0, -1, 1);
+            return;
+        }
+
+        value = header.Find(valueWords);
+        target = header.Find(["target"]);
+        source = header.Find(NameWords) is >= 0 and int named ? named : FirstFreeColumn(0);
+        if (hasEdges && target < 0 && !header[source].Equals("vertex", StringComparison.OrdinalIgnoreCase))
+            target = FirstFreeColumn(source + 1);
+    }
+
+    /// <summary>Whether a comma in a number must be a decimal one, as it is where semicolons separate.</summary>
+    public bool HasDecimalCommas => csv.Separator == ';';
+
+    /// <param name="asLists">Whether a row may go on with more values, each of which is then an entry.</param>
+    public IEnumerable<Entry> Read(bool asLists)
+    {
+        Row? skipped = null;
+        bool any = false;
+        while ((head.TryDequeue(out Row? queued) ? queued : ReadRow()) is { } row)
+        {
+            Entry entry = EntryOf(row);
+            if (IsRemark(row, entry, isFirst: !any))
+            {
+                skipped ??= row;
+                continue;
+            }
+
+            any = true;
+            yield return entry;
+            for (int column = Math.Max(header?.Cells.Length ?? 0, value + 1); column < row.Cells.Length; column++)
+            {
+                if (!char.IsAsciiDigit(row[column].FirstOrDefault()))
+                    continue;
+                yield return asLists
+                    ? entry with { Value = row[column] }
+                    : throw input.FaultAt(row.Line, $"The row has a number too many: {row[column].AsSpan()}. {Layout}");
+            }
+        }
+
+        if (!any && header is null && skipped is not null)
+            throw input.FaultAt(skipped.Line, $"No row names an item and a number. {Layout}");
+    }
+
+    private string Layout => problem.EdgeNumbers is null
+        ? "Each row should be a name and a number, such as 'a,1'."
+        : "Each row should be two names and a number, such as 'a,b,1'.";
+
+    private static bool IsNumber(string cell) => SpreadsheetNumber.Parse(cell, hasDecimalCommas: true) is not null;
+
+    private static bool IsHeader(Row row, string[] valueWords) =>
+        row.Find(valueWords) >= 0 && row.Cells.Count(cell => cell.Length > 0) > 1 && !row.Cells.Any(IsNumber);
+
+    /// <summary>A title, a header or a comment. A row that names an item is never one, so no entry is lost.</summary>
+    private bool IsRemark(Row row, Entry entry, bool isFirst)
+    {
+        if (header is not null && row.Cells.AsSpan().SequenceEqual(header.Cells))
+            return true;
+        bool mayBe = row[0] is ['#' or '%', ..] && !IsNumber(entry.Value)
+            || isFirst && (header is null ? !IsNumber(entry.Value) : row.Line < header.Line)
+            || !IsNumber(entry.Value) && entry.Value.Length > 0 && row.Find(NameWords) == source;
+        return mayBe && entry.FindIn(problem) < 0;
+    }
+
+    private int FirstFreeColumn(int from) =>
+        Enumerable.Range(from, header!.Cells.Length - from)
+            .FirstOrDefault(column => column != value && column != target && header[column].Length > 0, -1);
+
+    private Entry EntryOf(Row row)
+    {
+        // Without a header, a vertex of a total coloring may leave out its empty target.
+        if (header is null && problem.Kind == ProblemKind.Total && row.Cells.Length == 2)
+            return new Entry(Unguarded(row[0]), null, row[1], row.Line);
+        return new Entry(Unguarded(row[source]), row[target] is "" ? null : Unguarded(row[target]), row[value], row.Line);
+    }
+
+    /// <summary>A person may have typed a name that only looks guarded.</summary>
+    private string Unguarded(string cell)
+    {
+        ReadOnlySpan<char> name = FormulaGuard.Undo(cell);
+        VertexNames names = problem.Names;
+        return name.Length == cell.Length || names.Find(name) < 0 && names.Find(cell) >= 0 ? cell : name.ToString();
+    }
+
+    private Row? ReadRow()
+    {
+        if (!csv.Read())
+            return null;
+        string[] cells = new string[csv.Count];
+        for (int column = 0; column < cells.Length; column++)
+            cells[column] = csv.Text(column);
+        return new Row(cells, csv.Line);
+    }
+
+    private sealed record Row(string[] Cells, long Line)
+    {
+        /// <summary>A cell, which is empty where the row has none.</summary>
+        public string this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : "";
+
+        /// <summary>The column of the earliest of the words that the row holds, in any case, or -1.</summary>
+        public int Find(string[] words)
+        {
+            foreach (string word in words)
+            {
+                int column = Array.FindIndex(Cells, cell => cell.Equals(word, StringComparison.OrdinalIgnoreCase));
+                if (column >= 0)
+                    return column;
+            }
+
+            return -1;
+        }
+    }
+}
