@@ -33,10 +33,11 @@ internal static class App
     {
         var grammar = new Grammar();
 
-        // A file's name may begin with @.
-        ParseResult parsed = grammar.Root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        // A file's name may begin with @, and -output is a mistake and not -o utput.
+        var plain = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        ParseResult parsed = grammar.Root.Parse(args is [] or ["help"] ? ["--help"] : args, plain);
         var values = new Values(parsed);
-        if (values.Has(grammar.Help) || values.Has(grammar.Version) || args.Length == 0)
+        if (values.Has(grammar.Help) || values.Has(grammar.Version))
             return Describe(parsed, grammar, session, isAskedFor: args.Length > 0);
 
         Mistakes.Check(parsed, grammar);

@@ -27,7 +27,6 @@ internal sealed class Grammar
         {
             Solve, Verify, Help, Version,
         };
-        Root.Action = Help.Action;
     }
 
     public Command Root { get; }

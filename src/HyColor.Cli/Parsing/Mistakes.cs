@@ -48,7 +48,9 @@ internal static class Mistakes
         if (flag is not null)
         {
             IEnumerable<string> flags = command.Options.Append(grammar.Help).Select(option => option.Name);
-            return $"{command.Name} has no option {flag}.{Suggest(flag, flags)}";
+            return flags.Contains(flag)
+                ? $"The option before {flag} needs a value."
+                : $"{command.Name} has no option {flag}.{Suggest(flag, flags)}";
         }
 
         return parsed.Errors[0].SymbolResult switch
