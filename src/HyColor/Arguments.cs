@@ -48,6 +48,12 @@ internal static class Arguments
             CheckIndex(index, count, noun, indicesName);
     }
 
+    public static void Check(Certificate certificate)
+    {
+        ArgumentNullException.ThrowIfNull(certificate);
+        ArgumentNullException.ThrowIfNull(certificate.Clique);
+    }
+
     /// <summary>The options, or the defaults, once they are known to suit the problem.</summary>
     public static ColoringOptions Checked(ColoringProblem problem, ColoringOptions? options)
     {

@@ -10,6 +10,8 @@ namespace HyColor;
 /// </summary>
 public sealed class ColoringProblem
 {
+    private readonly Lazy<long?>? conflictCount;
+
     private ColoringProblem(ProblemKind kind, Graph graph)
     {
         ArgumentNullException.ThrowIfNull(graph);
@@ -33,6 +35,7 @@ public sealed class ColoringProblem
         (Kind, Pattern, Input) = (kind, pattern, pattern.Incidence);
         FirstEdgeItem = ItemCount = kind == ProblemKind.Columns ? pattern.ColumnCount : pattern.RowCount;
         Names = VertexNames.Counting(ItemCount, pattern.FirstName);
+        conflictCount = new Lazy<long?>(() => ConflictCount.Of(Translation.ToConflicts(this)));
     }
 
     /// <summary>What the items are, and which must differ.</summary>
@@ -65,7 +68,7 @@ public sealed class ColoringProblem
     internal int VertexCount => Graph?.VertexCount ?? ItemCount;
 
     /// <summary>The edges of the graph, or for a matrix those of its conflict graph: null if too many to count.</summary>
-    internal long? EdgeCount => Graph?.EdgeCount;
+    internal long? EdgeCount => Graph?.EdgeCount ?? conflictCount!.Value;
 
     /// <summary>The problem of coloring the graph's vertices.</summary>
     [return: NotNullIfNotNull(nameof(graph))]

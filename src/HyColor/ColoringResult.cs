@@ -14,6 +14,13 @@ public class ColoringResult
         Certificate = certificate;
     }
 
+    private protected ColoringResult(ColoringResult other)
+        : this(other.colors, other.ColorCount, other.Certificate, other.weights)
+    {
+        (Status, Reason, Warnings) = (other.Status, other.Reason, other.Warnings);
+        (Steps, TimeToBest, Work, Core) = (other.Steps, other.TimeToBest, other.Work, other.Core);
+    }
+
     /// <summary>What the run established.</summary>
     public ColoringStatus Status { get; internal init; }
 
@@ -33,6 +40,9 @@ public class ColoringResult
 
     /// <summary>The weight of each class: the sum of its items' weights, or without weights its size.</summary>
     public IReadOnlyList<double> ClassWeights => field ??= WeighClasses();
+
+    /// <summary>The weight of the heaviest class less that of the lightest.</summary>
+    public double Spread => ColorCount == 0 ? 0 : ClassWeights.Max() - ClassWeights.Min();
 
     /// <summary>No coloring has fewer colors.</summary>
     public int LowerBound => Certificate.LowerBound ?? Certificate.Clique.Count;

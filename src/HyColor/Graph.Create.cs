@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace HyColor;
 
-public sealed partial class Graph
+public partial class Graph
 {
     /// <summary>The graph with these edges. Direction is ignored, repeats merge, and loops are dropped.</summary>
     /// <param name="vertexCount">The vertices are 0 to this minus one.</param>
@@ -105,7 +105,7 @@ public sealed partial class Graph
                 }
             }
         });
-        return new Graph(complement, Names) { Warnings = Warnings, IsComplement = !IsComplement };
+        return new Graph(complement, Names) { Format = Format, Warnings = Warnings, IsComplement = !IsComplement };
     }
 
     internal static Graph FromBuffer(

@@ -2,7 +2,7 @@ using HyColor.Formats;
 
 namespace HyColor;
 
-public sealed partial class Graph
+public partial class Graph
 {
     /// <summary>The format that the graph was read in, or null if it was built in memory.</summary>
     public GraphFormat? Format { get; internal init; }

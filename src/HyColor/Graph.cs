@@ -6,7 +6,7 @@ namespace HyColor;
 /// An undirected graph without loops or repeated edges, whose vertices are numbered from 0.
 /// It never changes, so any number of threads may use it at once.
 /// </summary>
-public sealed partial class Graph
+public partial class Graph
 {
     internal Graph(Adjacency adjacency, VertexNames? names = null)
     {

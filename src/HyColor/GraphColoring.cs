@@ -1,5 +1,5 @@
 using HyColor.Execution;
-using HyColor.Strategies;
+using HyColor.Problems;
 using HyColor.Verification;
 
 namespace HyColor;
@@ -20,55 +20,27 @@ public static class GraphColoring
         CancellationToken cancellationToken = default)
     {
         options = Arguments.Checked(problem, options);
-        if (problem.Kind != ProblemKind.Vertex || options.IsConstrained || options.WantsBalance)
-            throw new NotSupportedException("Only plain vertex coloring is supported.");
         using var run = new Run(options.EffectiveTimeLimit, cancellationToken);
-        var steps = new List<ColoringProgress>();
-        Solution solution = Solver.Solve(
-            new SolveRequest(problem.Input)
-            {
-                Algorithm = options.Algorithm,
-                Seed = options.Seed,
-                Threads = options.Threads,
-                WorkLimit = options.WorkLimit,
-                TargetColors = options.TargetColors,
-                Start = options.Start?.ToArray(),
-                SatSolver = options.SatSolver,
-                Paper = options.Paper,
-                Without = options.Without,
-                OnStep = (colors, bound, technique) =>
-                {
-                    steps.Add(new ColoringProgress(run.Elapsed, colors, bound, technique));
-                    progress?.Report(steps[^1]);
-                },
-            },
-            run);
-        var certificate = new Certificate
-        {
-            IsComplement = problem.IsComplement,
-            LowerBound = solution.Bound.Value,
-            Clique = solution.Bound.Clique,
-            Subgraph = solution.Bound.Subgraph,
-        };
-        Verdict verdict = ColoringCheck.Check(problem, solution.Colors, options);
-        if (!verdict.IsAccepted || verdict.ColorCount != solution.ColorCount)
-            throw new InvalidOperationException(verdict.Reason);
-        if (!(CertificateCheck.CheckForm(problem, certificate, options)?.IsAccepted
-            ?? CertificateCheck.HasOnlyTrueEdges(problem, certificate.Subgraph!, solution.Bound.Refuted)))
-            throw new InvalidOperationException("The lower bound failed its check.");
-        return new ColoringResult(solution.Colors, solution.ColorCount, certificate, options.Weights)
-        {
-            Status = solution.Bound.Value > options.TargetColors ? ColoringStatus.Impossible
-                : solution.ColorCount > options.TargetColors ? ColoringStatus.Undecided
-                : solution.ColorCount == solution.Bound.Value ? ColoringStatus.Optimal
-                : ColoringStatus.Feasible,
-            Warnings = run.Warnings,
-            Steps = steps,
-            TimeToBest = steps.Find(step => step.ColorCount == solution.ColorCount)?.Elapsed ?? run.Elapsed,
-            Work = solution.Work,
-            Core = solution.Core,
-        };
+        if (problem.EdgeNumbers is not null && problem.Graph!.RepeatCount is > 0 and long repeats)
+            run.Warn(FormattableString.Invariant($"Parallel edges were merged, and share one color: {repeats:N0}."));
+        int[]? start = options.Start is null ? null : [.. options.Start];
+        if (start is not null && ColoringCheck.Check(problem, start, options) is { IsAccepted: false } fault)
+            run.Warn($"The start coloring had to be repaired. {fault.Reason}");
+
+        var job = new Job(options, run, progress);
+        new ProblemSolver(problem, job).Solve(start);
+        return Outcome.Of(problem, job);
     }
+
+    /// <summary>Colors the caller's own objects, and gives classes of them back.</summary>
+    /// <inheritdoc cref="Solve(ColoringProblem, ColoringOptions, IProgress{ColoringProgress}, CancellationToken)"/>
+    public static ColoringResult<T> Solve<T>(
+        Graph<T> graph,
+        ColoringOptions? options = null,
+        IProgress<ColoringProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+        where T : notnull =>
+        new(Solve(ColoringProblem.Vertices(graph), options, progress, cancellationToken), graph);
 
     /// <summary>Checks that a coloring is complete and proper, and keeps to the pins and allowed lists.</summary>
     /// <param name="problem">What was colored.</param>
@@ -91,10 +63,8 @@ public static class GraphColoring
         ColoringOptions? options = null,
         CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(certificate);
-        cancellationToken.ThrowIfCancellationRequested();
-        return CertificateCheck.CheckForm(problem, certificate, Arguments.Checked(problem, options))
-            ?? Verdict.Undecided($"The subgraph was not solved.");
+        Arguments.Check(certificate);
+        return CertificateCheck.Check(problem, certificate, Arguments.Checked(problem, options), cancellationToken);
     }
 
     /// <summary>
@@ -106,6 +76,15 @@ public static class GraphColoring
     /// <param name="options">The pins and allowed lists.</param>
     /// <exception cref="ArgumentException">The certificate is malformed, or is about another problem.</exception>
     public static void WriteCnf(
-        ColoringProblem problem, Certificate certificate, TextWriter writer, ColoringOptions? options = null) =>
-        throw new NotSupportedException($"{problem}{certificate}{writer}{options}");
+        ColoringProblem problem, Certificate certificate, TextWriter writer, ColoringOptions? options = null)
+    {
+        Arguments.Check(certificate);
+        ArgumentNullException.ThrowIfNull(writer);
+        options = Arguments.Checked(problem, options);
+        Verdict? verdict = CertificateCheck.CheckForm(problem, certificate, options);
+        if (verdict is { IsAccepted: false })
+            throw new ArgumentException(verdict.Reason, nameof(certificate));
+        Question? question = verdict is null ? new(problem, certificate, options, CancellationToken.None) : null;
+        (question is null ? Formula.OfClique() : new Formula(question, CancellationToken.None)).Write(writer);
+    }
 }

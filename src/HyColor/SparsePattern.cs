@@ -26,4 +26,42 @@ public sealed partial class SparsePattern
 
     /// <summary>The name of the first row and column: 1 in a file, 0 otherwise.</summary>
     internal int FirstName { get; }
+
+    /// <summary>The pattern of a matrix in compressed sparse rows. A stored zero is an entry.</summary>
+    /// <param name="columnCount">The number of columns.</param>
+    /// <param name="rowOffsets">Where each row starts among the indices, and then where the last one ends.</param>
+    /// <param name="columnIndices">The column of each entry, from 0.</param>
+    public static SparsePattern FromCsr(int columnCount, ReadOnlySpan<int> rowOffsets, ReadOnlySpan<int> columnIndices)
+    {
+        Arguments.CheckCount(columnCount);
+        Arguments.CheckCompressed(rowOffsets, columnIndices, columnCount, "column");
+        int rowCount = rowOffsets.Length - 1;
+        return new SparsePattern(rowCount, Join(rowOffsets, 0, columnIndices, rowCount, rowCount + columnCount));
+    }
+
+    /// <summary>The pattern of a matrix in compressed sparse columns. A stored zero is an entry.</summary>
+    /// <param name="rowCount">The number of rows.</param>
+    /// <param name="columnOffsets">Where each column starts among the indices, and then where the last one ends.</param>
+    /// <param name="rowIndices">The row of each entry, from 0.</param>
+    public static SparsePattern FromCsc(int rowCount, ReadOnlySpan<int> columnOffsets, ReadOnlySpan<int> rowIndices)
+    {
+        Arguments.CheckCount(rowCount);
+        Arguments.CheckCompressed(columnOffsets, rowIndices, rowCount, "row");
+        int lineCount = rowCount + columnOffsets.Length - 1;
+        return new SparsePattern(rowCount, Join(columnOffsets, rowCount, rowIndices, 0, lineCount));
+    }
+
+    private static Adjacency Join(
+        ReadOnlySpan<int> offsets, int firstLine, ReadOnlySpan<int> indices, int firstIndex, int rowsAndColumns)
+    {
+        Arguments.CheckCount(rowsAndColumns);
+        var entries = new EdgeBuffer();
+        for (int line = 0; line < offsets.Length - 1; line++)
+        {
+            foreach (int index in indices[offsets[line]..offsets[line + 1]])
+                entries.Add(firstLine + line, firstIndex + index);
+        }
+
+        return AdjacencyBuilder.Build(rowsAndColumns, entries);
+    }
 }

@@ -16,7 +16,7 @@ internal static class ConflictGraph
     public static Adjacency Build(Conflicts conflicts)
     {
         // The largest group alone may settle it, before the time is spent on counting.
-        Require(conflicts.Members.MaxDegree * (conflicts.Members.MaxDegree - 1L));
+        Require(conflicts.FewestEntries);
         return TryBuild(conflicts, Require, () => false)!;
 
         bool Require(long entries)
@@ -53,7 +53,7 @@ internal static class ConflictGraph
     {
         int count = conflicts.ItemCount, taken = 0;
         bool isComplete = true;
-        Slices.Run(Slices.CountFor(conflicts.ListingCost(), MaxThreads), _ =>
+        Slices.Run(Slices.CountFor(conflicts.ListingCost, MaxThreads), _ =>
         {
             int[] listedFor = new int[count], others = GC.AllocateUninitializedArray<int>(count);
             for (int from; (from = Interlocked.Add(ref taken, ItemsPerTurn) - ItemsPerTurn) < count;)

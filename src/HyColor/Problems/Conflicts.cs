@@ -15,6 +15,15 @@ internal sealed class Conflicts(Adjacency? pairs, Adjacency members, Adjacency? 
 
     public Adjacency Members => members;
 
+    /// <summary>The entries of this form.</summary>
+    public long Size => (pairs?.EntryCount ?? 0) + 2 * members.EntryCount;
+
+    /// <summary>The steps of listing every item's conflicts, and so a bound on the conflict graph's entries.</summary>
+    public long ListingCost { get; } = (pairs?.EntryCount ?? 0) + OrderedPairsIn(members);
+
+    /// <summary>The entries that the largest group alone puts in the conflict graph.</summary>
+    public long FewestEntries => members.MaxDegree * (members.MaxDegree - 1L);
+
     public static Conflicts Of(Adjacency graph) => new(graph, new Adjacency([]), null);
 
     public static Conflicts OfGroups(int itemCount, Adjacency members, Adjacency? pairs = null)
@@ -36,19 +45,35 @@ internal sealed class Conflicts(Adjacency? pairs, Adjacency members, Adjacency? 
         return new Conflicts(pairs, members, groupsOf);
     }
 
-    /// <summary>The entries of this form.</summary>
-    public long Size => (pairs?.EntryCount ?? 0) + 2 * members.EntryCount;
-
     public ReadOnlySpan<int> PairedWith(int item) => item < pairs?.VertexCount ? pairs[item] : [];
 
     public ReadOnlySpan<int> GroupsOf(int item) => groupsOf is null ? [] : groupsOf[item];
 
-    /// <summary>The steps of listing every item's conflicts, and so a bound on the conflict graph's entries.</summary>
-    public long ListingCost()
+    /// <summary>Adds the items of a color that conflict with an item, perhaps repeated. Returns the steps taken.</summary>
+    public long FindRivals(int item, int[] colors, int color, List<int> rivals)
     {
-        long cost = pairs?.EntryCount ?? 0;
-        for (int group = 0; group < members.VertexCount; group++)
-            cost += members.Degree(group) * (members.Degree(group) - 1L);
-        return cost;
+        long steps = Search(PairedWith(item));
+        foreach (int group in GroupsOf(item))
+            steps += Search(members[group]);
+        return steps;
+
+        int Search(ReadOnlySpan<int> others)
+        {
+            foreach (int other in others)
+            {
+                if (colors[other] == color && other != item)
+                    rivals.Add(other);
+            }
+
+            return others.Length + 1;
+        }
+    }
+
+    private static long OrderedPairsIn(Adjacency groups)
+    {
+        long count = 0;
+        for (int group = 0; group < groups.VertexCount; group++)
+            count += groups.Degree(group) * (groups.Degree(group) - 1L);
+        return count;
     }
 }

@@ -1,10 +1,31 @@
-using HyColor.Storage;
-
 namespace HyColor.Verification;
 
 /// <summary>Checks a certificate against the problem as it was given.</summary>
 internal static class CertificateCheck
 {
+    public static Verdict Check(
+        ColoringProblem problem, Certificate certificate, ColoringOptions options, CancellationToken cancellationToken)
+    {
+        if (CheckForm(problem, certificate, options) is { } verdict)
+            return verdict;
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        if (options.EffectiveTimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
+            stop.CancelAfter(limit);
+        try
+        {
+            return Refute(new Question(problem, certificate, options, stop.Token), certificate, options, stop.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            return OutOfTime();
+        }
+        catch (Exception error) when (error is NotSupportedException or InsufficientMemoryException)
+        {
+            return Verdict.Undecided($"The subgraph could not be solved. {error.Message}");
+        }
+    }
+
     /// <summary>Checks all that needs no solver. Null means that only the subgraph is left to refute.</summary>
     public static Verdict? CheckForm(ColoringProblem problem, Certificate certificate, ColoringOptions options)
     {
@@ -17,6 +38,33 @@ internal static class CertificateCheck
             return Verdict.Rejected($"A clique of {size} does not prove the lower bound {certificate.LowerBound}.");
         return null;
     }
+
+    private static Verdict Refute(
+        Question question, Certificate certificate, ColoringOptions options, CancellationToken stop)
+    {
+        bool? isColorable = false;
+        if (!question.HasDeadEnd)
+        {
+            if (options.SatSolver is null)
+                return Verdict.Undecided($"The subgraph could not be solved: the options name no SAT solver.");
+            var formula = new Formula(question, stop);
+            isColorable = options.SatSolver
+                .Solve(formula.VariableCount, formula.Clauses, options.WorkLimit ?? long.MaxValue, stop).IsSatisfiable;
+        }
+
+        int size = question.Count;
+        return (isColorable, certificate.LowerBound) switch
+        {
+            (null, _) => OutOfTime(),
+            (true, null) => Verdict.Rejected($"The subgraph has a coloring that keeps to the pins and lists."),
+            (true, int bound) => Verdict.Rejected($"The subgraph has a {bound - 1}-coloring, so the bound is not proved."),
+            (false, null) => Verdict.Accepted($"A subgraph of {size} has no coloring that keeps to the pins and lists."),
+            (false, int bound) =>
+                Verdict.Accepted($"A subgraph of {size} has no {bound - 1}-coloring, which proves the lower bound {bound}."),
+        };
+    }
+
+    private static Verdict OutOfTime() => Verdict.Undecided($"The subgraph was not solved within the limit.");
 
     private static Verdict? Mismatch(ColoringProblem problem, Certificate certificate, ColoringOptions options)
     {
@@ -81,20 +129,5 @@ internal static class CertificateCheck
         }
 
         return null;
-    }
-
-    /// <summary>Whether every edge of a refuted graph is a conflict of the items that its vertices stand for.</summary>
-    public static bool HasOnlyTrueEdges(ColoringProblem problem, IReadOnlyList<int> items, Adjacency? refuted)
-    {
-        if (refuted?.VertexCount != items.Count)
-            return false;
-        var conflicts = new InducedConflicts(problem, items);
-        for (int v = 0; v < items.Count; v++)
-        {
-            if (!conflicts.Of(v).IsSupersetOf(refuted[v].ToArray()))
-                return false;
-        }
-
-        return true;
     }
 }

@@ -1,0 +1,93 @@
+using HyColor.Storage;
+
+namespace HyColor.Problems;
+
+/// <summary>Greedy coloring that keeps to pins and lists, and needs no conflict graph.</summary>
+internal static class ListGreedy
+{
+    /// <summary>
+    /// Keeps each suggested color that can stay, and gives the other items the lowest that is free. Items with a
+    /// list go first, and then the largest groups. An item whose list has no free color is left without one.
+    /// </summary>
+    /// <param name="conflicts">What must differ.</param>
+    /// <param name="lists">What each item may take.</param>
+    /// <param name="suggested">A color for the first items, negative for none.</param>
+    public static int[] Color(Conflicts conflicts, ColorLists lists, int[] suggested)
+    {
+        var coloring = new PartialColoring(conflicts);
+        int[] colors = coloring.Colors;
+        foreach (int item in lists.Listed)
+        {
+            if (lists[item]!.Length == 1)
+                Fit(item);
+            else
+                Keep(item);
+        }
+
+        foreach (int item in lists.Listed)
+            Fit(item);
+        for (int item = 0; item < suggested.Length; item++)
+            Keep(item);
+        foreach (int group in LargestFirst(conflicts.Members))
+        {
+            foreach (int item in conflicts.Members[group])
+                Fit(item);
+        }
+
+        for (int item = 0; item < colors.Length; item++)
+            Fit(item);
+        return colors;
+
+        void Keep(int item)
+        {
+            int color = item < suggested.Length ? suggested[item] : Coloring.None;
+
+            // No list and no need reaches that high, and such a color would size an array.
+            bool isSensible = color >= 0 && color < Arguments.ColorLimit + colors.Length;
+            if (colors[item] != Coloring.None || !isSensible || !lists.Allows(item, color))
+                return;
+            coloring.View(item);
+            if (coloring.IsFree(color))
+                coloring.Set(item, color);
+        }
+
+        void Fit(int item)
+        {
+            if (colors[item] != Coloring.None)
+                return;
+            coloring.View(item);
+            coloring.Set(item, coloring.FirstFree(lists[item]));
+        }
+    }
+
+    /// <summary>Renames the classes of a coloring, in place, so that as many pins as come first agree with it.</summary>
+    public static int[] AlignWithPins(int[] colors, ColorLists lists)
+    {
+        int[] renamed = Coloring.Resized([], colors.Length + 1);
+        HashSet<int> given = [];
+        foreach (int item in lists.Listed)
+        {
+            if (lists[item] is [int pin] && renamed[colors[item]] == Coloring.None && given.Add(pin))
+                renamed[colors[item]] = pin;
+        }
+
+        int next = 0;
+        foreach (ref int color in colors.AsSpan())
+        {
+            for (; renamed[color] == Coloring.None; next++)
+                renamed[color] = given.Contains(next) ? Coloring.None : next;
+            color = renamed[color];
+        }
+
+        return colors;
+    }
+
+    private static int[] LargestFirst(Adjacency members)
+    {
+        long[] keys = new long[members.VertexCount];
+        for (int group = 0; group < keys.Length; group++)
+            keys[group] = (long)-members.Degree(group) << 32 | (uint)group;
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => (int)key);
+    }
+}

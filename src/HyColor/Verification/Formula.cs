@@ -1,0 +1,152 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using HyColor.Execution;
+
+namespace HyColor.Verification;
+
+/// <summary>
+/// A <see cref="Question"/> as clauses, with a variable for each item and color. If there is any coloring, the
+/// lexicographically first one meets these further demands, which spare a solver the same work in other colors:
+/// <list type="bullet">
+/// <item>an item takes one of its first colors, one more than it has neighbors;</item>
+/// <item>of two colors that no list tells apart, the higher is used only after the lower;</item>
+/// <item>so without lists, the clique, which comes first, has the colors 0, 1, 2 and so on.</item>
+/// </list>
+/// </summary>
+internal sealed class Formula
+{
+    /// <summary>What a solver may need for each literal, which is far more than the formula does.</summary>
+    private const int BytesPerLiteral = 64;
+
+    private readonly List<int> literals = [];
+    private readonly string[] comments;
+
+    public Formula(Question question, CancellationToken stop)
+    {
+        comments = [$"Can {question.Count} items of a HyColor certificate be colored in one color less than its bound?",
+            "Unsatisfiable confirms the certificate."];
+        var takes = new SortedList<int, int>[question.Count];
+        for (int v = 0; v < question.Count; v++)
+        {
+            stop.ThrowIfCancellationRequested();
+            takes[v] = [];
+            foreach (int color in Choices(question, v))
+                takes[v].Add(color, ++VariableCount);
+            Add([.. takes[v].Values]);
+            foreach (int u in question.Neighbors[v].TakeWhile(u => u < v))
+            {
+                foreach ((int color, int variable) in takes[u])
+                {
+                    if (takes[v].TryGetValue(color, out int own))
+                        Add(-variable, -own);
+                }
+            }
+
+            Memory.Require((long)BytesPerLiteral * literals.Count, "The formula");
+        }
+
+        AddPrecedence(takes, NextLowerTwins(question, takes), stop);
+    }
+
+    private Formula(string comment) => comments = [comment];
+
+    public int VariableCount { get; private set; }
+
+    /// <summary>The literals of each clause, and then 0.</summary>
+    public ReadOnlySpan<int> Clauses => CollectionsMarshal.AsSpan(literals);
+
+    /// <summary>The formula for a bound that the clique, already checked, proves alone.</summary>
+    public static Formula OfClique()
+    {
+        var formula = new Formula("The clique is the whole proof: its last item has no color left.") { VariableCount = 1 };
+        formula.Add(1);
+        formula.Add(-1);
+        return formula;
+    }
+
+    /// <summary>Writes DIMACS CNF.</summary>
+    public void Write(TextWriter writer)
+    {
+        foreach (string comment in comments)
+            writer.Write($"c {comment}\n");
+        writer.Write(string.Create(CultureInfo.InvariantCulture, $"p cnf {VariableCount} {Clauses.Count(0)}\n"));
+        Span<char> digits = stackalloc char[12];
+        foreach (int literal in Clauses)
+        {
+            literal.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+            digits[length] = literal == 0 ? '\n' : ' ';
+            writer.Write(digits[..(length + 1)]);
+        }
+    }
+
+    private static int FixedCount(Question question) => question.IsConstrained ? 0 : question.CliqueSize;
+
+    private static IEnumerable<int> Choices(Question question, int v)
+    {
+        int[] neighbors = question.Neighbors[v];
+        int fixedCount = FixedCount(question);
+        return v < fixedCount
+            ? [v]
+            : (question.Lists[v] ?? Enumerable.Range(0, question.ColorCount))
+                .Take(neighbors.Length + 1)
+                .Where(color => color >= fixedCount || Array.BinarySearch(neighbors, color) < 0);
+    }
+
+    /// <summary>For each color that has one, the next lower color that is on exactly the same lists.</summary>
+    private static Dictionary<int, int> NextLowerTwins(Question question, SortedList<int, int>[] takes)
+    {
+        // Each list splits every kind of color into those on it and those not.
+        Dictionary<int, int> kindOf = [];
+        int kinds = 0;
+        foreach (SortedSet<int>? list in question.Lists)
+        {
+            Dictionary<int, int> split = [];
+            foreach (int color in list ?? [])
+            {
+                int kind = kindOf.GetValueOrDefault(color);
+                kindOf[color] = split.TryGetValue(kind, out int known) ? known : split[kind] = ++kinds;
+            }
+        }
+
+        Dictionary<int, int> lower = [], lastOfKind = [];
+        int fixedCount = FixedCount(question);
+        foreach (int color in new SortedSet<int>(takes.SelectMany(take => take.Keys).Where(c => c >= fixedCount)))
+        {
+            int kind = kindOf.GetValueOrDefault(color);
+            if (lastOfKind.TryGetValue(kind, out int twin))
+                lower[color] = twin;
+            lastOfKind[kind] = color;
+        }
+
+        return lower;
+    }
+
+    private void AddPrecedence(SortedList<int, int>[] takes, Dictionary<int, int> lowerTwin, CancellationToken stop)
+    {
+        // For each color, a variable that is true only if one of the items so far has it.
+        Dictionary<int, int> isUsed = [];
+        HashSet<int> awaited = [.. lowerTwin.Values];
+        foreach (SortedList<int, int> take in takes)
+        {
+            stop.ThrowIfCancellationRequested();
+            foreach ((int color, int variable) in take)
+            {
+                if (lowerTwin.TryGetValue(color, out int twin))
+                    Add(isUsed.TryGetValue(twin, out int used) ? [-variable, used] : [-variable]);
+            }
+
+            foreach ((int color, int variable) in take.Where(pair => awaited.Contains(pair.Key)))
+            {
+                if (isUsed.TryGetValue(color, out int before))
+                    Add(-++VariableCount, before, variable);
+                isUsed[color] = before == 0 ? variable : VariableCount;
+            }
+        }
+    }
+
+    private void Add(params ReadOnlySpan<int> clause)
+    {
+        literals.AddRange(clause);
+        literals.Add(0);
+    }
+}
