@@ -34,17 +34,22 @@ internal sealed class CsvRow(TextInput input, byte separator)
     public string Text(int column) => TextBytes.Decode(this[column]).Trim();
 
     /// <summary>Moves to the next row of the input that is not empty.</summary>
-    public bool Read()
+    public bool Read(bool skipComments = false)
     {
         while (input.TryReadLine(out ReadOnlySpan<byte> line))
         {
-            if (Add(line))
+            if (!(skipComments && IsComment(line)) && Add(line))
                 return true;
         }
 
         RequireClosed();
         return false;
     }
+
+    /// <summary>Whether the next line is a comment. In a table, "#tag,other" is a row and "# tag, other" is not.</summary>
+    public bool IsComment(ReadOnlySpan<byte> line) => !IsOpen && TextBytes.IsComment(line)
+        && (separator == Blanks || !line.Contains(separator)
+            || TextBytes.TrimStart(line)[1..] is [Blanks or (byte)'#' or (byte)'%', ..]);
 
     /// <summary>Adds a line, and tells whether that completes a row that is not empty.</summary>
     public bool Add(ReadOnlySpan<byte> line)

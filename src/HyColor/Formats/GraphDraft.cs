@@ -7,6 +7,8 @@ namespace HyColor.Formats;
 /// <summary>A graph while it is being read: its edges, and the way from there to a <see cref="Graph"/>.</summary>
 internal sealed class GraphDraft(TextInput input, GraphFormat format)
 {
+    public const string SeveralGraphs = "The file holds several graphs, and only the first was read.";
+
     private long edgesWithRoom = 1 << 22;
 
     public EdgeBuffer Edges { get; } = new();
@@ -57,11 +59,19 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
         }
     }
 
-    /// <summary>Joins all of these vertices to each other.</summary>
-    public void JoinAll(ReadOnlySpan<int> group)
+    /// <summary>Joins all of these vertices to each other, and reorders them. One that stands twice is no loop.</summary>
+    public void JoinAll(Span<int> group)
     {
-        RequireRoom((long)group.Length * (group.Length - 1) / 2);
-        for (int i = 1; i < group.Length; i++)
+        group.Sort();
+        int distinct = 0;
+        foreach (int v in group)
+        {
+            if (distinct == 0 || group[distinct - 1] != v)
+                group[distinct++] = v;
+        }
+
+        RequireRoom((long)distinct * (distinct - 1) / 2);
+        for (int i = 1; i < distinct; i++)
             Join(group.Slice(i, 1), group[..i]);
     }
 
@@ -70,30 +80,33 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
         Build(vertexCount, VertexNames.Counting(vertexCount, firstName));
 
     /// <summary>Finishes a graph with these names. Vertices go by ascending id, or else by first appearance.</summary>
-    public Graph Build(NameTable names, string?[]? labels = null)
+    public Graph Build(NameTable names, Dictionary<int, string>? labels = null)
     {
-        if (labels is not null || !names.HasOnlyNumbers)
+        if (labels is { Count: > 0 } || !names.HasOnlyNumbers)
             return Build(names.Count, VertexNames.Listed(names.ToArray(), labels));
         (long[] ids, int[] places) = names.SortIds();
         Edges.Renumber(places);
         return Build(ids.Length, VertexNames.Ascending(ids));
     }
 
-    /// <summary>Finishes a graph whose ids are only positions: labels are the names if each vertex has its own.</summary>
-    public Graph BuildByLabels(NameTable ids, string?[]? labels)
+    /// <summary>Finishes a graph with labels for names, or gives null unless each vertex has a label of its own.</summary>
+    public Graph? BuildByLabels(int vertexCount, Dictionary<int, string> labels)
     {
+        if (labels.Count < vertexCount)
+            return null;
         var seen = new HashSet<string>();
-        return labels is not null && Array.TrueForAll(
-            labels, label => label is { Length: > 0 and <= InputLimits.NameLength } && seen.Add(label))
-            ? Build(labels.Length, VertexNames.Listed(labels!))
-            : Build(ids, labels);
+        string[] names = new string[vertexCount];
+        foreach ((int vertex, string label) in labels)
+        {
+            if (label.Length is 0 or > InputLimits.NameLength || !seen.Add(label))
+                return null;
+            names[vertex] = label;
+        }
+
+        return Build(vertexCount, VertexNames.Listed(names));
     }
 
-    private static InputException OutOfRange(TextInput input, long number, int count) => input.Fault(number == 0
-        ? (Message)$"The index 0 is out of range: this format counts from 1, here up to {count}."
-        : (Message)$"The index {number} is out of range: the header declares only {count}.");
-
-    private Graph Build(int vertexCount, VertexNames names)
+    public Graph Build(int vertexCount, VertexNames names)
     {
         input.Finish();
         if (Edges.LoopCount > 0)
@@ -114,6 +127,10 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
             RepeatCount = Math.Max(0, listed / ListingsPerEdge - adjacency.EdgeCount),
         };
     }
+
+    private static InputException OutOfRange(TextInput input, long number, int count) => number == 0
+        ? input.Fault($"The index 0 is out of range: this format counts from 1, here up to {count}.")
+        : input.Fault($"The index {number} is out of range: the header declares only {count}.");
 
     /// <summary>Refuses in good time what cannot fit: a short line of a group can mean billions of edges.</summary>
     private void RequireRoom(long moreEdges)

@@ -31,7 +31,7 @@ internal abstract class NumberLineReader(TextInput input)
     protected abstract Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers);
 
     /// <summary>Takes the numbers of a scan. The input's line is the one before theirs.</summary>
-    protected abstract void Take(ReadOnlySpan<long> numbers);
+    protected abstract void Take(Span<long> numbers);
 
     /// <summary>Reads any one line.</summary>
     protected abstract void ReadLine(ReadOnlySpan<byte> line);

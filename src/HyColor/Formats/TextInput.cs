@@ -103,18 +103,18 @@ internal sealed class TextInput : IDisposable
     /// <summary>Takes bytes that were peeked at.</summary>
     public void Skip(int count) => start += count;
 
-    /// <summary>The next whole lines, without taking them: 64 KB of them, or more where lines are long.</summary>
+    /// <summary>The next whole lines, without taking them: 64 KB of them, or more past long lines or comments.</summary>
     /// <param name="isAll">Whether the input ends with them.</param>
     public ReadOnlySpan<byte> PeekLines(out bool isAll)
     {
-        const int EnoughLines = 64, MostBytes = 4 << 20;
+        const int MostBytes = 4 << 20;
         for (int size = HeadBytes; ; size *= 4)
         {
             ReadOnlySpan<byte> head = Peek(size);
             isAll = head.Length < size;
             if (isAll)
                 return head;
-            if (size >= MostBytes || head.Count((byte)'\n') >= EnoughLines || head.Count((byte)'\r') >= EnoughLines)
+            if (size >= MostBytes || HasEnoughLines(head))
                 return TextBytes.WholeLines(head) is > 0 and int whole ? head[..whole] : head;
         }
     }
@@ -144,6 +144,14 @@ internal sealed class TextInput : IDisposable
             if (end - start >= InputLimits.LineBytes)
                 throw LineTooLong(Line + 1);
             Fill();
+        }
+    }
+
+    /// <summary>Takes lines until the one with this number is next.</summary>
+    public void SkipToLine(long line)
+    {
+        while (Line + 1 < line && TryReadLine(out _))
+        {
         }
     }
 
@@ -204,6 +212,18 @@ internal sealed class TextInput : IDisposable
     }
 
     public void Dispose() => source.Dispose();
+
+    private static bool HasEnoughLines(ReadOnlySpan<byte> head)
+    {
+        int wanted = 64;
+        while (wanted > 0 && !head.IsEmpty)
+        {
+            ReadOnlySpan<byte> line = TextBytes.TakeLine(ref head);
+            wanted -= TextBytes.IsBlankOrComment(line) || line.StartsWith("c "u8) ? 0 : 1;
+        }
+
+        return wanted == 0;
+    }
 
     private bool Fill()
     {

@@ -8,16 +8,18 @@ internal abstract class VertexNames
     public abstract string this[int vertex] { get; }
 
     /// <summary>Names that count up from <paramref name="first"/>, and so take no memory.</summary>
-    public static VertexNames Counting(int count, int first) => new CountingNames(count, first);
+    public static VertexNames Counting(int count, int first, Dictionary<int, string>? labels = null) =>
+        new CountingNames(count, first, labels);
 
     /// <summary>Names that are these numbers, which ascend and are not negative.</summary>
     public static VertexNames Ascending(long[] numbers) =>
         numbers.Length > 0 && numbers[^1] < int.MaxValue && numbers[^1] - numbers[0] == numbers.Length - 1
-            ? new CountingNames(numbers.Length, (int)numbers[0])
+            ? Counting(numbers.Length, (int)numbers[0])
             : new AscendingNames(numbers);
 
     /// <summary>Names that are these texts, which all differ.</summary>
-    public static VertexNames Listed(string[] names, string?[]? labels = null) => new ListedNames(names, labels);
+    public static VertexNames Listed(string[] names, Dictionary<int, string>? labels = null) =>
+        new ListedNames(names, labels);
 
     /// <summary>Whether a name is a whole number as it would be printed: no sign, no leading zero.</summary>
     public static bool IsPlainNumber(ReadOnlySpan<char> name, out long number) =>
@@ -58,8 +60,10 @@ internal abstract class VertexNames
 
     protected virtual int FindUnpadded(ReadOnlySpan<char> name) => Find(name);
 
-    private sealed class CountingNames(int count, int first) : VertexNames
+    private sealed class CountingNames(int count, int first, Dictionary<int, string>? labels) : VertexNames
     {
+        public override string? Label(int vertex) => labels?.GetValueOrDefault(vertex);
+
         public override string this[int vertex] => (first + vertex).ToString(CultureInfo.InvariantCulture);
 
         public override int Find(ReadOnlySpan<char> name) =>
@@ -88,7 +92,7 @@ internal abstract class VertexNames
         }
     }
 
-    private sealed class ListedNames(string[] names, string?[]? labels) : VertexNames
+    private sealed class ListedNames(string[] names, Dictionary<int, string>? labels) : VertexNames
     {
         // Built on first use, as most runs never look a name up. Threads that race build equal tables.
         private Dictionary<string, int>? exact;
@@ -96,7 +100,7 @@ internal abstract class VertexNames
 
         public override string this[int vertex] => names[vertex];
 
-        public override string? Label(int vertex) => labels?[vertex];
+        public override string? Label(int vertex) => labels?.GetValueOrDefault(vertex);
 
         public override int Find(ReadOnlySpan<char> name) => Find(exact ??= Index(lenient: false), name);
 

@@ -44,7 +44,7 @@ internal sealed class DimacsReader : NumberLineReader
 
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
-    protected override void Take(ReadOnlySpan<long> numbers) => draft.AddPairs(numbers);
+    protected override void Take(Span<long> numbers) => draft.AddPairs(numbers);
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
     {

@@ -1,28 +1,153 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using HyColor.Formats.Tables;
+
 namespace HyColor.Formats.Readers;
 
-internal sealed class EdgeListReader(TextInput input) : NumberLineReader(input)
+/// <summary>One edge a row, between any two names. Rows that start with two plain numbers take the fast path.</summary>
+internal sealed class EdgeListReader : NumberLineReader
 {
-    private readonly GraphDraft draft = new(input, GraphFormat.EdgeList);
-    private readonly NameTable names = new(input);
-    private readonly PairScanner scanner = new(0, CsvRow.Blanks, 0, long.MaxValue, long.MaxValue);
+    private readonly GraphDraft draft;
+    private readonly NameTable names;
+    private readonly CsvRow row;
+    private readonly TablePreview preview;
+    private readonly EdgeLayout layout;
+    private readonly PairScanner? scanner;
+    private readonly bool isBipartite;
+    private readonly byte[] headerSource;
+    private readonly byte[] headerTarget;
+    private long doubtfulRows;
+    private long firstDoubtfulLine;
+
+    public EdgeListReader(TextInput input, GraphFormat format, TablePreview preview)
+        : base(input)
+    {
+        this.preview = preview;
+        (draft, names, row) = (new(input, format), new(input), new(input, preview.Separator));
+        layout = EdgeLayout.Of(preview, input);
+        headerSource = System.Text.Encoding.UTF8.GetBytes(layout.Header?[layout.Source] ?? "");
+        headerTarget = System.Text.Encoding.UTF8.GetBytes(layout.Header?[layout.Target] ?? "");
+        isBipartite = preview.Comments is [var kind, ..] && Words(kind) is ["bip", ..] and { Length: <= 3 };
+        if (layout is { Source: 0, Target: 1 } && !isBipartite)
+            scanner = new(0, preview.Separator, 0, long.MaxValue, long.MaxValue);
+    }
+
+    protected override bool TakesNumbers => !row.IsOpen;
 
     public Graph Read()
     {
+        Input.SkipToLine((layout.Header?.LastLine ?? 0) + 1);
         ReadAllLines();
-        return draft.Build(names);
+        row.RequireClosed();
+        long listed = draft.Edges.Count + draft.Edges.LoopCount;
+        Graph graph = draft.Build(names);
+        if (doubtfulRows > 0)
+        {
+            Input.Warn($"Found one name and no edge in {Message.Count(doubtfulRows, "row")}, first on line "
+                + $"{firstDoubtfulLine}. Such a name was read as a vertex. Is a separator missing, or the file cut short?");
+        }
+        else if (listed == 0)
+        {
+            Input.Warn("The file lists no edges.");
+        }
+
+        if (DeclaredInComments() is var declared && listed < declared)
+            Input.Warn($"A comment declares {declared} edges, but the file lists only {listed}. Is it cut short?");
+        if (layout.Header is null && !isBipartite && listed > 1)
+            CheckFirstRow(graph, listed - 1);
+        return graph;
     }
 
-    protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
+    protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) =>
+        scanner?.Scan(text, numbers) ?? default;
 
-    protected override void Take(ReadOnlySpan<long> numbers)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Take(Span<long> numbers)
     {
-        for (int i = 1; i < numbers.Length; i += 2)
-            draft.Edges.Add(names.Add(numbers[i - 1]), names.Add(numbers[i]));
+        // Looking up comes first and alone, so that its cache misses overlap.
+        NameTable table = names;
+        foreach (ref long number in numbers)
+            number = table.Add(number) + 1;
+        draft.AddPairs(numbers);
     }
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
     {
-        if (!TextBytes.IsBlankOrComment(line))
-            draft.Edges.Add(names.Add(TextBytes.TakeWord(ref line)), names.Add(TextBytes.TakeWord(ref line)));
+        if (row.IsComment(line) || !row.Add(line))
+            return;
+        (int source, int target) = (layout.Source, layout.Target);
+        if (layout.Header is null && row.Separator == '\t')
+        {
+            // People line columns up with several tabs.
+            for (target = source + 1; target < row.Count && row[target].IsEmpty || target < layout.Target;)
+                target++;
+        }
+
+        ReadOnlySpan<byte> one = row[source], other = row[target];
+        if (layout.Header is not null && one.SequenceEqual(headerSource) && other.SequenceEqual(headerTarget))
+            return;
+        if (!one.IsEmpty && !other.IsEmpty)
+        {
+            draft.Edges.Add(Vertex(one, "L"), Vertex(other, "R"));
+            return;
+        }
+
+        ReadOnlySpan<byte> lone = one.IsEmpty ? other : one;
+        if (!lone.IsEmpty)
+            Vertex(lone, one.IsEmpty ? "R" : "L");
+        if ((row.Separator == CsvRow.Blanks || lone.IsEmpty || lone.ContainsAny(" \t,;|"u8)) && doubtfulRows++ == 0)
+            firstDoubtfulLine = row.Line;
+    }
+
+    private static string[] Words(string text) => text.Split([' ', '\t', ':', ','], StringSplitOptions.RemoveEmptyEntries);
+
+    private static long Whole(string word) =>
+        long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : -1;
+
+    /// <summary>In a KONECT <c>bip</c> file, the two columns number different sets.</summary>
+    private int Vertex(ReadOnlySpan<byte> name, string side) =>
+        isBipartite ? names.Add(side + TextBytes.Decode(name)) : names.Add(name);
+
+    /// <summary>The edge count in SNAP's "Nodes: n Edges: m", or in KONECT's second line "m n n"; or else -1.</summary>
+    private long DeclaredInComments()
+    {
+        if (preview.Comments is [var kind, var sizes, ..] && Words(kind) is ["sym" or "asym" or "bip", ..]
+            && Words(sizes) is [var edges, _, ..])
+        {
+            return Whole(edges);
+        }
+
+        foreach (string comment in preview.Comments)
+        {
+            if (Words(comment) is ["Nodes", _, "Edges", var count])
+                return Whole(count);
+        }
+
+        return -1;
+    }
+
+    /// <summary>Warns of a first row that was kept as an edge, but looks like counts or a header.</summary>
+    private void CheckFirstRow(Graph graph, long otherRows)
+    {
+        if (preview.Rows is not [var first, ..]
+            || (graph.IndexOf(first[layout.Source]), graph.IndexOf(first[layout.Target])) is not ( >= 0 and int u, >= 0 and int v))
+        {
+            return;
+        }
+
+        int onlyThere = (graph.Adjacency.Degree(u) == 1 ? 1 : 0) + (graph.Adjacency.Degree(v) == 1 && u != v ? 1 : 0);
+        (long a, long b) = (Whole(first[layout.Source]), Whole(first[layout.Target]));
+        if (AreCounts(a, b) || AreCounts(b, a))
+        {
+            Input.Warn($"Line {first.LastLine} matches the counts of vertices and edges, but was kept as an edge. "
+                + $"If it is no edge, start it with #.");
+        }
+        else if (onlyThere == 2 && a < 0 && b < 0 && row.Separator != CsvRow.Blanks && graph.VertexCount <= otherRows + 3)
+        {
+            Input.Warn($"Line {first.LastLine} was kept as an edge. If it is a header, name its columns Source and Target.");
+        }
+
+        bool AreCounts(long vertices, long edges) => (edges == otherRows || edges == graph.EdgeCount - 1)
+            && vertices >= graph.VertexCount - onlyThere && vertices <= 2L * graph.VertexCount;
     }
 }

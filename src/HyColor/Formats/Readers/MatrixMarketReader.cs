@@ -86,7 +86,7 @@ internal sealed class MatrixMarketReader : NumberLineReader
 
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
-    protected override void Take(ReadOnlySpan<long> numbers)
+    protected override void Take(Span<long> numbers)
     {
         entries += numbers.Length / 2;
         if (!asPattern)

@@ -44,7 +44,7 @@ internal sealed class MetisReader : NumberLineReader
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Take(ReadOnlySpan<long> numbers)
+    protected override void Take(Span<long> numbers)
     {
         long place = 0;
         Input.Line++;
