@@ -1,0 +1,21 @@
+using HyColor.Sat;
+
+namespace HyColor.Examples;
+
+/// <summary>From a file to a coloring and a bound.</summary>
+internal static class QuickStart
+{
+    public static void Run()
+    {
+        Graph graph = Graph.Load("exams.csv");
+        ColoringResult result = GraphColoring.Solve(graph, new ColoringOptions
+        {
+            TimeLimit = TimeSpan.FromSeconds(5),
+            SatSolver = new CpSatSolver(), // optional: proves bounds above the largest clique
+        });
+
+        Console.WriteLine($"{result.ColorCount} colors, at least {result.LowerBound} needed: {result.Status}");
+        foreach (IReadOnlyList<int> slot in result.Classes)
+            Console.WriteLine(string.Join(", ", slot.Select(graph.NameOf)));
+    }
+}
