@@ -4,8 +4,8 @@ namespace HyColor.Problems;
 
 /// <summary>
 /// Evens out the weights of the classes, with no new color and within the lists. Single items move to a lighter
-/// class while they can, and then <see cref="ChainBalancing"/> takes over. No step widens the gap between the two
-/// classes that it changes, so the spread never grows, and the work is bounded, so it always ends.
+/// class while they can, and then <see cref="ChainBalancing"/> takes over. The spread never grows, and the work is
+/// bounded, so it always ends.
 /// </summary>
 internal static class Balancing
 {
@@ -39,9 +39,9 @@ internal static class Balancing
         bool hasMoved = MoveItems(coloring, lists, loads, budget, () => job.Run.Canceled.IsCancellationRequested);
         while (hasMoved && budget.HasLeft)
             hasMoved = MoveItems(coloring, lists, loads, budget, () => !budget.HasLeft);
-        if (budget.HasLeft && !loads.AreEven())
-            new ChainBalancing(conflicts, lists, coloring.Colors, loads, budget).Run(new Rng(job.Options.Seed));
-        return coloring.Colors;
+        return budget.HasLeft && !loads.AreEven()
+            ? new ChainBalancing(conflicts, lists, coloring.Colors, loads, budget).Run(new Rng(job.Options.Seed))
+            : coloring.Colors;
     }
 
     private static long WorkFor(Conflicts conflicts) =>

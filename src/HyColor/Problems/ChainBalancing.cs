@@ -5,11 +5,11 @@ namespace HyColor.Problems;
 /// <summary>
 /// Evens out two classes at a time by Kempe chains. The conflicts between two classes split them into connected
 /// parts, and any part can trade its two colors. One part trades, or two together, which covers the exchange of a
-/// heavy item for a light one. When nothing gains, trades that change nothing shake the classes for a while.
+/// heavy item for a light one. When nothing gains, random trades shake the classes, and the best state is kept.
 /// </summary>
 internal sealed class ChainBalancing(Conflicts conflicts, ColorLists lists, int[] colors, ClassLoads loads, Budget budget)
 {
-    private const int MaxIdleRounds = 40;
+    private const int MaxIdleShakes = 300;
     private const int WorkPerItem = 60;
 
     private readonly List<int>?[] classes = new List<int>[loads.Count];
@@ -18,41 +18,71 @@ internal sealed class ChainBalancing(Conflicts conflicts, ColorLists lists, int[
     private readonly List<int> rivals = [];
     private readonly List<Chain> chains = [];
 
-    public void Run(Rng rng)
+    /// <summary>The most even coloring that it comes across.</summary>
+    public int[] Run(Rng rng)
     {
         for (int item = 0; item < colors.Length; item++)
             ItemsOf(colors[item]).Add(item);
-        int[] byLoad = [.. Enumerable.Range(0, loads.Count)];
-        for (int idleRounds = 0; idleRounds < MaxIdleRounds && budget.HasLeft && !loads.AreEven();)
+        int[] best = [.. colors], byLoad = [.. Enumerable.Range(0, loads.Count)];
+        (double, double) bestUnevenness = loads.Unevenness();
+        for (int idleShakes = 0; ; idleShakes++)
         {
-            Array.Sort(byLoad, (a, b) => (loads[a], a).CompareTo((loads[b], b)));
-            budget.Spend((long)WorkPerItem * byLoad.Length);
-
-            // The classes that lie farthest apart come first.
-            bool hasGained = false;
-            for (int distance = byLoad.Length - 1; distance > 0 && budget.HasLeft; distance--)
+            Descend(byLoad);
+            if (loads.Unevenness().CompareTo(bestUnevenness) < 0)
             {
-                for (int i = 0; i + distance < byLoad.Length && budget.HasLeft; i++)
-                    hasGained |= Even(byLoad[i + distance], byLoad[i], idleRounds > 0 ? rng : null);
+                (bestUnevenness, idleShakes) = (loads.Unevenness(), 0);
+                colors.CopyTo(best, 0);
             }
 
-            idleRounds = hasGained ? 0 : idleRounds + 1;
+            if (idleShakes == MaxIdleShakes || !budget.HasLeft || loads.AreEven())
+                return best;
+            Shake(byLoad, rng);
         }
     }
 
     private List<int> ItemsOf(int color) => classes[color] ??= [];
 
-    /// <summary>Makes the best trade between two classes, and returns whether it gained.</summary>
-    private bool Even(int heavy, int light, Rng? shaker)
+    private void Descend(int[] byLoad)
     {
-        double gap = loads[heavy] - loads[light], tolerance = loads.Tolerance;
+        for (bool hasGained = true; hasGained && budget.HasLeft && !loads.AreEven();)
+        {
+            Array.Sort(byLoad, (a, b) => (loads[a], a).CompareTo((loads[b], b)));
+            budget.Spend((long)WorkPerItem * byLoad.Length);
+
+            // The classes that lie farthest apart come first.
+            hasGained = false;
+            for (int distance = byLoad.Length - 1; distance > 0 && budget.HasLeft; distance--)
+            {
+                for (int i = 0; i + distance < byLoad.Length && budget.HasLeft; i++)
+                    hasGained |= Even(byLoad[i + distance], byLoad[i]);
+            }
+        }
+    }
+
+    /// <summary>Trades random chains, half of them from the heaviest or the lightest class.</summary>
+    private void Shake(int[] byLoad, Rng rng)
+    {
+        int count = byLoad.Length;
+        for (int trades = 1 + rng.Next(2 * count); trades > 0 && budget.HasLeft; trades--)
+        {
+            int place = rng.Next(2) == 0 ? rng.Next(count) : rng.Next(2) * (count - 1);
+            int a = byLoad[place], b = byLoad[(place + 1 + rng.Next(count - 1)) % count];
+            FindChains(a, b);
+            Trade(a, b, chains.Count == 0 ? [] : [chains[rng.Next(chains.Count)]]);
+        }
+    }
+
+    /// <summary>Makes the best trade between two classes, and returns whether there was one.</summary>
+    private bool Even(int heavy, int light)
+    {
+        double gap = loads[heavy] - loads[light];
         FindChains(heavy, light);
 
         // The empty chain lets one trade alone. Two pointers find the pair whose sum is nearest to half the gap.
         chains.Add(default);
         chains.Sort((a, b) => (a.Shift, a.Start, a.End).CompareTo((b.Shift, b.Start, b.End)));
         (Chain First, Chain Second) best = default;
-        double bestGap = Math.Abs(gap) - tolerance;
+        double bestGap = Math.Abs(gap) - loads.Tolerance;
         for (int low = 0, high = chains.Count - 1; low < high;)
         {
             double gapAfter = gap - 2 * (chains[low].Shift + chains[high].Shift);
@@ -61,22 +91,8 @@ internal sealed class ChainBalancing(Conflicts conflicts, ColorLists lists, int[
             (low, high) = gapAfter > 0 ? (low + 1, high) : (low, high - 1);
         }
 
-        bool gains = best != default;
-        if (!gains && shaker is not null && chains[shaker.Next(chains.Count)] is var any
-            && Math.Abs(gap - 2 * any.Shift) <= Math.Abs(gap))
-            best.First = any;
-        Trade(best.First, heavy, light);
-        Trade(best.Second, heavy, light);
-
-        ItemsOf(heavy).Clear();
-        ItemsOf(light).Clear();
-        foreach (int item in chained)
-        {
-            ItemsOf(colors[item]).Add(item);
-            isChained[item] = false;
-        }
-
-        return gains;
+        Trade(heavy, light, best.First, best.Second);
+        return best != default;
     }
 
     /// <summary>Lists the two classes chain by chain, and keeps the chains that the lists allow to trade.</summary>
@@ -116,11 +132,23 @@ internal sealed class ChainBalancing(Conflicts conflicts, ColorLists lists, int[
         isChained[item] = true;
     }
 
-    private void Trade(Chain chain, int heavy, int light)
+    /// <summary>Trades some of the chains that were just found, and forgets them all.</summary>
+    private void Trade(int heavy, int light, params ReadOnlySpan<Chain> chosen)
     {
-        for (int i = chain.Start; i < chain.End; i++)
-            colors[chained[i]] = heavy + light - colors[chained[i]];
-        loads.Shift(heavy, light, chain.Shift);
+        foreach (Chain chain in chosen)
+        {
+            for (int i = chain.Start; i < chain.End; i++)
+                colors[chained[i]] = heavy + light - colors[chained[i]];
+            loads.Shift(heavy, light, chain.Shift);
+        }
+
+        ItemsOf(heavy).Clear();
+        ItemsOf(light).Clear();
+        foreach (int item in chained)
+        {
+            ItemsOf(colors[item]).Add(item);
+            isChained[item] = false;
+        }
     }
 
     /// <summary>A stretch of the chained items, and the weight that its trade takes from heavy to light.</summary>

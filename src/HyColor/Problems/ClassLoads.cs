@@ -37,6 +37,9 @@ internal sealed class ClassLoads
         loads[to] += weight;
     }
 
+    /// <summary>What is to be made small: first the spread, and then the sum of squares.</summary>
+    public (double Spread, double Squares) Unevenness() => (loads.Max() - loads.Min(), loads.Sum(load => load * load));
+
     /// <summary>Whether nothing could make the classes more even.</summary>
     public bool AreEven() => loads.Length == 0 || loads.Max() - loads.Min() <= (areWhole ? 1 : 0) + Tolerance;
 }

@@ -31,7 +31,8 @@ internal sealed class ListSearch(Job job, Adjacency graph, ColorLists lists)
         int item = lists.Listed[loser];
         List<int> rivals = [];
         conflicts.FindRivals(item, greedy, lists[item]![0], rivals);
-        job.Offer(new Proof(Proof.Endless, [rivals[0], item], [rivals[0], item]), Technique);
+        int[] pair = [rivals.Find(rival => lists[rival]?.Length == 1), item];
+        job.Offer(new Proof(Proof.Endless, pair, pair), Technique);
     }
 
     public void Run()
