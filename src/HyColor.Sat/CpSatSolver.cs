@@ -10,7 +10,16 @@ namespace HyColor.Sat;
 public sealed class CpSatSolver : ISatSolver
 {
     /// <summary>HyColor's units of work in one of CP-SAT's deterministic seconds.</summary>
-    private const double WorkPerSecond = 1e9;
+    private const double WorkPerSecond = 4e8;
+
+    /// <summary>Plain clause learning on one thread: on coloring formulas, the rest costs more than it saves.</summary>
+    private const string Parameters = """
+        num_workers:1 catch_sigint_signal:false
+        cp_model_presolve:false cp_model_probing_level:0 linearization_level:0 symmetry_level:0
+        use_sat_inprocessing:false clause_cleanup_period:2000
+        subsumption_during_conflict_analysis:false extra_subsumption_during_conflict_analysis:false
+        decision_subsumption_during_conflict_analysis:false eagerly_subsume_last_n_conflicts:0
+        """;
 
     /// <inheritdoc/>
     public SatResult Solve(
@@ -35,9 +44,7 @@ public sealed class CpSatSolver : ISatSolver
     {
         using var solver = new SolveWrapper();
         solver.SetStringParameters(string.Create(
-            CultureInfo.InvariantCulture,
-            $"num_workers:1 cp_model_presolve:false linearization_level:0 symmetry_level:0 cp_model_probing_level:0 "
-            + $"catch_sigint_signal:false max_deterministic_time:{workLimit / WorkPerSecond}"));
+            CultureInfo.InvariantCulture, $"{Parameters} max_deterministic_time:{workLimit / WorkPerSecond}"));
         using CancellationTokenRegistration stop = cancellationToken.Register(solver.StopSearch);
         CpSolverResponse response = solver.Solve(ToModel(variableCount, clauses));
 

@@ -11,10 +11,9 @@ namespace HyColor.Reduction;
 internal sealed class ReduRule
 {
     private readonly CoreDecomposition? cores;
-    private Adjacency lastCore;
 
     private ReduRule(Adjacency graph, CoreDecomposition? cores, int[] originalVertex, int floor) =>
-        (Graph, lastCore, this.cores, OriginalVertex, Floor) = (graph, graph, cores, originalVertex, floor);
+        (Graph, this.cores, OriginalVertex, Floor) = (graph, cores, originalVertex, floor);
 
     /// <summary>The reduced graph. Its coloring in k colors extends to the whole in max(k, <see cref="Floor"/>).</summary>
     public Adjacency Graph { get; }
@@ -42,9 +41,6 @@ internal sealed class ReduRule
     {
         int size = CoreSize(colors);
         budget.Spend(40L * size);
-
-        // Threads may race for the cached core, to no harm: they would compute the same.
-        Adjacency core = lastCore;
-        return core.VertexCount == size ? core : lastCore = Graph.Prefix(size);
+        return Graph.Prefix(size);
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
 using HyColor.Kernels;
@@ -22,19 +23,35 @@ internal sealed class BitMatrix
 
     public static bool Fits(int vertexCount) => (long)vertexCount * vertexCount / 8 <= Thresholds.Current.TableBytes;
 
-    public static BitMatrix Of(Adjacency graph, Budget budget)
+    public static BitMatrix Of(Adjacency graph, Budget budget) =>
+        Of(graph, [.. Enumerable.Range(0, graph.VertexCount)], budget);
+
+    /// <summary>The subgraph in which vertex i stands for <c>vertices[i]</c>.</summary>
+    public static BitMatrix Of(Adjacency graph, int[] vertices, Budget budget)
     {
         var matrix = new BitMatrix();
-        matrix.Reset(graph.VertexCount);
-        for (int v = 0; v < graph.VertexCount; v++)
+        matrix.Reset(vertices.Length);
+        int[] placeOf = Coloring.Resized([], graph.VertexCount);
+        for (int i = 0; i < vertices.Length; i++)
+            placeOf[vertices[i]] = i;
+        for (int i = 0; i < vertices.Length; i++)
         {
-            Span<ulong> row = matrix[v];
-            foreach (int u in graph[v])
-                Bits.Add(row, u);
+            // A vertex outside the subgraph sets no bit, without a branch.
+            Span<ulong> row = matrix[i];
+            foreach (int u in graph[vertices[i]])
+                row[Math.Max(placeOf[u], 0) >> 6] |= (ulong)(~placeOf[u] >>> 31) << placeOf[u];
+            budget.Spend(2L * graph.Degree(vertices[i]) + row.Length);
         }
 
-        budget.Spend(graph.EntryCount + matrix.bits.Length);
         return matrix;
+    }
+
+    public int Degree(int vertex)
+    {
+        int degree = 0;
+        foreach (ulong word in this[vertex])
+            degree += BitOperations.PopCount(word);
+        return degree;
     }
 
     /// <summary>Makes this the graph without edges on so many vertices, reusing its memory.</summary>

@@ -80,11 +80,15 @@ internal static class Solver
         best.Offer(BfRule.ExtendToReduced(reduced, restricted, budget), "ReduRule");
 
         using var team = new Team(request, run, reduced, best, request.WorkLimit is null ? null : budget.Remaining);
-        team.Play(worker => new PaperLoop(worker, request.Paper).RunRound);
+        team.Play(worker => request.Algorithm == ColoringAlgorithm.HyColor
+            ? new PaperLoop(worker, request.Paper).RunRound
+            : new Portfolio(worker, request, run).TakeTurn);
 
         Coloring whole = best.Coloring.Count < opening.Coloring.Count
             ? BfRule.ExtendToWhole(request.Graph, cores, reduced, best.Coloring)
             : opening.Coloring;
+        if (whole.Count < best.Coloring.Count)
+            request.OnStep?.Invoke(whole.Count, best.Bound.Value, "BF-Rule");
         Adjacency core = reduced.CoreFor(Math.Min(whole.Count - 1, best.Floor), new Budget());
         return new Solution(whole.Colors, whole.Count, best.Bound)
         {

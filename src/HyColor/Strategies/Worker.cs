@@ -1,6 +1,7 @@
 using HyColor.Bounds;
 using HyColor.Execution;
 using HyColor.Reduction;
+using HyColor.Storage;
 
 namespace HyColor.Strategies;
 
@@ -13,6 +14,16 @@ namespace HyColor.Strategies;
 /// <param name="Stop">Ends calls that cannot poll the budget.</param>
 internal sealed record Worker(int Index, ReduRule Reduced, Incumbent Best, Budget Budget, Rng Rng, CancellationToken Stop)
 {
+    private Adjacency? targetCore;
+
+    /// <summary>One color fewer than the best.</summary>
+    public int TargetColors => Best.Coloring.Count - 1;
+
+    /// <summary>The vertices that decide whether <see cref="TargetColors"/> suffice.</summary>
+    public Adjacency TargetCore => targetCore?.VertexCount == Reduced.CoreSize(TargetColors)
+        ? targetCore
+        : targetCore = Reduced.CoreFor(TargetColors, Budget);
+
     /// <summary>Offers the coloring of a core, if there is one.</summary>
     public void OfferColors(int[]? coreColors, string technique)
     {

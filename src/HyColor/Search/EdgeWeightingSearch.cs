@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+using HyColor.Execution;
+using HyColor.Kernels;
+using HyColor.Storage;
+
+namespace HyColor.Search;
+
+/// <summary>
+/// Edge weighting (after Fontan's coloringsolver): every vertex has a color. A move takes a random conflicting edge
+/// and gives one end the color that conflicts with the least weight. Each edge that then conflicts gets heavier.
+/// </summary>
+internal sealed class EdgeWeightingSearch(Rng rng) : IColoringSearch
+{
+    private readonly Lanes lanes = new();
+
+    // Edges that were in conflict once. One that is no more is dropped when it is drawn.
+    private readonly List<(int U, int V)> suspects = [];
+    private Adjacency graph = null!;
+    private int[] colors = [];
+    private int[] costs = [];
+    private int colorCount;
+    private int placed;
+
+    // In step with a vertex's neighbors, and made when it is first needed: most of a large graph never is.
+    private int[]?[] weights = [];
+
+    public void Begin(Adjacency graph, int[] start, int colorCount, Budget budget)
+    {
+        (this.graph, this.colorCount, colors, placed) = (graph, colorCount, start, 0);
+        costs = new int[Lanes.Padded<int>(colorCount)];
+        Array.Fill(costs, int.MaxValue);
+        Array.Resize(ref weights, graph.VertexCount);
+        suspects.Clear();
+        budget.Spend(2L * start.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[]? Continue(Budget budget)
+    {
+        for (; placed < colors.Length && budget.HasLeft; placed++)
+        {
+            if (colors[placed] == Coloring.None)
+                Move(placed, BestMove(placed, budget).Color, budget);
+        }
+
+        while (budget.Spend(10) && suspects.Count > 0)
+        {
+            int drawn = rng.Next(suspects.Count);
+            (int u, int v) = suspects[drawn];
+            suspects[drawn] = suspects[^1];
+            suspects.RemoveAt(suspects.Count - 1);
+            if (colors[u] != colors[v])
+                continue;
+
+            (int Color, int Cost) first = BestMove(u, budget), second = BestMove(v, budget);
+            if (first.Cost < second.Cost + rng.Next(2))
+                Move(u, first.Color, budget);
+            else
+                Move(v, second.Color, budget);
+        }
+
+        return placed == colors.Length && suspects.Count == 0 ? colors : null;
+    }
+
+    /// <summary>The best other color for the vertex, and the change in conflicting weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Color, int Cost) BestMove(int vertex, Budget budget)
+    {
+        ReadOnlySpan<int> neighbors = graph[vertex], weight = Weights(vertex)[..neighbors.Length];
+        Span<int> cost = costs.AsSpan(0, colorCount), colorOf = colors;
+        cost.Clear();
+        for (int i = 0; i < neighbors.Length; i++)
+        {
+            int color = colorOf[neighbors[i]];
+            if ((uint)color < (uint)cost.Length)
+                cost[color] += weight[i] + 1;
+        }
+
+        int present = 0;
+        if (colorOf[vertex] != Coloring.None)
+            (present, cost[colorOf[vertex]]) = (cost[colorOf[vertex]], int.MaxValue);
+        int least = lanes.Min<int>(costs);
+        budget.Spend(50 + neighbors.Length);
+        return (lanes.PickEqual(costs, least, rng), least - present);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Move(int vertex, int color, Budget budget)
+    {
+        ReadOnlySpan<int> neighbors = graph[vertex], colorOf = colors;
+        colors[vertex] = color;
+        for (int i = 0; i < neighbors.Length; i++)
+        {
+            int u = neighbors[i];
+            if (colorOf[u] != color)
+                continue;
+            suspects.Add((vertex, u));
+            Weights(u)[graph[u].BinarySearch(vertex)] = ++Weights(vertex)[i];
+            budget.Spend(50);
+        }
+
+        budget.Spend(neighbors.Length / 2);
+    }
+
+    /// <summary>By how much each edge of the vertex weighs more than 1.</summary>
+    private Span<int> Weights(int vertex)
+    {
+        if (weights[vertex] is not { } row || row.Length < graph.Degree(vertex))
+            Array.Resize(ref weights[vertex], graph.Degree(vertex));
+        return weights[vertex];
+    }
+}

@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using HyColor.Execution;
+using HyColor.Kernels;
+using HyColor.Storage;
+
+namespace HyColor.Search;
+
+/// <summary>
+/// A tabu search for a large independent set, and so for a clique in an inverted matrix. Each step brings in a vertex
+/// with the fewest neighbors in the set and throws those out: an addition, a swap or a setback.
+/// </summary>
+internal sealed class IndependentSetSearch
+{
+    private const short Barred = 1 << 14;
+    private const int MaxTenure = 31;
+    private const int Kick = 200;
+    private const int T0 = 3;
+
+    private readonly Lanes lanes = new();
+    private readonly BitMatrix graph;
+    private readonly Rng rng;
+
+    // Each vertex's neighbors in the set, plus Barred while it is a member, tabu or excluded.
+    private readonly AlignedBuffer<short> obstacles;
+    private readonly ulong[] members;
+    private readonly List<int>[] freedAt = new List<int>[MaxTenure + 1];
+    private readonly int[] values;
+    private int step;
+    private int size;
+    private long value;
+    private long bestValue;
+
+    /// <param name="graph">The graph.</param>
+    /// <param name="values">Among sets of one size, the one whose values add up highest is best.</param>
+    /// <param name="rng">Breaks ties.</param>
+    public IndependentSetSearch(BitMatrix graph, int[] values, Rng rng)
+    {
+        (this.graph, this.values, this.rng) = (graph, values, rng);
+        obstacles = new AlignedBuffer<short>(Lanes.Padded<short>(graph.VertexCount));
+        obstacles.Span[graph.VertexCount..].Fill(Barred);
+        members = new ulong[graph.Words];
+        for (int i = 0; i < freedAt.Length; i++)
+            freedAt[i] = [];
+    }
+
+    /// <summary>The best set since the last <see cref="ExcludeBest"/>.</summary>
+    public List<int> Best { get; } = [];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Run(Budget budget)
+    {
+        Span<short> counts = obstacles.Span;
+        while (budget.Spend(60 + counts.Length / 12))
+        {
+            Free(freedAt[++step & MaxTenure]);
+
+            // A rare random vertex takes the search to another region.
+            int v = rng.Next(Kick) == 0 ? rng.Next(graph.VertexCount) : lanes.PickEqual(counts, lanes.Min(counts), rng);
+            if (counts[v] < Barred)
+                BringIn(v);
+        }
+    }
+
+    /// <summary>Takes the best set out of the graph for good, and starts afresh.</summary>
+    public void ExcludeBest()
+    {
+        foreach (int v in Bits.Members(members))
+            ThrowOut(v);
+        foreach (List<int> barred in freedAt)
+            Free(barred);
+        foreach (int v in Best)
+            obstacles[v] += Barred;
+        Best.Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void BringIn(int vertex)
+    {
+        foreach (int u in Bits.Common(members, graph[vertex]))
+            ThrowOut(u);
+        Bits.Add(members, vertex);
+        lanes.AddWhere(obstacles.Span, graph[vertex], 1);
+        obstacles[vertex] += Barred;
+        (size, value) = (size + 1, value + values[vertex]);
+        if (size < Best.Count || (size == Best.Count && value <= bestValue))
+            return;
+
+        bestValue = value;
+        Best.Clear();
+        foreach (int v in Bits.Members(members))
+            Best.Add(v);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ThrowOut(int vertex)
+    {
+        Bits.Remove(members, vertex);
+        lanes.AddWhere(obstacles.Span, graph[vertex], -1);
+        (size, value) = (size - 1, value - values[vertex]);
+        freedAt[(step + T0 + rng.Next(8)) & MaxTenure].Add(vertex);
+    }
+
+    private void Free(List<int> barred)
+    {
+        foreach (int v in barred)
+            obstacles[v] -= Barred;
+        barred.Clear();
+    }
+}

@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using HyColor.Execution;
+using HyColor.Storage;
+
+namespace HyColor.Search;
+
+/// <summary>
+/// A search over proper partial colorings with vertex weights. Each move colors the uncolored vertex whose weight
+/// most exceeds that of the neighbors it displaces. When no move gains, the uncolored vertices get heavier, so that
+/// hard vertices come to keep their colors.
+/// </summary>
+/// <remarks>Only uncolored vertices have a row of costs, so there is no table, and a move is two scans.</remarks>
+internal sealed class WeightedPartialSearch(Rng rng) : IColoringSearch
+{
+    /// <summary>Uncolored vertices beyond so many wait for a slot, which keeps a move cheap on huge graphs.</summary>
+    private const int Slots = 64;
+    private const int Tenure = 70;
+
+    private readonly Stack<int> waiting = new();
+    private readonly List<int> displaced = [];
+    private Adjacency graph = null!;
+    private MoveRows<int> uncolored = null!;
+    private Vertex[] vertices = [];
+    private (int Color, long Until)[] bans = [];
+    private int colorCount;
+    private long moves;
+
+    public void Begin(Adjacency graph, int[] start, int colorCount, Budget budget)
+    {
+        (this.graph, this.colorCount) = (graph, colorCount);
+        uncolored = new MoveRows<int>(Slots, colorCount);
+        bans = new (int, long)[Slots];
+        Array.Resize(ref vertices, graph.VertexCount);
+        waiting.Clear();
+        for (int v = 0; v < vertices.Length; v++)
+        {
+            vertices[v] = new Vertex { Color = start[v], Weight = Math.Max(1, vertices[v].Weight) };
+            if (start[v] == Coloring.None)
+                waiting.Push(v);
+        }
+
+        budget.Spend(4L * vertices.Length + Slots * colorCount);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[]? Continue(Budget budget)
+    {
+        for (; budget.Spend(40 + uncolored.ScanWork); moves++)
+        {
+            while (uncolored.Count < Slots && waiting.Count > 0)
+                Uncolor(waiting.Pop(), budget);
+            if (uncolored.Count == 0)
+                return Array.ConvertAll(vertices, vertex => vertex.Color);
+
+            LiftBans();
+            (int slot, int color, int cost) = uncolored.FindBest(rng);
+            if (slot >= 0)
+                Color(slot, color, budget);
+            if (cost >= 0)
+                MakeUncoloredHeavier();
+        }
+
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Color(int slot, int color, Budget budget)
+    {
+        int vertex = uncolored.Vertices[slot], weight = vertices[vertex].Weight;
+        vertices[uncolored.Remove(slot)].Color = InSlot(slot);
+        bans[slot] = bans[uncolored.Count];
+        vertices[vertex].Color = color;
+
+        displaced.Clear();
+        Vertex[] all = vertices;
+        foreach (int u in graph[vertex])
+        {
+            int other = all[u].Color;
+            if (other == color)
+                displaced.Add(u);
+            else if (other < Coloring.None)
+                uncolored.Cost(InSlot(other), color) += weight;
+        }
+
+        budget.Spend(graph.Degree(vertex));
+        foreach (int u in displaced)
+            Uncolor(u, budget);
+    }
+
+    /// <summary>Takes the vertex's color, if it has one, and gives it a slot or a place among the waiting.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Uncolor(int vertex, Budget budget)
+    {
+        (int color, int weight) = (vertices[vertex].Color, vertices[vertex].Weight);
+        bool hasSlot = uncolored.Count < Slots;
+        int slot = hasSlot ? uncolored.Add(vertex) : -1;
+        Span<int> row = hasSlot ? uncolored.Row(slot)[..colorCount] : [];
+        row.Clear();
+
+        Vertex[] all = vertices;
+        foreach (int u in graph[vertex])
+        {
+            Vertex other = all[u];
+            if ((uint)other.Color < (uint)row.Length)
+                row[other.Color] += other.Weight;
+            else if (other.Color < Coloring.None && color != Coloring.None)
+                uncolored.Cost(InSlot(other.Color), color) -= weight;
+        }
+
+        budget.Spend(30 + graph.Degree(vertex));
+        vertices[vertex].Color = InSlot(slot);
+        if (!hasSlot)
+        {
+            waiting.Push(vertex);
+            return;
+        }
+
+        uncolored.Gain(slot) = weight;
+        bans[slot] = color == Coloring.None ? (0, long.MaxValue) : (color, moves + 2 + rng.Next(Tenure));
+        if (color != Coloring.None)
+            row[color] += MoveRows<int>.Forbidden;
+    }
+
+    private void LiftBans()
+    {
+        for (int slot = 0; slot < uncolored.Count; slot++)
+        {
+            if (bans[slot].Until == moves)
+                uncolored.Cost(slot, bans[slot].Color) -= MoveRows<int>.Forbidden;
+        }
+    }
+
+    private void MakeUncoloredHeavier()
+    {
+        for (int slot = 0; slot < uncolored.Count; slot++)
+            uncolored.Gain(slot) = ++vertices[uncolored.Vertices[slot]].Weight;
+    }
+
+    /// <summary>Turns a slot into the color that marks its vertex, below <see cref="Coloring.None"/>, and back.</summary>
+    private static int InSlot(int slotOrMark) => -2 - slotOrMark;
+
+    private struct Vertex
+    {
+        public int Color;
+        public int Weight;
+    }
+}

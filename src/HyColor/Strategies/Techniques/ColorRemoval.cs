@@ -1,0 +1,32 @@
+using HyColor.Search;
+using HyColor.Storage;
+
+namespace HyColor.Strategies.Techniques;
+
+/// <summary>Takes the smallest class out of the best coloring, and lets a local search repair the core.</summary>
+/// <param name="worker">The thread's state.</param>
+/// <param name="name">The search's name.</param>
+/// <param name="search">The search.</param>
+/// <param name="shareFor">The search's share, given the core and the number of colors.</param>
+internal sealed class ColorRemoval(Worker worker, string name, IColoringSearch search, Func<Adjacency, int, double> shareFor)
+    : ITechnique
+{
+    private int begunFor;
+
+    public string Name => name;
+
+    public double Share => shareFor(worker.TargetCore, worker.TargetColors);
+
+    public void TakeTurn(long work)
+    {
+        int colors = worker.TargetColors;
+        if (begunFor != colors)
+        {
+            Adjacency core = worker.TargetCore;
+            search.Begin(core, worker.Best.Coloring.KeepLargestClasses(colors, core.VertexCount), colors, worker.Budget);
+            begunFor = colors;
+        }
+
+        worker.OfferColors(search.Continue(worker.Budget.Allow(work)), name);
+    }
+}

@@ -1,0 +1,19 @@
+using HyColor.Construction;
+
+namespace HyColor.Strategies.Techniques;
+
+/// <summary>The paper's randomized DSatur, which colors regular structures that local search cannot untangle.</summary>
+internal sealed class Construction(Worker worker) : ITechnique
+{
+    private int tries;
+
+    public string Name => "DSatur";
+
+    public double Share => 1.0 / (1 + tries / 8.0);
+
+    public void TakeTurn(long work)
+    {
+        tries++;
+        worker.OfferColors(DSatur.TryColor(worker.TargetCore, worker.TargetColors, worker.Rng, worker.Budget.AllowAll()), Name);
+    }
+}
