@@ -1,4 +1,5 @@
 using HyColor.Cli.Parsing;
+using HyColor.Cli.Report;
 using HyColor.Cli.Summaries;
 using HyColor.Cli.Terminal;
 using HyColor.Formats.Results;
@@ -54,7 +55,7 @@ internal static class SolveCommand
         if (outcome.Result.HasColoring)
             outputs.Write(coloring, stream => ColoringWriter.Write(stream, format, outcome.Problem, outcome.Result));
         outputs.Write(certificate, stream => CertificateWriter.Write(stream, outcome.Problem, outcome.Result.Certificate));
-        _ = report;
+        outputs.Write(report, stream => HtmlReport.Write(stream, outcome, session.Elapsed));
         return outcome;
     }
 

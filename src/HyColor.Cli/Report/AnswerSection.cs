@@ -1,0 +1,73 @@
+using HyColor.Cli.Terminal;
+
+namespace HyColor.Cli.Report;
+
+/// <summary>How many colors, and is that optimal?</summary>
+internal static class AnswerSection
+{
+    public static string Headline(Outcome outcome) => (outcome.Result.Status, outcome.Options.TargetColors) switch
+    {
+        (ColoringStatus.Impossible, _) when outcome.Result.Certificate.LowerBound is null => "No coloring exists",
+        (ColoringStatus.Impossible, int target) => $"{Words.Count(target, "color")} cannot be enough",
+        (ColoringStatus.Undecided, int target) => $"No answer yet for {Words.Count(target, "color")}",
+        _ => outcome.Result.HasColoring ? Words.Count(outcome.Result.ColorCount, "color") : "No coloring was found",
+    };
+
+    public static void Write(Html page, Outcome outcome, Items items, string file)
+    {
+        ColoringResult result = outcome.Result;
+        int gap = result.ColorCount - result.LowerBound;
+        (string tone, string verdict) = result.Status switch
+        {
+            ColoringStatus.Optimal => ("good", "Proved optimal"),
+            ColoringStatus.Impossible => ("bad", "Proved impossible"),
+            ColoringStatus.Undecided => ("open", "Undecided"),
+            _ => ("open", FormattableString.Invariant($"At most {gap:N0} above the optimum")),
+        };
+        page.Add($"""
+            <header id="answer"><p class="source"><b>{file}</b> · {Subject(outcome.Problem)}</p>
+            <div class="headline"><h1>{Headline(outcome)}</h1><span class="verdict {tone}">{verdict}</span></div>
+            <p class="lead">{result.Reason} {Explanation(outcome, items, gap)}</p><dl class="figures">
+            """);
+        if (result.HasColoring)
+            page.Add($"<div><dt>Colors used<dd>{result.ColorCount:N0}</div>");
+        if (result.Certificate.LowerBound is int bound)
+            page.Add($"<div><dt>Needed at least<dd>{bound:N0}</div>");
+        if (outcome.Problem.Pattern is { } matrix)
+            page.Add($"<div><dt>Rows<dd>{matrix.RowCount:N0}</div><div><dt>Columns<dd>{matrix.ColumnCount:N0}</div>");
+        if (outcome.Problem.Graph is { } graph)
+            page.Add($"<div><dt>Vertices<dd>{graph.VertexCount:N0}</div><div><dt>Edges<dd>{graph.EdgeCount:N0}</div>");
+        page.Add($"</dl>");
+        if (outcome.Warnings.Count > 0)
+            page.Add($"""<p class="note">The run gave <a href="#warnings">{Words.Count(outcome.Warnings.Count, "warning")}</a>.""");
+        page.Add($"</header>");
+    }
+
+    private static string Subject(ColoringProblem problem) => problem.Kind switch
+    {
+        ProblemKind.Edge => "edge coloring",
+        ProblemKind.Total => "total coloring",
+        ProblemKind.Distance2 => "distance-2 coloring",
+        ProblemKind.Columns => "column coloring",
+        ProblemKind.Rows => "row coloring",
+        _ => "vertex coloring",
+    } + (problem.IsComplement ? " of the complement" : "");
+
+    private static string Explanation(Outcome outcome, Items items, int gap)
+    {
+        ColoringResult result = outcome.Result;
+        if (!result.HasColoring)
+            return "";
+        if (outcome.Problem.ItemCount == 0)
+            return "There is nothing to color.";
+
+        string kept = outcome.Options.IsConstrained ? " that keeps to the pins and allowed lists" : "";
+        string found = result.Reason is null
+            ? $"No two {items.Noun.Many} that {items.Conflict} have the same color."
+            : $"The best coloring found, shown below, has {Words.Count(result.ColorCount, "color")}.";
+        return gap == 0
+            ? $"{found} No coloring{kept} can have fewer."
+            : FormattableString.Invariant(
+                $"{found} Every coloring{kept} needs at least {result.LowerBound:N0}, so at most {gap:N0} could be saved.");
+    }
+}

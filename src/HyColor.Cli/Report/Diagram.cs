@@ -1,0 +1,33 @@
+namespace HyColor.Cli.Report;
+
+/// <summary>A small graph to draw, not yet laid out.</summary>
+internal sealed class Diagram
+{
+    public const int MostNodes = 120;
+
+    public List<Node> Nodes { get; } = [];
+
+    public List<Link> Links { get; } = [];
+
+    /// <summary>Whether every node is joined to every other, so that a circle shows it best.</summary>
+    public bool IsComplete => Links.Count == Nodes.Count * (Nodes.Count - 1) / 2;
+
+    public bool HasColoredLinks => Links.Exists(link => link.Color is not null);
+
+    /// <summary>Whether the eye can follow its lines. Those that carry a number need more room.</summary>
+    public bool IsReadable => Nodes.Count <= MostNodes && Links.Count <= (HasColoredLinks ? 120 : 700);
+
+    public bool IsSparse => Links.Count <= (HasColoredLinks ? 60 : 160);
+
+    /// <summary>A vertex, column or row. It has no color where only edges are colored.</summary>
+    internal sealed record Node(string Name, int? Color)
+    {
+        public string Label { get; } = Items.Clip(Name, 22);
+
+        /// <summary>A guess, since the font is the reader's. East Asian letters are twice as wide.</summary>
+        public double LabelWidth => Label.Sum(letter => letter >= '\u2e80' ? 13 : 6.8);
+    }
+
+    /// <summary>A line between two nodes, by their positions in <see cref="Nodes"/>.</summary>
+    internal sealed record Link(int From, int To, int? Color = null, bool IsHeavy = false);
+}

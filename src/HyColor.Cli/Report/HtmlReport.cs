@@ -1,0 +1,32 @@
+using System.Text;
+
+namespace HyColor.Cli.Report;
+
+/// <summary>One page that loads nothing, and answers a reader's five questions in order.</summary>
+internal static class HtmlReport
+{
+    public static void Write(Stream stream, Outcome outcome, TimeSpan total)
+    {
+        var page = new Html();
+        var items = new Items(outcome.Problem, outcome.Result);
+        string file = outcome.Arguments.Input.File == "-" ? "standard input" : Path.GetFileName(outcome.Arguments.Input.File);
+        page.Add($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            <title>{file}: {AnswerSection.Headline(outcome)}</title>
+            """);
+        page.AddTrusted($"<style>{Styles.Sheet}{Palette.Styles}</style><body><main>");
+        AnswerSection.Write(page, outcome, items, file);
+        ClassSection.Write(page, outcome, items);
+        ProofSection.Write(page, outcome, items);
+        PictureSection.Write(page, items);
+        RunSection.Write(page, outcome, total);
+        page.Add($"<footer>Made by HyColor {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}.</footer></main>");
+        stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
+    }
+}

@@ -1,0 +1,53 @@
+using Microsoft.Msagl.Core.Geometry;
+using Microsoft.Msagl.Core.Geometry.Curves;
+using Microsoft.Msagl.Core.Layout;
+using Microsoft.Msagl.Layout.MDS;
+
+namespace HyColor.Cli.Report;
+
+/// <summary>Where the nodes of a diagram go, in pixels. This is the only code that loads Msagl.</summary>
+internal static class Layout
+{
+    /// <summary>The side of the page's column that a drawing should about fill.</summary>
+    private const double Side = 620;
+
+    /// <summary>Spaces the nodes evenly around the origin, the first at the top.</summary>
+    public static (double X, double Y)[] Circle(Diagram diagram)
+    {
+        int count = diagram.Nodes.Count;
+        double radius = Math.Max(diagram.HasColoredLinks ? 110 : 50 + 7 * count, 8 * count);
+
+        // Two nodes read better side by side.
+        double start = count == 2 ? Math.PI : -Math.PI / 2;
+        return
+        [
+            .. Enumerable.Range(0, count)
+                .Select(i => start + Math.Tau * i / count)
+                .Select(angle => (radius * Math.Cos(angle), radius * Math.Sin(angle))),
+        ];
+    }
+
+    /// <summary>Multidimensional scaling, which keeps graph distances, and then room for each node's label.</summary>
+    public static (double X, double Y)[] Spread(Diagram diagram)
+    {
+        var graph = new GeometryGraph();
+        foreach (Diagram.Node node in diagram.Nodes)
+            graph.Nodes.Add(new Node(CurveFactory.CreateRectangle(Math.Max(node.LabelWidth, 26), 42, new Point())));
+        double length = Math.Clamp(1.1 * Side / Math.Sqrt(diagram.Nodes.Count), diagram.HasColoredLinks ? 100 : 55, 150);
+        foreach (Diagram.Link link in diagram.Links)
+            graph.Edges.Add(new Edge(graph.Nodes[link.From], graph.Nodes[link.To]));
+
+        var settings = new MdsLayoutSettings
+        {
+            ScaleX = length,
+            ScaleY = length,
+            IterationsWithMajorization = 60,
+            NodeSeparation = 6,
+            RemoveOverlaps = true,
+            PackingAspectRatio = 1.5,
+            RunInParallel = false,
+        };
+        new MdsGraphLayout(settings, graph).Run();
+        return [.. graph.Nodes.Select(node => (node.Center.X, node.Center.Y))];
+    }
+}

@@ -1,0 +1,64 @@
+using HyColor.Cli.Terminal;
+using HyColor.Storage;
+
+namespace HyColor.Cli.Report;
+
+/// <summary>What does it look like? The whole graph if that can be read, and otherwise a piece of it.</summary>
+internal static class PictureSection
+{
+    private const int ExcerptVertices = 40;
+
+    /// <summary>How many neighbors a vertex brings into an excerpt. All of a hub's would make it a mere star.</summary>
+    private const int Branching = 4;
+
+    public static void Write(Html page, Items items)
+    {
+        ColoringProblem problem = items.Problem;
+        if (problem.ItemCount == 0 || !items.Result.HasColoring)
+            return;
+
+        page.Add($"""<section id="picture"><h2>What does it look like?</h2>""");
+        int total = problem.VertexCount;
+        Diagram? diagram = total <= Diagram.MostNodes ? Diagrams.OfPart(items, [.. Enumerable.Range(0, total)]) : null;
+        if (diagram is null)
+        {
+            int[] excerpt = problem.Graph is null
+                ? [.. Enumerable.Range(0, Math.Min(total, ExcerptVertices))]
+                : Neighborhood(problem.Input, problem.EndsOf(items.Result.Certificate.Clique is [int first, ..] ? first : 0).Source);
+            for (int size = excerpt.Length; size > 0 && diagram is not { IsSparse: true }; size = size * 3 / 4)
+                diagram = Diagrams.OfPart(items, excerpt[..size]);
+
+            page.Add($"<p>The whole is too large to read as a picture.");
+            if (diagram is not null && problem.Graph is null)
+                page.Add($" These are the first {items.Count(diagram.Nodes.Count)} of {total:N0}.");
+            else if (diagram is not null)
+                page.Add($" This piece has {diagram.Nodes.Count} of its {Words.Count(total, "vertex", "vertices")}.");
+        }
+
+        if (diagram is not null)
+        {
+            string lines = problem.Graph is null ? $" A line joins two {items.Noun.Many} that {items.Conflict}." : "";
+            DiagramWriter.Write(page, diagram, $"Each {items.Noun.One} carries the number of its color.{lines}");
+        }
+
+        page.Add($"</section>");
+    }
+
+    private static int[] Neighborhood(Adjacency graph, int center)
+    {
+        List<int> reached = [center];
+        for (int next = 0; next < reached.Count && reached.Count < ExcerptVertices; next++)
+        {
+            int full = Math.Min(reached.Count + Branching, ExcerptVertices);
+            foreach (int neighbor in graph[reached[next]])
+            {
+                if (reached.Count == full)
+                    break;
+                if (!reached.Contains(neighbor))
+                    reached.Add(neighbor);
+            }
+        }
+
+        return [.. reached];
+    }
+}

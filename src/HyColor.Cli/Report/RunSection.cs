@@ -1,0 +1,107 @@
+using HyColor.Cli.Terminal;
+
+namespace HyColor.Cli.Report;
+
+/// <summary>How did the run go? Its steps, the reduction, the warnings and the command that repeats it.</summary>
+internal static class RunSection
+{
+    private const int MostRows = 30;
+    private const int MostWarnings = 50;
+    private const int LongestWarning = 500;
+
+    public static void Write(Html page, Outcome outcome, TimeSpan total)
+    {
+        ColoringResult result = outcome.Result;
+        TimeSpan search = total - outcome.ReadTime;
+        page.Add($"""
+            <section id="run"><h2>How did the run go?</h2>
+            <p>Starting and reading took {Timeline.Duration(outcome.ReadTime)}, and solving {Timeline.Duration(search)}.
+            """);
+        if (result.HasColoring)
+            page.Add($" The best coloring came {Timeline.Duration(result.TimeToBest)} into that.");
+        page.Add($" {Reduction(outcome)}</p>");
+        if (result.Steps.Count > 0)
+        {
+            Timeline.Write(page, result.Steps, search);
+            WriteSteps(page, result.Steps);
+        }
+
+        if (outcome.Warnings.Count > 0)
+        {
+            page.Add($"""<h3 id="warnings">Warnings</h3><ul class="note">""");
+            foreach (string warning in outcome.Warnings.Take(MostWarnings))
+                page.Add($"<li>{Items.Clip(warning, LongestWarning)}");
+            if (outcome.Warnings.Count > MostWarnings)
+                page.Add($"<li>And {outcome.Warnings.Count - MostWarnings:N0} more.");
+            page.Add($"</ul>");
+        }
+
+        page.Add($"""<h3>To repeat it</h3><pre>{Command(outcome)}</pre><p class="aside">""");
+        if (outcome.Arguments.Input.File == "-")
+            page.Add($"Give it the same standard input. ");
+        if (outcome.Options.EffectiveTimeLimit is null)
+            page.Add($"Its limit is counted work, so this version gives the same coloring on any machine.");
+        else
+            page.Add($"A timed run may end differently. One with <code>--work</code> in place of a time repeats exactly.");
+        page.Add($"</section>");
+    }
+
+    private static string Reduction(Outcome outcome)
+    {
+        (int vertices, long edges) = outcome.Result.Core;
+        var items = new Items(outcome.Problem, outcome.Result);
+        int all = outcome.Problem.ItemCount;
+        return vertices == 0 ? "No hard part was left to search."
+            : vertices >= all ? $"None of the {items.Count(all)} was set aside."
+            : $"Setting aside the {items.Noun.Many} that are easy to color left a hard core of "
+                + FormattableString.Invariant($"{vertices:N0} of {all:N0}, with {Words.Count(edges, "conflict")}.");
+    }
+
+    /// <summary>One row for each stretch of steps by one technique, with what that stretch changed in bold.</summary>
+    private static void WriteSteps(Html page, IReadOnlyList<ColoringProgress> steps)
+    {
+        ColoringProgress[] rows = [.. steps.Where((step, i) => i + 1 == steps.Count || steps[i + 1].Technique != step.Technique)];
+        page.Add($"""
+            <table class="steps"><thead><tr><th class="number">Time<th class="number">Colors
+            <th class="number">At least<th class="wide">Technique<tbody>
+            """);
+        int skipped = Math.Max(0, rows.Length - MostRows);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            if (i == 1 && skipped > 0)
+            {
+                page.Add($"""<tr><td colspan="4"><small>{Words.Count(skipped, "row")} left out</small>""");
+                i += skipped;
+            }
+
+            (ColoringProgress step, ColoringProgress? before) = (rows[i], i > 0 ? rows[i - 1] : null);
+            page.Add($"""<tr><td class="number">{Timeline.Duration(step.Elapsed)}""");
+            WriteCell(step.ColorCount, before?.ColorCount);
+            WriteCell(step.LowerBound > 0 ? step.LowerBound : null, before?.LowerBound);
+            page.Add($"<td>{step.Technique}");
+        }
+
+        page.Add($"</table>");
+
+        void WriteCell(int? now, int? before) => page.Add(
+            $"""<td class="number {(now == before ? "same" : "changed")}">{(now is int value ? ClassSection.Figure(value) : "")}""");
+    }
+
+    /// <summary>The command as typed. The default number of threads depends on the machine, so it is spelled out.</summary>
+    private static string Command(Outcome outcome)
+    {
+        List<string> words = ["hycolor", .. outcome.Arguments.CommandLine];
+        if (!words.Exists(word => word.StartsWith("--threads", StringComparison.Ordinal)))
+        {
+            int endOfOptions = words.IndexOf("--");
+            words.InsertRange(endOfOptions < 0 ? words.Count : endOfOptions, ["--threads", $"{outcome.Options.Threads}"]);
+        }
+
+        return string.Join(' ', words.Select(Quoted));
+    }
+
+    private static string Quoted(string word) =>
+        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./=:+,".Contains(letter)) ? word
+        : OperatingSystem.IsWindows() ? $"\"{word}\""
+        : $"'{word.Replace("'", @"'\''")}'";
+}
