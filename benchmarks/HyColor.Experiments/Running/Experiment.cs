@@ -1,0 +1,79 @@
+using System.Diagnostics;
+
+namespace HyColor.Experiments.Running;
+
+/// <summary>Does the runs that a results file still lacks, one after another, and tells how far it has come.</summary>
+internal static class Experiment
+{
+    public static void Run(List<Job> jobs, Limits limits, string resultsPath, TextWriter progress, CancellationToken stop)
+    {
+        using var results = new ResultsFile(resultsPath);
+        List<Job> open = StillOpen(jobs, limits, results.Runs, resultsPath);
+        int done = jobs.Count - open.Count, finished = 0, failed = 0;
+        progress.WriteLine($"{jobs.Count} runs, of which {done} are recorded. The time limits of the rest add up to "
+            + $"{Clock(open.Count * limits.Seconds)}.");
+
+        long started = Stopwatch.GetTimestamp();
+        List<string> unreadable = [];
+        foreach (IGrouping<string, Job> ofGraph in open.GroupBy(job => job.Path))
+        {
+            if (Load(ofGraph.Key, progress, stop) is not { } graph)
+            {
+                unreadable.Add(ofGraph.Key);
+                open = open.FindAll(job => job.Path != ofGraph.Key);
+                continue;
+            }
+
+            foreach (Job job in ofGraph)
+            {
+                RunRecord run = Trial.Run(job, graph, limits, stop);
+                results.Append(run);
+                finished++;
+                failed += run.Status == RunStatus.Verified ? 0 : 1;
+                double left = Stopwatch.GetElapsedTime(started).TotalSeconds / finished * (open.Count - finished);
+                progress.WriteLine($"[{done + finished}/{done + open.Count}, about {Clock(left)} left] "
+                    + $"{job.Graph}, {job.Configuration.Name}, seed {job.Seed}: {Describe(run)}");
+            }
+        }
+
+        progress.WriteLine($"Added {finished} runs to {resultsPath}, of which {failed} failed.");
+        if (unreadable.Count > 0)
+            throw new ExperimentException($"Could not read, and so did not run: {string.Join(", ", unreadable)}");
+    }
+
+    private static List<Job> StillOpen(List<Job> jobs, Limits limits, List<RunRecord> recorded, string path)
+    {
+        foreach (Configuration configuration in jobs.Select(job => job.Configuration).Distinct())
+        {
+            if (recorded.Find(run => run.Configuration == configuration.Name && run.Definition != configuration.Definition) is { } other)
+                throw new ExperimentException($"In {path}, {other.Configuration} is '{other.Definition}'. Choose another name or file.");
+        }
+
+        HashSet<(string, string, int)> done =
+        [
+            .. recorded.Where(run => run.TimeLimit == limits.Seconds && run.Threads == limits.Threads)
+                .Select(run => (run.Graph, run.Configuration, run.Seed)),
+        ];
+        return jobs.FindAll(job => !done.Contains((job.Graph, job.Configuration.Name, job.Seed)));
+    }
+
+    // One bad file must not end a night's runs on the others.
+    private static Graph? Load(string path, TextWriter progress, CancellationToken stop)
+    {
+        try
+        {
+            return Graph.Load(path, cancellationToken: stop);
+        }
+        catch (Exception error) when (error is InputException or OutOfMemoryException)
+        {
+            progress.WriteLine($"warning: {error.Message}");
+            return null;
+        }
+    }
+
+    private static string Describe(RunRecord run) => run.Status == RunStatus.Verified
+        ? $"{run.Colors} colors{(run.LowerBound is int bound ? $", bound {bound}" : "")}, {run.WallSeconds:F1} s"
+        : $"{run.Status}. {run.Message}";
+
+    private static string Clock(double seconds) => $"{(long)seconds / 3600}:{(long)seconds / 60 % 60:00}:{(long)seconds % 60:00}";
+}

@@ -1,0 +1,48 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.InteropServices;
+using HyColor.Formats.Results;
+using HyColor.Sat;
+
+namespace HyColor.Experiments.Running;
+
+/// <summary>HyColor as a child process of this program, which can reach the switches that the command lacks.</summary>
+internal static class OwnSolver
+{
+    public const string Verb = "solve-one";
+
+    public static string[] CommandLine(string definition, string graph, string coloring, string seed, string time, string threads)
+    {
+        // The host is three folders above the runtime, wherever .NET is installed and however this was started.
+        string host = Path.GetFullPath(Path.Join(
+            RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        return [host, typeof(OwnSolver).Assembly.Location, Verb, definition, graph, coloring, seed, time, threads];
+    }
+
+    public static int Run(string[] args)
+    {
+        if (args is not [string definition, string path, string coloring, string seed, string time, string threads])
+        {
+            Console.Error.WriteLine($"error: {Verb} is only for the processes that 'run' starts.");
+            return 2;
+        }
+
+        // As in the paper, the clock starts once the graph is read.
+        ColoringProblem problem = Graph.Load(path);
+        ColoringResult result = GraphColoring.Solve(problem, Configuration.OptionsOf(definition) with
+        {
+            Seed = int.Parse(seed, CultureInfo.InvariantCulture),
+            TimeLimit = TimeSpan.FromSeconds(double.Parse(time, CultureInfo.InvariantCulture)),
+            Threads = int.Parse(threads, CultureInfo.InvariantCulture),
+            SatSolver = new CpSatSolver(),
+        });
+        using (FileStream file = File.Create(coloring))
+            ColoringWriter.Write(file, ColoringFormat.Csv, problem, result);
+
+        using var self = Process.GetCurrentProcess();
+        Step[] steps = [.. result.Steps.Select(step => new Step(Math.Round(step.Elapsed.TotalSeconds, 4), step.ColorCount, step.LowerBound))];
+        var times = new SolverSummary.Times(Read: 0, result.TimeToBest.TotalSeconds);
+        Console.WriteLine(new SolverSummary(result.LowerBound, times, Child.PeakBytesOf(self), steps).ToJson());
+        return 0;
+    }
+}
