@@ -79,8 +79,14 @@ internal sealed class InputReader(Session session, ProgressDisplay display)
         if (tookStandardInput)
             throw new UsageException("Standard input is named twice. Only one file can be -.");
         tookStandardInput = true;
-        if (session.InputIsTyped())
-            display.Pause($"Type the file, and end it with {(OperatingSystem.IsWindows() ? "Ctrl-Z" : "Ctrl-D")}.");
-        return session.OpenInput();
+        if (!session.InputIsTyped())
+            return session.OpenInput();
+
+        // A terminal reports its end only once, and a reader may ask again.
+        display.Pause($"Type the file, and end it with {(OperatingSystem.IsWindows() ? "Ctrl-Z" : "Ctrl-D")}.");
+        var typed = new MemoryStream();
+        session.OpenInput().CopyTo(typed);
+        typed.Position = 0;
+        return typed;
     }
 }

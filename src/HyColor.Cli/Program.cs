@@ -7,6 +7,9 @@ namespace HyColor.Cli;
 /// <summary>Connects the command to the real process: its streams, its signals and its clock.</summary>
 internal static class Program
 {
+    /// <summary>SIGXFSZ, which has this number on Linux, macOS and the BSDs.</summary>
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     private static readonly CancellationTokenSource Interruption = new();
     private static long firstSignal;
 
@@ -16,6 +19,10 @@ internal static class Program
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, OnSignal);
+
+        // Without this, a file past `ulimit -f` kills the process instead of failing like any full disk.
+        using PosixSignalRegistration? tooLarge =
+            OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
 
         // Only Windows converts text for its console. Elsewhere Console.Error would just add start-up time.
         TextWriter errors = OperatingSystem.IsWindows()

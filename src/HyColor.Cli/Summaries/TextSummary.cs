@@ -24,7 +24,7 @@ internal static class TextSummary
         if (outcome.Spread is var (least, most))
             lines.Add($"Class {(outcome.Options.Weights is null ? "sizes" : "weights")} run from {least:G10} to {most:G10}.");
         AddWritten(lines, written);
-        if (Hint(outcome) is { } hint)
+        if (Hint(outcome, written) is { } hint)
             lines.Add($"Next: {hint}");
         return lines;
     }
@@ -63,7 +63,7 @@ internal static class TextSummary
                 + $"{Items(outcome.Problem, (proof.Subgraph ?? proof.Clique).Count)} among them.";
     }
 
-    private static string? Hint(Outcome outcome)
+    private static string? Hint(Outcome outcome, List<string> written)
     {
         SolveArguments asked = outcome.Arguments;
         ColoringResult result = outcome.Result;
@@ -79,7 +79,7 @@ internal static class TextSummary
             return "leave out --colors to search for fewer colors.";
 
         double seconds = Math.Max(60, Math.Ceiling(5 * (asked.Search.EffectiveTimeLimit?.TotalSeconds ?? 0)));
-        string start = result.HasColoring && asked.Output != "-" && File.Exists(asked.Output) ? $" --start {asked.Output}" : "";
+        string start = written.Contains(asked.Output!) ? $" --start {asked.Output}" : "";
         return $"to search on, run again with {(asked.Search.WorkLimit is null ? $"--time {seconds}" : "more --work")}{start}";
     }
 

@@ -34,10 +34,11 @@ internal sealed class LiveLine
         drawn = head.Length + tail.Length;
     }
 
+    /// <summary>Clears the whole width, since the terminal may have echoed a ^C behind the text.</summary>
     public void Erase()
     {
         if (drawn > 0)
-            Console.Error.Write($"\r{new string(' ', Math.Min(drawn, Width))}\r");
+            Console.Error.Write($"\r{new string(' ', Width)}\r");
         drawn = 0;
     }
 }
