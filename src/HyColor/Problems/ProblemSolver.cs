@@ -69,26 +69,27 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
             OfferGreedy(isConstrained ? start : Renumbered(start), "start");
         if (job.Colors is not null && job.IsSettled)
             return;
-        if (problem.EdgeNumbers is not { } numbers)
-        {
+        if (problem.EdgeNumbers is { } numbers)
+            OfferEdgeColoring(numbers);
+
+        // Where vertices or lists had to fit around the edges, a plain pass may do better.
+        bool mayDoBetter = (problem.Kind == ProblemKind.Total || isConstrained) && !job.IsSettled && !job.IsOver;
+        if (job.Colors is null || problem.EdgeNumbers is null || mayDoBetter)
             OfferGreedy([], "greedy");
-            return;
-        }
+    }
 
+    private void OfferEdgeColoring(EdgeNumbers numbers)
+    {
+        const string Technique = "edge coloring";
         var budget = new Budget(job.WorkLeft ?? long.MaxValue, () => job.Run.IsOver);
-        int[] edges = EdgeColoring.Color(problem.Input, numbers, new Rng(job.Options.Seed), budget);
+        int[] colors = EdgeColoring.Color(problem.Input, numbers, new Rng(job.Options.Seed), budget);
         job.Work += budget.Spent;
-        if (problem.Kind == ProblemKind.Edge && !isConstrained)
-        {
-            job.Offer(Coloring.Compacted(edges).Colors, "edge coloring");
-            return;
-        }
-
-        int[] suggested = ListGreedy.Color(Conflicts, ColorLists.None, [.. Coloring.Resized([], problem.FirstEdgeItem), .. edges]);
+        if (problem.Kind == ProblemKind.Total)
+            colors = ListGreedy.Color(Conflicts, ColorLists.None, [.. Coloring.Resized([], problem.VertexCount), .. colors]);
         if (isConstrained)
-            OfferGreedy(ListGreedy.AlignWithPins(suggested, lists), "edge coloring");
+            OfferGreedy(ListGreedy.AlignWithPins(colors, lists), Technique);
         else
-            job.Offer(Coloring.Compacted(suggested).Colors, "edge coloring");
+            job.Offer(Coloring.Compacted(colors).Colors, Technique);
     }
 
     private void OfferGreedy(int[] suggested, string technique)

@@ -1,0 +1,145 @@
+using HyColor.Bounds;
+using HyColor.Sat;
+using HyColor.Tests.Support;
+using HyColor.Verification;
+
+namespace HyColor.Tests.Library;
+
+public class CertificateTests
+{
+    private static readonly ColoringOptions WithSat = new() { SatSolver = new CpSatSolver() };
+    private static readonly Graph Ring = new(TestGraphs.Of(5, (0, 1), (1, 2), (2, 3), (3, 4), (4, 0)));
+    private static readonly Certificate OddRing = new() { LowerBound = 3, Clique = [0, 1], Subgraph = [0, 1, 2, 3, 4] };
+
+    public static TheoryData<Certificate, string> Forgeries => new()
+    {
+        { OddRing with { LowerBound = 4 }, "has a 3-coloring" },
+        { OddRing with { LowerBound = int.MaxValue }, "-coloring" },
+        { OddRing with { LowerBound = null }, "no lower bound" },
+        { OddRing with { LowerBound = -1 }, "negative" },
+        { OddRing with { Subgraph = [0, 1, 2, 3] }, "has a 2-coloring" },
+        { OddRing with { Subgraph = null }, "does not prove" },
+        { OddRing with { Subgraph = [1, 2, 3, 4] }, "lacks vertex 0" },
+        { OddRing with { Subgraph = [0, 1, 2, 3, 5] }, "does not exist" },
+        { OddRing with { Clique = [0, 2], Subgraph = [0, 1, 2] }, "vertex 0 and vertex 2 do not conflict" },
+        { OddRing with { Clique = [0, 1, 0] }, "twice" },
+        { OddRing with { Problem = ProblemKind.Edge }, "'edge', not 'vertex'" },
+        { OddRing with { IsComplement = true }, "complement" },
+        { OddRing with { IsConstrained = true }, "none are given" },
+    };
+
+    [Theory]
+    [MemberData(nameof(Forgeries))]
+    public void AForgeryIsRejectedWithTheReason(Certificate forged, string reason)
+    {
+        Verdict verdict = GraphColoring.Verify(Ring, forged, WithSat);
+        Assert.False(verdict.IsAccepted || verdict.IsUndecided);
+        Assert.Contains(reason, verdict.Reason);
+    }
+
+    [Theory]
+    [MemberData(nameof(ProblemTests.Kinds), MemberType = typeof(ProblemTests))]
+    public void AnyClaimIsJudgedAsBruteForceJudgesIt(ProblemKind kind)
+    {
+        int proved = 0;
+        for (int seed = 0; seed < 250; seed++)
+        {
+            var random = new Random(seed);
+            SmallProblem small = SmallProblem.Of(kind, seed);
+            ColoringOptions options = seed % 2 == 0 ? WithSat : small.WithConstraints(WithSat, seed);
+            int[] subgraph = [.. Enumerable.Range(0, small.Count).Where(_ => random.Next(8) > 0)];
+            random.Shuffle(subgraph);
+            List<int> clique = [];
+            foreach (int item in subgraph.Reverse().Take(random.Next(4)))
+                clique.AddRange(clique.All(other => small.Conflict(item, other)) ? [item] : []);
+
+            int? fewest = small.Fewest(options);
+            foreach (int? bound in (int?[])[fewest, fewest + 1 ?? 4])
+            {
+                var claim = new Certificate
+                {
+                    Problem = kind,
+                    IsConstrained = options.IsConstrained,
+                    LowerBound = bound,
+                    Clique = clique,
+                    Subgraph = subgraph,
+                };
+                bool isTrue = bound == 0 || !small.IsColorable(subgraph, bound - 1, options);
+                Verdict verdict = GraphColoring.Verify(small.Problem, claim, options);
+                Assert.Equal((isTrue, false), (verdict.IsAccepted, verdict.IsUndecided));
+                Assert.Equal(!isTrue, SolveWrittenCnf(small.Problem, claim, options));
+                proved += isTrue ? 1 : 0;
+            }
+        }
+
+        Assert.InRange(proved, 100, 400);
+    }
+
+    [Fact]
+    public void ACliqueUnderListsKeepsItsFreedom()
+    {
+        // With vertex 0 fixed to color 0, the claim would look true.
+        var options = WithSat with { Pins = new Dictionary<int, int> { [2] = 1 } };
+        var claim = new Certificate { IsConstrained = true, LowerBound = 3, Clique = [0, 1], Subgraph = [0, 1, 2] };
+        Assert.Contains("has a 2-coloring", GraphColoring.Verify(Ring, claim, options).Reason);
+    }
+
+    [Fact]
+    public void WhatIsNotDecidedIsNotAccepted()
+    {
+        var hard = new Graph(TestGraphs.Mycielski(8));
+        var claim = new Certificate { LowerBound = 8, Clique = [0, 1], Subgraph = [.. Enumerable.Range(0, hard.VertexCount)] };
+        Assert.All(
+            [
+                GraphColoring.Verify(hard, claim, WithSat with { TimeLimit = TimeSpan.FromMilliseconds(50) }),
+                GraphColoring.Verify(hard, claim, WithSat with { WorkLimit = 1000 }),
+                GraphColoring.Verify(hard, claim, WithSat, new CancellationToken(canceled: true)),
+                GraphColoring.Verify(hard, claim, new ColoringOptions { SatSolver = new AbsentSolver() }),
+                GraphColoring.Verify(hard, claim),
+            ],
+            verdict => Assert.Equal((false, true), (verdict.IsAccepted, verdict.IsUndecided)));
+    }
+
+    [Fact]
+    public void ACertificateOfTheComplementHoldsOnlyThere()
+    {
+        Graph graph = Graph.FromEdges(3, []);
+        Certificate certificate = GraphColoring.Solve(graph.Complement()).Certificate;
+        Assert.Equal((true, 3), (certificate.IsComplement, certificate.LowerBound));
+        Assert.True(GraphColoring.Verify(graph.Complement(), certificate).IsAccepted);
+        Assert.False(GraphColoring.Verify(graph, certificate).IsAccepted);
+    }
+
+    [Fact]
+    public void ARefutationMustBeAboutTheProblem()
+    {
+        var honest = new Bound(3, [0, 1], [0, 1, 2, 3, 4], Ring.Adjacency);
+        Assert.Null(RefutationCheck.Fault(Ring, OddRing, WithSat, honest));
+        Assert.All(
+            [
+                null,
+                honest with { Refuted = null },
+                honest with { Refuted = TestGraphs.Of(5, (0, 1), (1, 2), (0, 2)) },
+                honest with { Subgraph = [0, 1, 2, 3, ~0] },
+                honest with { Value = 2 },
+            ],
+            (Bound? bound) => Assert.NotNull(RefutationCheck.Fault(Ring, OddRing, WithSat, bound)));
+    }
+
+    private static bool? SolveWrittenCnf(ColoringProblem problem, Certificate certificate, ColoringOptions options)
+    {
+        using var text = new StringWriter();
+        GraphColoring.WriteCnf(problem, certificate, text, options);
+        string[] lines = [.. text.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != 'c')];
+        int[] header = [.. lines[0].Split(' ')[2..].Select(int.Parse)];
+        int[] literals = [.. lines[1..].SelectMany(line => line.Split(' ')).Select(int.Parse)];
+        Assert.Equal(header[1], literals.Count(literal => literal == 0));
+        return WithSat.SatSolver!.Solve(header[0], literals, long.MaxValue, default).IsSatisfiable;
+    }
+
+    private sealed class AbsentSolver : ISatSolver
+    {
+        public SatResult Solve(int variableCount, ReadOnlySpan<int> clauses, long workLimit, CancellationToken cancellationToken) =>
+            throw new NotSupportedException("It is not installed.");
+    }
+}
