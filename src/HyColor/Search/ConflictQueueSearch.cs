@@ -11,8 +11,9 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class ConflictQueueSearch(Rng rng) : IColoringSearch
 {
-    private const int Growth = 12;
-    private const int MaxTimes = 100000;
+    /// <summary>All weight that was added stays below this, so that no sum overflows.</summary>
+    private const int MaxAddedWeight = 1 << 30;
+
     private readonly Lanes lanes = new();
     private readonly Queue<int> queue = new();
     private Adjacency graph = null!;
@@ -20,20 +21,18 @@ internal sealed class ConflictQueueSearch(Rng rng) : IColoringSearch
     private int[] timesQueued = [];
     private int[] costs = [];
     private int colorCount;
-    private static readonly int[] WeightAfter = [.. Enumerable.Range(0, MaxTimes + 1).Select(q => 1 + (int)Math.Pow(q, Growth / 10.0))];
+    private long addedWeight;
 
     public void Begin(Adjacency graph, int[] start, int colorCount, Budget budget)
     {
         (this.graph, this.colorCount) = (graph, colorCount);
         costs = new int[Lanes.Padded<int>(colorCount)];
         Array.Fill(costs, int.MaxValue);
-        Array.Resize(ref vertices, graph.VertexCount);
-        Array.Resize(ref timesQueued, graph.VertexCount);
-        Array.Clear(timesQueued);
+        (vertices, timesQueued, addedWeight) = (new (int, int)[start.Length], new int[start.Length], 0);
         queue.Clear();
         for (int v = 0; v < vertices.Length; v++)
         {
-            vertices[v] = (start[v], WeightAfter[timesQueued[v]]);
+            vertices[v] = (start[v], 1);
             if (start[v] == Coloring.None)
                 Enqueue(v);
         }
@@ -44,6 +43,9 @@ internal sealed class ConflictQueueSearch(Rng rng) : IColoringSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[]? Continue(Budget budget)
     {
+        if (addedWeight > MaxAddedWeight / 2)
+            Begin(graph, Array.ConvertAll(vertices, v => v.Weight > 0 ? v.Color : Coloring.None), colorCount, budget);
+
         (int Color, int Weight)[] all = vertices;
         Span<int> cost = costs.AsSpan(0, colorCount);
         while (budget.HasLeft && queue.TryDequeue(out int v))
@@ -54,7 +56,7 @@ internal sealed class ConflictQueueSearch(Rng rng) : IColoringSearch
                 cost[all[u].Color] += all[u].Weight;
 
             int least = lanes.Min<int>(costs), color = lanes.PickEqual(costs, least, rng);
-            all[v] = (color, WeightAfter[timesQueued[v]]);
+            all[v] = (color, WeightAfter(timesQueued[v]));
             budget.Spend(60 + 2L * graph.Degree(v));
             if (least == 0)
                 continue;
@@ -68,10 +70,14 @@ internal sealed class ConflictQueueSearch(Rng rng) : IColoringSearch
         return queue.Count == 0 ? Array.ConvertAll(vertices, vertex => vertex.Color) : null;
     }
 
+    /// <summary>1 + times^1.25, by square roots, which round alike on every platform.</summary>
+    private static int WeightAfter(int times) => 1 + (int)(times * MathF.Sqrt(MathF.Sqrt(times)));
+
     private void Enqueue(int vertex)
     {
         vertices[vertex] = (0, 0);
-        timesQueued[vertex] = Math.Min(timesQueued[vertex] + 1, MaxTimes);
+        int times = ++timesQueued[vertex];
+        addedWeight += WeightAfter(times) - WeightAfter(times - 1);
         queue.Enqueue(vertex);
     }
 }

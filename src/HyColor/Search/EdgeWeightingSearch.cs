@@ -11,6 +11,11 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class EdgeWeightingSearch(Rng rng) : IColoringSearch
 {
+    private const int FirstWeight = 4;
+
+    /// <summary>All weight that was added stays below this, so that no sum overflows.</summary>
+    private const int MaxAddedWeight = 1 << 30;
+
     private readonly Lanes lanes = new();
 
     // Edges that were in conflict once. One that is no more is dropped when it is drawn.
@@ -20,6 +25,7 @@ internal sealed class EdgeWeightingSearch(Rng rng) : IColoringSearch
     private int[] costs = [];
     private int colorCount;
     private int placed;
+    private int addedWeight;
 
     // In step with a vertex's neighbors, and made when it is first needed: most of a large graph never is.
     private int[]?[] weights = [];
@@ -37,6 +43,8 @@ internal sealed class EdgeWeightingSearch(Rng rng) : IColoringSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[]? Continue(Budget budget)
     {
+        if (addedWeight > MaxAddedWeight / 2)
+            (weights, addedWeight) = (new int[]?[colors.Length], 0);
         for (; placed < colors.Length && budget.HasLeft; placed++)
         {
             if (colors[placed] == Coloring.None)
@@ -73,7 +81,7 @@ internal sealed class EdgeWeightingSearch(Rng rng) : IColoringSearch
         {
             int color = colorOf[neighbors[i]];
             if ((uint)color < (uint)cost.Length)
-                cost[color] += weight[i] + 1;
+                cost[color] += FirstWeight + weight[i];
         }
 
         int present = 0;
@@ -96,13 +104,14 @@ internal sealed class EdgeWeightingSearch(Rng rng) : IColoringSearch
                 continue;
             suspects.Add((vertex, u));
             Weights(u)[graph[u].BinarySearch(vertex)] = ++Weights(vertex)[i];
+            addedWeight++;
             budget.Spend(50);
         }
 
         budget.Spend(neighbors.Length / 2);
     }
 
-    /// <summary>By how much each edge of the vertex weighs more than 1.</summary>
+    /// <summary>By how much each edge of the vertex has grown heavier.</summary>
     private Span<int> Weights(int vertex)
     {
         if (weights[vertex] is not { } row || row.Length < graph.Degree(vertex))

@@ -13,8 +13,7 @@ internal sealed class IndependentSetSearch
 {
     private const short Barred = 1 << 14;
     private const int MaxTenure = 31;
-    private const int Kick = 200;
-    private const int T0 = 3;
+    private const int StepsPerKick = 200;
 
     private readonly Lanes lanes = new();
     private readonly BitMatrix graph;
@@ -55,7 +54,7 @@ internal sealed class IndependentSetSearch
             Free(freedAt[++step & MaxTenure]);
 
             // A rare random vertex takes the search to another region.
-            int v = rng.Next(Kick) == 0 ? rng.Next(graph.VertexCount) : lanes.PickEqual(counts, lanes.Min(counts), rng);
+            int v = rng.Next(StepsPerKick) == 0 ? rng.Next(graph.VertexCount) : lanes.PickEqual(counts, lanes.Min(counts), rng);
             if (counts[v] < Barred)
                 BringIn(v);
         }
@@ -97,7 +96,7 @@ internal sealed class IndependentSetSearch
         Bits.Remove(members, vertex);
         lanes.AddWhere(obstacles.Span, graph[vertex], -1);
         (size, value) = (size - 1, value - values[vertex]);
-        freedAt[(step + T0 + rng.Next(8)) & MaxTenure].Add(vertex);
+        freedAt[(step + 3 + rng.Next(8)) & MaxTenure].Add(vertex);
     }
 
     private void Free(List<int> barred)

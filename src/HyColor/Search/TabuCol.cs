@@ -19,6 +19,7 @@ internal sealed class TabuCol
 {
     private const short Forbidden = 1 << 14;
     private const int MaxTenure = 1023;
+    private const int TenureSpread = 7;
     private const int NoSlot = -1;
 
     private readonly Lanes lanes = new();
@@ -94,7 +95,7 @@ internal sealed class TabuCol
         }
 
         SaveBest();
-        budget.Spend(start.Length * (20L + rowLength / 40 + colorCount / 4));
+        budget.Spend(start.Length * (40L + rowLength / 32 + colorCount / 2));
     }
 
     /// <summary>Moves until no conflict is left, <see cref="Moves"/> reaches the limit or the budget ends.</summary>
@@ -145,7 +146,7 @@ internal sealed class TabuCol
     {
         int from = colors[vertex];
         ReadOnlySpan<ulong> neighbors = graph[vertex];
-        Ban(vertex, from, Math.Min(1 + rng.Next(10) + 3 * conflicting.Count / 5, MaxTenure));
+        Ban(vertex, from, Math.Min(1 + rng.Next(TenureSpread) + 3 * conflicting.Count / 5, MaxTenure));
         colors[vertex] = to;
         Bits.Remove(Class(from), vertex);
         Bits.Add(Class(to), vertex);

@@ -14,7 +14,12 @@ internal sealed class WeightedPartialSearch(Rng rng) : IColoringSearch
 {
     /// <summary>Uncolored vertices beyond so many wait for a slot, which keeps a move cheap on huge graphs.</summary>
     private const int Slots = 64;
+
+    /// <summary>A displaced vertex may not return to its color for up to so many moves. 10 costs a color or two.</summary>
     private const int Tenure = 70;
+
+    /// <summary>All weight that was added stays below this, so that no cost looks forbidden.</summary>
+    private const int MaxAddedWeight = 1 << 28;
 
     private readonly Stack<int> waiting = new();
     private readonly List<int> displaced = [];
@@ -24,6 +29,7 @@ internal sealed class WeightedPartialSearch(Rng rng) : IColoringSearch
     private (int Color, long Until)[] bans = [];
     private int colorCount;
     private long moves;
+    private long addedWeight;
 
     public void Begin(Adjacency graph, int[] start, int colorCount, Budget budget)
     {
@@ -45,6 +51,8 @@ internal sealed class WeightedPartialSearch(Rng rng) : IColoringSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[]? Continue(Budget budget)
     {
+        if (addedWeight > MaxAddedWeight / 2)
+            ForgetWeights(budget);
         for (; budget.Spend(40 + uncolored.ScanWork); moves++)
         {
             while (uncolored.Count < Slots && waiting.Count > 0)
@@ -134,6 +142,14 @@ internal sealed class WeightedPartialSearch(Rng rng) : IColoringSearch
     {
         for (int slot = 0; slot < uncolored.Count; slot++)
             uncolored.Gain(slot) = ++vertices[uncolored.Vertices[slot]].Weight;
+        addedWeight += uncolored.Count;
+    }
+
+    private void ForgetWeights(Budget budget)
+    {
+        int[] colors = Array.ConvertAll(vertices, vertex => Math.Max(vertex.Color, Coloring.None));
+        (vertices, addedWeight) = ([], 0);
+        Begin(graph, colors, colorCount, budget);
     }
 
     /// <summary>Turns a slot into the color that marks its vertex, below <see cref="Coloring.None"/>, and back.</summary>

@@ -24,12 +24,13 @@ internal sealed class Portfolio
         this.worker = worker;
         List<ITechnique> techniques =
         [
-            new ColorRemoval(worker, "weighted partial", new WeightedPartialSearch(worker.Rng), (_, _) => 1),
-            new ColorRemoval(worker, "conflict queue", new ConflictQueueSearch(worker.Rng), (_, _) => 1),
-            new ColorRemoval(worker, "edge weighting", new EdgeWeightingSearch(worker.Rng), (_, _) => 1),
-            new ColorRemoval(worker, "memetic", new Memetic(worker.Rng), (core, k) => Memetic.Suits(core, k) ? core.MaxDegree < 1.5 * core.EntryCount / core.VertexCount ? 3 : 0.5 : 0),
+            new ColorRemoval(worker, "weighted partial", rng => new WeightedPartialSearch(rng)),
+            new ColorRemoval(worker, "conflict queue", rng => new ConflictQueueSearch(rng)),
+            new ColorRemoval(worker, "edge weighting", rng => new EdgeWeightingSearch(rng)),
+            new ColorRemoval(worker, "memetic", rng => new Memetic(rng)) { ShareFor = MemeticShare, Restarts = false },
             new Extraction(worker),
-            new Techniques.Construction(worker),
+            new Reconstruction(worker),
+            new TwinBlocks(worker),
         ];
         if (worker.Index == request.Threads - 1)
         {
@@ -76,6 +77,10 @@ internal sealed class Portfolio
         if (worker.Best.Coloring != before)
             Reward(next);
     }
+
+    /// <summary>It is the best search on dense graphs, and a poor one where a few hubs decide everything.</summary>
+    private static double MemeticShare(Adjacency core, int colors) =>
+        !Memetic.Suits(core, colors) ? 0 : core.MaxDegree < 2 * core.EntryCount / core.VertexCount ? 3 : 0.3;
 
     /// <summary>A result counts by how long it was in coming: the first colors fall to any technique.</summary>
     private void Reward(Entry winner)

@@ -3,7 +3,7 @@ using HyColor.Construction;
 namespace HyColor.Strategies.Techniques;
 
 /// <summary>The paper's randomized DSatur, which colors regular structures that local search cannot untangle.</summary>
-internal sealed class Construction(Worker worker) : ITechnique
+internal sealed class Reconstruction(Worker worker) : ITechnique
 {
     private int tries;
 
