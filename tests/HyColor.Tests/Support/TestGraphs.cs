@@ -25,6 +25,10 @@ internal static class TestGraphs
         return Of(vertexCount, Pairs(vertexCount).Where(_ => random.NextDouble() < density));
     }
 
+    /// <summary>A random graph in which vertex v can have the color v mod <paramref name="colors"/>.</summary>
+    public static Adjacency Planted(int vertexCount, int colors, double density, int seed) =>
+        Of(vertexCount, Edges(Random(vertexCount, density, seed)).Where(edge => edge.U % colors != edge.V % colors));
+
     /// <summary>A graph small enough for brute force, of any density.</summary>
     public static Adjacency Small(int seed)
     {

@@ -1,0 +1,85 @@
+using HyColor.Bounds;
+using HyColor.Execution;
+using HyColor.Sat;
+using HyColor.Storage;
+using HyColor.Tests.Support;
+
+namespace HyColor.Tests.Solving;
+
+public class BoundTests
+{
+    [Fact]
+    public void ExactSearchesFindTheMaximumClique()
+    {
+        for (int seed = 0; seed < 60; seed++)
+        {
+            Adjacency graph = seed % 2 == 0 ? TestGraphs.Random(30, 0.6, seed) : TestGraphs.Random(280, 0.08, seed);
+            int expected = BruteForce.CliqueNumber(graph);
+            var budget = new Budget();
+
+            int[]? whole = new CliqueBranchAndBound().FindLargerThan(0, BitMatrix.Of(graph, budget), budget.AllowAll());
+            int[] byVertex = [0];
+            for (var search = new MaximumClique(graph); !search.IsFinished;)
+                byVertex = search.FindLargerThan(byVertex.Length, 1000, budget) ?? byVertex;
+
+            Expect.Clique(graph, whole);
+            Expect.Clique(graph, byVertex);
+            Assert.Equal((expected, expected), (whole!.Length, byVertex.Length));
+        }
+    }
+
+    [Fact]
+    public void ExactlbClimbsToACliqueAwayFromTheHub()
+    {
+        Adjacency graph = TestGraphs.Of(
+            40, [.. TestGraphs.Pairs(6), (5, 6), (6, 7), .. Enumerable.Range(8, 32).Select(leaf => (7, leaf))]);
+        Assert.Equal([0, 1, 2, 3, 4, 5], Exactlb.FindLargerThan(2, graph, new Budget())!.Order());
+        Assert.Null(Exactlb.FindLargerThan(6, graph, new Budget()));
+    }
+
+    [Fact]
+    public void FormulaIsSatisfiableExactlyWhenBruteForceFindsAColoring()
+    {
+        for (int seed = 0; seed < 3000; seed++)
+        {
+            Adjacency graph = TestGraphs.Small(seed);
+            int colorCount = Math.Max(1, BruteForce.ChromaticNumber(graph) - seed % 2), cliqueSize = 0;
+            while (cliqueSize < Math.Min(colorCount, graph.VertexCount)
+                && Enumerable.Range(0, cliqueSize).All(v => graph.HasEdge(v, cliqueSize)))
+            {
+                cliqueSize++;
+            }
+
+            ColoringFormula formula = ColoringFormula.Of(graph, cliqueSize, colorCount, long.MaxValue, new Budget())!;
+            SatResult result = new CpSatSolver().Solve(formula.VariableCount, formula.Clauses, long.MaxValue, default);
+
+            Assert.Equal(BruteForce.IsColorable(graph, colorCount), result.IsSatisfiable);
+            if (result.IsSatisfiable == true)
+                Expect.Proper(graph, formula.ColorsIn(result.Model), colorCount);
+        }
+    }
+
+    [Fact]
+    public void SolverThatIsOutOfWorkOrCanceledDecidesNothing()
+    {
+        ColoringFormula hard = ColoringFormula.Of(TestGraphs.Mycielski(7), 2, 6, long.MaxValue, new Budget())!;
+        using var soon = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
+        var solver = new CpSatSolver();
+
+        Assert.Null(solver.Solve(hard.VariableCount, hard.Clauses, long.MaxValue, soon.Token).IsSatisfiable);
+        Assert.Null(solver.Solve(hard.VariableCount, hard.Clauses, long.MaxValue, new CancellationToken(true)).IsSatisfiable);
+        Assert.Null(solver.Solve(hard.VariableCount, hard.Clauses, Budget.Millisecond, default).IsSatisfiable);
+    }
+
+    [Fact]
+    public void ShrinkingLeavesOnlyWhatTheProofNeeds()
+    {
+        // A five-cycle and a six-cycle that share the edge 0-1. Only the odd one needs a third color.
+        Adjacency graph = TestGraphs.Of(9, (0, 1), (1, 2), (2, 3), (3, 4), (4, 0), (1, 5), (5, 6), (6, 7), (7, 8), (8, 0));
+        var proof = new Bound(3, [0, 1], [.. Enumerable.Range(0, 9)], graph);
+
+        Bound shrunk = ProofShrinking.Shrink(graph, proof, 100 * Budget.Millisecond, new CpSatSolver(), new Rng(1), new Budget(), default);
+
+        Assert.Equal([0, 1, 2, 3, 4], shrunk.Subgraph!);
+    }
+}

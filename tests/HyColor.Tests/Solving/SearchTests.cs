@@ -1,0 +1,74 @@
+using HyColor.Execution;
+using HyColor.Search;
+using HyColor.Storage;
+using HyColor.Tests.Support;
+
+namespace HyColor.Tests.Solving;
+
+public class SearchTests
+{
+    public static TheoryData<string> Searches =>
+        [nameof(WeightedPartialSearch), nameof(ConflictQueueSearch), nameof(EdgeWeightingSearch), nameof(Memetic)];
+
+    [Theory]
+    [MemberData(nameof(Searches))]
+    public void FindsAPlantedColoringFromNothingInManyShortTurns(string name)
+    {
+        for (int seed = 0; seed < 10; seed++)
+        {
+            Adjacency graph = TestGraphs.Planted(100, 6, 0.4, seed);
+            Expect.Proper(graph, Search(name, graph, 6, seed, turns: 5000), 6);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Searches))]
+    public void NeverClaimsAnImpossibleColoring(string name)
+    {
+        for (int colors = 3; colors <= 5; colors++)
+            Assert.Null(Search(name, TestGraphs.Mycielski(colors), colors - 1, colors, turns: 200));
+    }
+
+    [Fact]
+    public void IndependentSetSearchFindsTheMaximum()
+    {
+        for (int seed = 0; seed < 30; seed++)
+        {
+            Adjacency graph = TestGraphs.Random(40, 0.5, seed);
+            var search = new IndependentSetSearch(BitMatrix.Of(graph, new Budget()).Invert(), new int[40], new Rng(seed));
+
+            search.Run(new Budget().Allow(200_000));
+
+            Expect.Clique(graph, [.. search.Best]);
+            Assert.Equal(BruteForce.CliqueNumber(graph), search.Best.Count);
+        }
+    }
+
+    [Fact]
+    public void ExtractionFindsPlantedClasses()
+    {
+        Adjacency graph = TestGraphs.Planted(300, 10, 0.5, 1);
+        var budget = new Budget();
+        var extraction = new ClassExtraction(graph, 3000, new Rng(1), budget);
+
+        while (extraction.Remaining > 0)
+            extraction.Continue(100_000, budget);
+
+        Expect.Proper(graph, extraction.Colors, 10);
+    }
+
+    private static int[]? Search(string name, Adjacency graph, int colorCount, int seed, int turns)
+    {
+        var rng = new Rng(seed);
+        IColoringSearch search = name switch
+        {
+            nameof(WeightedPartialSearch) => new WeightedPartialSearch(rng),
+            nameof(ConflictQueueSearch) => new ConflictQueueSearch(rng),
+            nameof(EdgeWeightingSearch) => new EdgeWeightingSearch(rng),
+            _ => new Memetic(rng),
+        };
+        var budget = new Budget();
+        search.Begin(graph, Coloring.Resized([], graph.VertexCount), colorCount, budget);
+        return Enumerable.Range(0, turns).Select(_ => search.Continue(budget.Allow(10_000))).FirstOrDefault(colors => colors is not null);
+    }
+}
