@@ -54,6 +54,8 @@ internal sealed class CsvRow(TextInput input, byte separator)
     /// <summary>Adds a line, and tells whether that completes a row that is not empty.</summary>
     public bool Add(ReadOnlySpan<byte> line)
     {
+        if (line.Contains((byte)0))
+            throw input.Fault("The file holds zero bytes, as a damaged or unfinished copy does.");
         if (IsOpen)
         {
             Append("\n"u8);

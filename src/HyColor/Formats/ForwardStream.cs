@@ -3,6 +3,8 @@ namespace HyColor.Formats;
 /// <summary>A stream that can only be read, from start to end, through a function.</summary>
 internal sealed class ForwardStream(Func<Span<byte>, int> read) : Stream
 {
+    private long position;
+
     public override bool CanRead => true;
 
     public override bool CanSeek => false;
@@ -13,22 +15,32 @@ internal sealed class ForwardStream(Func<Span<byte>, int> read) : Stream
 
     public override long Position
     {
-        get => throw new NotSupportedException();
+        get => position;
         set => throw new NotSupportedException();
     }
 
     /// <summary>Gives bytes that were already taken from a stream, and then the rest of it.</summary>
+    /// <remarks>Every read is filled, which the xz decoder relies on.</remarks>
     public static ForwardStream Rejoin(ReadOnlyMemory<byte> taken, Stream rest) => new(target =>
     {
-        if (taken.IsEmpty)
-            return rest.Read(target);
         int count = Math.Min(taken.Length, target.Length);
         taken.Span[..count].CopyTo(target);
         taken = taken[count..];
-        return count;
+        return count + rest.ReadAtLeast(target[count..], target.Length - count, throwOnEndOfStream: false);
     });
 
-    public override int Read(Span<byte> buffer) => buffer.IsEmpty ? 0 : read(buffer);
+    public override int Read(Span<byte> buffer)
+    {
+        int count = buffer.IsEmpty ? 0 : read(buffer);
+        position += count;
+        return count;
+    }
+
+    public override int ReadByte()
+    {
+        byte value = 0;
+        return Read(new Span<byte>(ref value)) == 0 ? -1 : value;
+    }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 

@@ -37,14 +37,23 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
     public static int Vertex(TextInput input, long number, int count) =>
         (ulong)(number - 1) < (ulong)count ? (int)number - 1 : throw OutOfRange(input, number, count);
 
-    /// <summary>Adds pairs of vertex numbers that count from 1 and are known to be in range.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddPairs(ReadOnlySpan<long> numbers)
+    /// <summary>Adds the pairs of the next lines, which count from 1 up to these highest numbers.</summary>
+    public void AddPairs(ReadOnlySpan<long> numbers, int highestFirst, int highestSecond)
     {
         RequireRoom(numbers.Length / 2);
         EdgeBuffer edges = Edges;
         for (int i = 1; i < numbers.Length; i += 2)
-            edges.Add((int)numbers[i - 1] - 1, (int)numbers[i] - 1);
+        {
+            long u = numbers[i - 1] - 1, v = numbers[i] - 1;
+            if ((ulong)u >= (uint)highestFirst || (ulong)v >= (uint)highestSecond)
+            {
+                input.Line += i / 2 + 1;
+                Vertex(input, u + 1, highestFirst);
+                Vertex(input, v + 1, highestSecond);
+            }
+
+            edges.Add((int)u, (int)v);
+        }
     }
 
     /// <summary>Joins each vertex of one set to each of the other.</summary>
@@ -84,7 +93,7 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
     {
         if (labels is { Count: > 0 } || !names.HasOnlyNumbers)
             return Build(names.Count, VertexNames.Listed(names.ToArray(), labels));
-        (long[] ids, int[] places) = names.SortIds();
+        (long[] ids, int[] places) = names.TakeSortedIds();
         Edges.Renumber(places);
         return Build(ids.Length, VertexNames.Ascending(ids));
     }

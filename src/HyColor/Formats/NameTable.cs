@@ -74,8 +74,9 @@ internal sealed class NameTable(TextInput input)
         return names;
     }
 
-    /// <summary>The ids in ascending order, and each vertex's place among them. All names must be numbers.</summary>
-    public (long[] Ids, int[] Places) SortIds()
+    /// <summary>The ids in ascending order, and each vertex's place among them.</summary>
+    /// <remarks>All names must be numbers. It uses the table up, to leave the memory to the graph.</remarks>
+    public (long[] Ids, int[] Places) TakeSortedIds()
     {
         long[] ids = new long[Count];
         int[] places = new int[Count];
@@ -101,6 +102,7 @@ internal sealed class NameTable(TextInput input)
         Array.Sort(ids, small, Count - small);
         for (int place = small; place < Count; place++)
             places[hashed[Slot(ids[place])] - 1] = place;
+        (keys, direct, hashed) = ([], [], []);
         return (ids, places);
     }
 

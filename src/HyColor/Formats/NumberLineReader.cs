@@ -49,8 +49,8 @@ internal abstract class NumberLineReader(TextInput input)
     {
         byte[] chunk = GC.AllocateUninitializedArray<byte>(chunkBytes);
 
-        // A number takes two bytes or more, and the end of a line may count as one.
-        long[] numbers = GC.AllocateUninitializedArray<long>(chunkBytes + 2);
+        // A number takes two bytes or more, and the end of a line may count as one. Vectors may write past the last.
+        long[] numbers = GC.AllocateUninitializedArray<long>(chunkBytes + Digits.Window);
         try
         {
             while (TakeChunk(chunk, out int length, out long index))

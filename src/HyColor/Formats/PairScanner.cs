@@ -1,29 +1,24 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using HyColor.Execution;
 
 namespace HyColor.Formats;
 
 /// <summary>
 /// Scans lines that start with two whole numbers, and skips what follows them. It stops at the first line that is
-/// anything else, or has a leading zero or a number out of range: the reader of the format knows what to say.
+/// anything else, or has a leading zero: the reader of the format knows what to make of it.
 /// </summary>
 /// <param name="prefix">The letter before the numbers, as in DIMACS, or 0.</param>
 /// <param name="separator">What stands between cells, as in <see cref="CsvRow"/>.</param>
-/// <param name="lowest">The lowest number allowed.</param>
-/// <param name="highestFirst">The highest first number allowed.</param>
-/// <param name="highestSecond">The highest second number allowed.</param>
-internal sealed class PairScanner(byte prefix, byte separator, long lowest, long highestFirst, long highestSecond)
+/// <param name="useVectors">See <see cref="Digits.AreWorthIt"/>.</param>
+internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
 {
-    private readonly bool useVectors = Thresholds.Current.UseVectors;
-
     public Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers)
     {
         int position = 0, count = 0;
         while (true)
         {
-            if (useVectors)
-                ScanTidyLines(text, numbers, ref position, ref count);
+            if (useVectors && ScanTidyLines(text[position..], numbers[count..]) is var tidy)
+                (position, count) = (position + tidy.Bytes, count + tidy.Numbers);
             int length = ScanLine(text[position..], out long first, out long second);
             if (length == 0)
                 return new(position, count / 2, count);
@@ -36,45 +31,45 @@ internal sealed class PairScanner(byte prefix, byte separator, long lowest, long
     /// <summary>Takes lines with one byte between two numbers of up to 8 digits, with no branch on their lengths.</summary>
     /// <remarks>Optimized at once, because a process is often over before tiering would get here.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ScanTidyLines(ReadOnlySpan<byte> text, Span<long> numbers, ref int position, ref int count)
+    private Scanned ScanTidyLines(ReadOnlySpan<byte> text, Span<long> numbers)
     {
-        int at = position, written = count, indent = prefix == 0 ? 0 : 2;
-        byte otherSeparator = separator == CsvRow.Blanks ? (byte)'\t' : separator;
-        while (at + indent + Digits.Reach <= text.Length)
+        // The position is that of a line's first digit.
+        int indent = prefix == 0 ? 0 : 2, at = indent, count = 0;
+        while (at + Digits.Reach <= text.Length)
         {
-            if (indent > 0 && (Digits.At(text, at) != prefix || Digits.At(text, at + 1) != ' '))
+            ref byte line = ref Digits.At(text, at);
+            if (prefix != 0 && (Unsafe.Add(ref line, -2) != prefix || Unsafe.Add(ref line, -1) != ' '))
                 break;
-            ref byte line = ref Digits.At(text, at + indent);
-            uint others = ~Digits.Mask(ref line);
+            uint others = Digits.Others(ref line);
             int firstLength = BitOperations.TrailingZeroCount(others);
             int pairLength = BitOperations.TrailingZeroCount(others & others - 1);
             int secondLength = pairLength - firstLength - 1;
             if ((uint)(firstLength - 1 | secondLength - 1) >= Digits.MaxLength)
                 break;
 
-            ref byte secondStart = ref Unsafe.Add(ref line, firstLength + 1);
-            byte between = Unsafe.Add(ref line, firstLength), after = Unsafe.Add(ref line, pairLength);
-            long first = Digits.Parse(ref line, firstLength), second = Digits.Parse(ref secondStart, secondLength);
-            if (between != separator && between != otherSeparator
-                || line == '0' && firstLength > 1 || secondStart == '0' && secondLength > 1 || !InRange(first, second))
+            ref byte second = ref Unsafe.Add(ref line, (uint)firstLength + 1);
+            if (!IsSeparator(Unsafe.Add(ref second, -1))
+                || line == '0' && firstLength > 1 || second == '0' && secondLength > 1)
             {
                 break;
             }
 
-            int rest = at + indent + pairLength;
+            numbers[count] = Digits.Load(ref line, firstLength);
+            numbers[count + 1] = Digits.Load(ref second, secondLength);
+            byte after = Unsafe.Add(ref line, (uint)pairLength);
             if (after == '\n')
-                at = rest + 1;
-            else if (after == '\r' && Digits.At(text, rest + 1) == '\n')
-                at = rest + 2;
-            else if ((after == separator || after == otherSeparator) && ShortRest(text, rest) is > 0 and int length)
-                at = rest + length;
+                at += pairLength + indent + 1;
+            else if (after == '\r' && Digits.At(text, at + pairLength + 1) == '\n')
+                at += pairLength + indent + 2;
+            else if (IsSeparator(after) && ShortRest(text, at + pairLength) is > 0 and int length)
+                at += pairLength + indent + length;
             else
                 break;
-            numbers[written++] = first;
-            numbers[written++] = second;
+            count += 2;
         }
 
-        (position, count) = (at, written);
+        Digits.Convert(numbers, count);
+        return new(at - indent, count / 2, count);
     }
 
     /// <summary>The length of the rest of a line with its end, if that is near and has no quote; or else 0.</summary>
@@ -99,7 +94,7 @@ internal sealed class PairScanner(byte prefix, byte separator, long lowest, long
         if (prefix != 0 && (text.Length < 2 || text[0] != prefix || !IsSeparator(text[1])))
             return 0;
         if (!TakeNumber(text, ref at, out first) || at == text.Length || !IsSeparator(text[at++])
-            || !TakeNumber(text, ref at, out second) || !InRange(first, second))
+            || !TakeNumber(text, ref at, out second))
         {
             return 0;
         }
@@ -118,9 +113,6 @@ internal sealed class PairScanner(byte prefix, byte separator, long lowest, long
         return at - start is > 0 and <= TextBytes.MaxDigits && (text[start] != '0' || at - start == 1);
     }
 
-    private bool IsSeparator(byte c) => c == separator || separator == CsvRow.Blanks && c == '\t';
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool InRange(long first, long second) =>
-        (first - lowest | second - lowest | highestFirst - first | highestSecond - second) >= 0;
+    private bool IsSeparator(byte c) => c == separator || c == '\t' && separator == CsvRow.Blanks;
 }

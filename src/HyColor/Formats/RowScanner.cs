@@ -1,25 +1,22 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using HyColor.Execution;
 
 namespace HyColor.Formats;
 
 /// <summary>Scans lines of any count of whole numbers between blanks, and stops at the first other line.</summary>
-internal sealed class RowScanner
+/// <param name="useVectors">See <see cref="Digits.AreWorthIt"/>.</param>
+internal sealed class RowScanner(bool useVectors)
 {
     /// <summary>Follows the numbers of each line.</summary>
     public const long EndOfRow = -1;
 
-    private readonly bool useVectors = Thresholds.Current.UseVectors;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers)
     {
         Scanned done = default;
         for (int at = 0, count = 0; at < text.Length;)
         {
-            if (useVectors)
-                ScanWindows(text, numbers, ref at, ref count);
+            if (useVectors && ScanWindows(text[at..], numbers[count..]) is var tidy)
+                (at, count) = (at + tidy.Bytes, count + tidy.Numbers);
             byte c = text[at];
             if (c is (byte)'\n' or (byte)'\r')
             {
@@ -44,13 +41,14 @@ internal sealed class RowScanner
     }
 
     /// <summary>Takes short numbers between spaces a window at a time, up to anything else or the line's end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ScanWindows(ReadOnlySpan<byte> text, Span<long> numbers, ref int at, ref int count)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Scanned ScanWindows(ReadOnlySpan<byte> text, Span<long> numbers)
     {
+        int at = 0, count = 0;
         while (at + Digits.Reach <= text.Length)
         {
             ref byte window = ref Digits.At(text, at);
-            uint digits = Digits.Mask(ref window), spaces = Digits.MaskOf(ref window, (byte)' ');
+            uint digits = ~Digits.Others(ref window), spaces = Digits.MaskOf(ref window, (byte)' ');
             uint others = ~(digits | spaces);
 
             // Up to the first other byte, which may be the LF, every number that has a blank after it.
@@ -61,13 +59,16 @@ internal sealed class RowScanner
                 int start = BitOperations.TrailingZeroCount(starts), end = BitOperations.TrailingZeroCount(ends);
                 if (end - start > Digits.MaxLength)
                     break;
-                numbers[count++] = Digits.Parse(ref Unsafe.Add(ref window, start), end - start);
+                numbers[count++] = Digits.Load(ref Unsafe.Add(ref window, start), end - start);
                 taken = end;
             }
 
             at += taken;
             if (taken == 0 || others != 0)
-                return;
+                break;
         }
+
+        Digits.Convert(numbers, count);
+        return new(at, 0, count);
     }
 }

@@ -47,9 +47,10 @@ internal static class Separators
         return score;
     }
 
-    /// <summary>Counts the candidate outside quotes. A comma and a space, as in "Lee, Ann", never comes first.</summary>
+    /// <summary>Counts the candidate between cells. A comma and a space, as in "Lee, Ann", never comes first.</summary>
     private static int Count(ReadOnlySpan<byte> line, byte candidate, out bool comesFirst)
     {
+        line = TextBytes.Trim(line).TrimEnd(candidate);
         int count = 0, first = -1;
         bool quoted = false;
         for (int i = 0; i < line.Length; i++)

@@ -87,6 +87,13 @@ internal static class TextBytes
     /// <summary>Whether the first word of a line starts with <c>#</c> or <c>%</c>.</summary>
     public static bool IsComment(ReadOnlySpan<byte> line) => TrimStart(line) is [(byte)'#' or (byte)'%', ..];
 
+    public static ReadOnlySpan<byte> AfterCommentMarks(ReadOnlySpan<byte> line)
+    {
+        while (line is [<= (byte)' ' or (byte)'#' or (byte)'%', ..])
+            line = line[1..];
+        return line;
+    }
+
     public static bool IsBlankOrComment(ReadOnlySpan<byte> line) => TrimStart(line).IsEmpty || IsComment(line);
 
     /// <summary>Whether the word is nothing but digits, and at most <see cref="MaxDigits"/> of them.</summary>

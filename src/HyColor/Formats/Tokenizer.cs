@@ -74,7 +74,7 @@ internal sealed class Tokenizer
             ReadHtml();
         else if (language == GraphFormat.Dot && c == '-' && input.Peek(2) is [_, (byte)'-' or (byte)'>'])
             ReadEdgeSign();
-        else if (IsWordPart(c) || c == '-')
+        else if (IsWordPart(c) || c == '-' && input.Peek(2) is [_, (byte)'.' or (>= (byte)'0' and <= (byte)'9')])
             ReadWord();
         else
             ReadSign();

@@ -46,7 +46,30 @@ internal static class Unpacking
             Buffered(packed), SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true),
         source);
 
-    private static Stream Xz(Stream packed, ByteSource source) => Decompressed(new XZStream(Buffered(packed)), source);
+    /// <remarks>The decoder stops after one stream, but a file may hold several, with zero bytes between.</remarks>
+    private static Stream Xz(Stream packed, ByteSource source)
+    {
+        BufferedStream rest = Buffered(packed);
+        XZStream? current = null;
+        return Decompressed(new ForwardStream(Read), source);
+
+        int Read(Span<byte> target)
+        {
+            while (true)
+            {
+                if (current?.Read(target) is > 0 and int count)
+                    return count;
+                int next;
+                do
+                    next = rest.ReadByte();
+                while (next == 0);
+                current?.Dispose();
+                current = next < 0 ? null : new XZStream(ForwardStream.Rejoin(new[] { (byte)next }, rest));
+                if (current is null)
+                    return 0;
+            }
+        }
+    }
 
     private static Stream Zstandard(Stream packed, ByteSource source) =>
         Decompressed(new DecompressionStream(Buffered(packed)), source);
@@ -62,7 +85,7 @@ internal static class Unpacking
         return source.Own(stream);
     }
 
-    private static Stream Zip(Stream packed, ByteSource source)
+    private static ForwardStream Zip(Stream packed, ByteSource source)
     {
         ZipArchive archive = source.Own(new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true));
         if (archive.GetEntry("[Content_Types].xml") is not null || archive.GetEntry("content.xml") is not null)
@@ -78,7 +101,18 @@ internal static class Unpacking
             throw Fault(source, "The archive is encrypted. Unpack it first.");
 
         source.ContentName = candidates[0].FullName;
-        return source.Own(candidates[0].Open());
+        Stream content = source.Own(candidates[0].Open());
+
+        // The framework does not compare the checksum.
+        var checksum = new System.IO.Hashing.Crc32();
+        return new ForwardStream(target =>
+        {
+            int count = content.Read(target);
+            checksum.Append(target[..count]);
+            return count > 0 || checksum.GetCurrentHashAsUInt32() == candidates[0].Crc32
+                ? count
+                : throw new InvalidDataException();
+        });
     }
 
     /// <remarks>A tar file has no index, so the first likely entry is read and the rest are checked after it.</remarks>

@@ -12,7 +12,7 @@ internal static class FormatDetector
         GraphFormat? hint = FormatNames.Parse(input.Extension);
         if (IsDimacsBinary(head))
             return GraphFormat.DimacsBinary;
-        if (TextBytes.Trim(head).Contains((byte)0) || text.StartsWith("%PDF"u8))
+        if (head.Contains((byte)0) || text.StartsWith("%PDF"u8))
             throw input.FaultAt(null, "This is a binary file of an unknown kind. Export the graph as text, such as CSV.");
         if (text.IsEmpty && isAll)
             throw input.FaultAt(null, "The file is empty.");

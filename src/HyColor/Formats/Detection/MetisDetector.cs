@@ -54,7 +54,7 @@ internal static class MetisDetector
         if (fits && agree && meet && (!isAll || entries == 2 * header.Edges || !isEven || isHinted))
             return true;
         if (isEven)
-            return isHinted && fits && (agree || header.Leading > 0);
+            return isHinted && fits && (agree || header.Leading > 0 || rows >= header.Vertices && entries == header.Edges);
         return isHinted || fits && narrowest != widest
             && (isAll ? rows >= header.Vertices && entries >= header.Edges && entries <= 2 * header.Edges : agree);
     }

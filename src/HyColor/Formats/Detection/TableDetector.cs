@@ -90,7 +90,7 @@ internal static class TableDetector
     /// </summary>
     private static bool IsAdjacencyList(TablePreview preview)
     {
-        List<Row> rows = preview.Rows;
+        List<Row> rows = preview.Rows.ConvertAll(row => row with { Cells = Array.FindAll(row.Cells, cell => cell != "") });
         if (rows.Count > 1 && rows.TrueForAll(row => row[0].EndsWith(':') || row[1] == ":"))
             return true;
         if (rows.TrueForAll(row => row.Width <= 2) || EdgeLayout.HasNamedEnds(preview))
@@ -101,11 +101,11 @@ internal static class TableDetector
         foreach (Row row in rows)
         {
             ends.UnionWith([row[0], row[1]]);
-            further.AddRange(Array.FindAll(row.Cells[Math.Min(2, row.Width)..], cell => cell != ""));
+            further.AddRange(row.Cells[Math.Min(2, row.Width)..]);
         }
 
         int narrowest = rows.Min(row => row.Width), widest = rows.Max(row => row.Width);
-        if (narrowest == widest || preview.NextFilledColumn(0, 0) > 0 || rows.Exists(row => row[1] is "--" or "->" or "-"))
+        if (narrowest == widest || rows.Exists(row => row[1] is "--" or "->" or "-"))
             return false;
         bool areMostlyEnds = 2 * further.FindAll(ends.Contains).Count > further.Count;
         return rows.TrueForAll(row => Array.TrueForAll(row.Cells, TablePreview.IsWhole))

@@ -22,7 +22,7 @@ internal sealed class DimacsReader : NumberLineReader
         while (IsComment(line));
 
         (vertexCount, declaredEdges) = ParseHeader(input, line);
-        scanner = new(EdgeLetter(input.PeekLines(out _)), CsvRow.Blanks, 1, vertexCount, vertexCount);
+        scanner = new(EdgeLetter(input.PeekLines(out _)), CsvRow.Blanks, Digits.AreWorthIt(input));
     }
 
     public static Graph Read(TextInput input) => new DimacsReader(input).Read();
@@ -44,7 +44,7 @@ internal sealed class DimacsReader : NumberLineReader
 
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
-    protected override void Take(Span<long> numbers) => draft.AddPairs(numbers);
+    protected override void Take(Span<long> numbers) => draft.AddPairs(numbers, vertexCount, vertexCount);
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
     {

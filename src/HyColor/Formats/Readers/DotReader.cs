@@ -147,7 +147,7 @@ internal sealed class DotReader(TextInput input)
 
     private string TakeId()
     {
-        if (tokens.Is("-"))
+        if (tokens.Kind == '-')
             throw input.Fault("A lone '-' is no edge. Write '--', or put a name with a hyphen in quotes.");
         string id = tokens.TakeText("a name or a closing bracket");
         if (tokens.Kind != '+')

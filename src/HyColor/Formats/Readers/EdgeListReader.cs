@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using HyColor.Formats.Tables;
 
 namespace HyColor.Formats.Readers;
@@ -14,6 +13,7 @@ internal sealed class EdgeListReader : NumberLineReader
     private readonly EdgeLayout layout;
     private readonly PairScanner? scanner;
     private readonly bool isBipartite;
+    private readonly bool endsInSemicolon;
     private readonly byte[] headerSource;
     private readonly byte[] headerTarget;
     private long doubtfulRows;
@@ -28,8 +28,9 @@ internal sealed class EdgeListReader : NumberLineReader
         headerSource = System.Text.Encoding.UTF8.GetBytes(layout.Header?[layout.Source] ?? "");
         headerTarget = System.Text.Encoding.UTF8.GetBytes(layout.Header?[layout.Target] ?? "");
         isBipartite = preview.Comments is [var kind, ..] && Words(kind) is ["bip", ..] and { Length: <= 3 };
+        endsInSemicolon = preview.Rows.TrueForAll(each => each.Cells[^1].EndsWith(';'));
         if (layout is { Source: 0, Target: 1 } && !isBipartite)
-            scanner = new(0, preview.Separator, 0, long.MaxValue, long.MaxValue);
+            scanner = new(0, preview.Separator, Digits.AreWorthIt(input));
     }
 
     protected override bool TakesNumbers => !row.IsOpen;
@@ -53,7 +54,7 @@ internal sealed class EdgeListReader : NumberLineReader
 
         if (DeclaredInComments() is var declared && listed < declared)
             Input.Warn($"A comment declares {declared} edges, but the file lists only {listed}. Is it cut short?");
-        if (layout.Header is null && !isBipartite && listed > 1)
+        if (layout.Header is null && !isBipartite && listed > 3)
             CheckFirstRow(graph, listed - 1);
         return graph;
     }
@@ -61,14 +62,13 @@ internal sealed class EdgeListReader : NumberLineReader
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) =>
         scanner?.Scan(text, numbers) ?? default;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Take(Span<long> numbers)
     {
         // Looking up comes first and alone, so that its cache misses overlap.
         NameTable table = names;
         foreach (ref long number in numbers)
             number = table.Add(number) + 1;
-        draft.AddPairs(numbers);
+        draft.AddPairs(numbers, table.Count, table.Count);
     }
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
@@ -83,7 +83,7 @@ internal sealed class EdgeListReader : NumberLineReader
                 target++;
         }
 
-        ReadOnlySpan<byte> one = row[source], other = row[target];
+        ReadOnlySpan<byte> one = row[source], other = endsInSemicolon ? row[target].TrimEnd((byte)';') : row[target];
         if (layout.Header is not null && one.SequenceEqual(headerSource) && other.SequenceEqual(headerTarget))
             return;
         if (!one.IsEmpty && !other.IsEmpty)
@@ -95,7 +95,8 @@ internal sealed class EdgeListReader : NumberLineReader
         ReadOnlySpan<byte> lone = one.IsEmpty ? other : one;
         if (!lone.IsEmpty)
             Vertex(lone, one.IsEmpty ? "R" : "L");
-        if ((row.Separator == CsvRow.Blanks || lone.IsEmpty || lone.ContainsAny(" \t,;|"u8)) && doubtfulRows++ == 0)
+        bool mayBeTwo = !line.Contains(row.Separator) && lone.ContainsAny(" \t,;|"u8);
+        if ((row.Separator == CsvRow.Blanks || lone.IsEmpty || mayBeTwo) && doubtfulRows++ == 0)
             firstDoubtfulLine = row.Line;
     }
 
@@ -137,7 +138,7 @@ internal sealed class EdgeListReader : NumberLineReader
 
         int onlyThere = (graph.Adjacency.Degree(u) == 1 ? 1 : 0) + (graph.Adjacency.Degree(v) == 1 && u != v ? 1 : 0);
         (long a, long b) = (Whole(first[layout.Source]), Whole(first[layout.Target]));
-        if (AreCounts(a, b) || AreCounts(b, a))
+        if (first.Width == 2 && (AreCounts(a, b) || AreCounts(b, a)))
         {
             Input.Warn($"Line {first.LastLine} matches the counts of vertices and edges, but was kept as an edge. "
                 + $"If it is no edge, start it with #.");

@@ -84,6 +84,10 @@ internal sealed class Graph6Reader(TextInput input)
             else if (v < vertexCount)
                 draft.Edges.Add((int)v, (int)x);
         }
+
+        // Some writers pad with whole characters of ones.
+        while (input.PeekByte() == Highest)
+            input.Skip(1);
     }
 
     private long Take(int count) => TryTake(count, out long value)

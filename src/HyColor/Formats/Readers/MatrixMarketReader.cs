@@ -53,7 +53,7 @@ internal sealed class MatrixMarketReader : NumberLineReader
 
         GraphDraft.Declared(input, asPattern ? rowCount + columnCount : rowCount);
         (rows, columns) = ((int)rowCount, (int)columnCount);
-        scanner = new(0, CsvRow.Blanks, 1, rows, columns);
+        scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input));
         if (isArray)
             ReadArray();
         else
@@ -79,7 +79,7 @@ internal sealed class MatrixMarketReader : NumberLineReader
 
     public static bool IsBanner(ReadOnlySpan<byte> line)
     {
-        ReadOnlySpan<byte> rest = line.TrimStart(" \t%"u8);
+        ReadOnlySpan<byte> rest = TextBytes.AfterCommentMarks(line);
         return TextBytes.Is(TextBytes.TakeWord(ref rest), "matrixmarket")
             && (line.StartsWith("%%"u8) || TextBytes.Is(TextBytes.TakeWord(ref rest), "matrix"));
     }
@@ -91,12 +91,15 @@ internal sealed class MatrixMarketReader : NumberLineReader
         entries += numbers.Length / 2;
         if (!asPattern)
         {
-            draft.AddPairs(numbers);
+            draft.AddPairs(numbers, rows, columns);
             return;
         }
 
         for (int i = 0; i < numbers.Length; i += 2)
-            Add((int)numbers[i] - 1, (int)numbers[i + 1] - 1);
+        {
+            Input.Line++;
+            Add(GraphDraft.Vertex(Input, numbers[i], rows), GraphDraft.Vertex(Input, numbers[i + 1], columns));
+        }
     }
 
     protected override void ReadLine(ReadOnlySpan<byte> line)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace HyColor.Formats.Readers;
 
 /// <summary>The first line of a METIS or Chaco file: <c>n m [fmt [ncon]]</c>.</summary>
@@ -27,5 +29,6 @@ internal sealed record MetisHeader(long Vertices, long Edges, int Leading, bool 
     }
 
     /// <summary>Whether the number at this place in a row, from 0, is a neighbor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsNeighbor(long place) => place >= Leading && (!HasEdgeWeights || (place - Leading & 1) == 0);
 }

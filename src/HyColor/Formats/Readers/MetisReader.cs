@@ -8,7 +8,7 @@ internal sealed class MetisReader : NumberLineReader
     private readonly GraphDraft draft;
     private readonly MetisHeader header;
     private readonly int vertexCount;
-    private readonly RowScanner scanner = new();
+    private readonly RowScanner scanner;
     private long row;
 
     /// <summary>The sum of <see cref="EdgeHash"/> over all entries: 0 if both ends list each edge.</summary>
@@ -29,6 +29,7 @@ internal sealed class MetisReader : NumberLineReader
         header = MetisHeader.Parse(line)
             ?? throw input.Fault($"Expected the METIS header 'VERTICES EDGES [FMT [NCON]]', but found {line}.");
         vertexCount = GraphDraft.Declared(input, header.Vertices);
+        scanner = new(Digits.AreWorthIt(input));
     }
 
     public static Graph Read(TextInput input) => new MetisReader(input).Read();
@@ -43,7 +44,6 @@ internal sealed class MetisReader : NumberLineReader
 
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Take(Span<long> numbers)
     {
         long place = 0;

@@ -7,7 +7,7 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
 {
     private readonly GraphDraft draft = new(input, GraphFormat.Pajek);
     private readonly CsvRow row = new(input, CsvRow.Blanks);
-    private readonly PairScanner scanner = new(0, CsvRow.Blanks, 0, long.MaxValue, long.MaxValue);
+    private readonly PairScanner scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input));
     private readonly Dictionary<int, string> labels = [];
     private readonly Dictionary<string, int> labelled = [];
     private Section section;
@@ -39,15 +39,7 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
 
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
-    protected override void Take(Span<long> numbers)
-    {
-        for (int i = 0; i < numbers.Length; i += 2)
-        {
-            Input.Line++;
-            draft.Edges.Add(
-                GraphDraft.Vertex(Input, numbers[i], vertexCount), GraphDraft.Vertex(Input, numbers[i + 1], vertexCount));
-        }
-    }
+    protected override void Take(Span<long> numbers) => draft.AddPairs(numbers, vertexCount, vertexCount);
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
     {

@@ -140,7 +140,7 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
                 preview.Rows[0].LastLine, "Brackets around an edge would become part of its names. Remove them.");
         }
 
-        if (preview.Rows.Find(row => row[target + 1] is [char c, ..] && char.IsLetter(c)) is { } wordy)
+        if (preview.Rows.Find(row => row[target] != "" && row[target + 1] is [char c, ..] && char.IsLetter(c)) is { } wordy)
         {
             input.Warn($"Only the first two columns were read, not {wordy[target + 1].AsSpan()} on line {wordy.LastLine}. "
                 + $"If rows list more vertices, use --format groups or --format adjlist. Put names with spaces in quotes.");

@@ -18,7 +18,7 @@ internal sealed class TablePreview
             if (row.IsComment(text))
             {
                 if (Rows.Count == 0)
-                    Comments.Add(TextBytes.Decode(text.TrimStart(" \t#%"u8)));
+                    Comments.Add(TextBytes.Decode(TextBytes.AfterCommentMarks(text)));
             }
             else if (row.Add(text))
             {

@@ -1,0 +1,38 @@
+using System.Text;
+using HyColor.Execution;
+using HyColor.Tests.Support;
+
+namespace HyColor.Tests.Formats;
+
+/// <summary>Loads files from memory, and describes graphs by their names.</summary>
+internal static class Files
+{
+    public static Graph Load(string text, string name = "input", GraphFormat? format = null) =>
+        Load(Encoding.UTF8.GetBytes(text), name, format);
+
+    public static Graph Load(byte[] bytes, string name = "input", GraphFormat? format = null) =>
+        Graph.Load(new MemoryStream(bytes), name, new LoadOptions { Format = format }, CancellationToken.None);
+
+    /// <summary>Runs with chunks of 64 bytes or so, which makes a small file take the threaded path.</summary>
+    public static T InChunks<T>(int chunkBytes, bool useVectors, Func<T> action)
+    {
+        Thresholds before = Thresholds.Current;
+        Thresholds.Current = before with { ParallelEntries = chunkBytes, UseVectors = useVectors };
+        try
+        {
+            return action();
+        }
+        finally
+        {
+            Thresholds.Current = before;
+        }
+    }
+
+    /// <summary>The edges as "a-b" and the isolated vertices, sorted and joined by spaces.</summary>
+    public static string Describe(Graph graph) => Describe(graph.Adjacency, graph.NameOf);
+
+    public static string Describe(Storage.Adjacency graph, Func<int, string> name) => string.Join(' ', TestGraphs
+        .Edges(graph).Select(edge => string.Join('-', new[] { name(edge.U), name(edge.V) }.Order(StringComparer.Ordinal)))
+        .Concat(Enumerable.Range(0, graph.VertexCount).Where(v => graph.Degree(v) == 0).Select(name))
+        .Order(StringComparer.Ordinal));
+}

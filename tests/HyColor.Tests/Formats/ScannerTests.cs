@@ -1,0 +1,76 @@
+using System.Text;
+using HyColor.Formats;
+
+namespace HyColor.Tests.Formats;
+
+public class ScannerTests
+{
+    [Theory]
+    [InlineData("", ' ')]
+    [InlineData("e ", ' ')]
+    [InlineData("", ',')]
+    public void PairsAreScannedAlikeWithAndWithoutVectors(string prefix, char separator)
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            var random = new Random(seed);
+            (byte[] text, long[] written, bool isClean) = Lines(random, () =>
+            {
+                long[] pair = [Number(random), Number(random)];
+                string rest = random.Next(3) > 0 ? "" : separator + new string('5', random.Next(50));
+                return ($"{prefix}{pair[0]}{separator}{pair[1]}{rest}", pair);
+            });
+            Compare(text, isClean ? written : null, vectors =>
+                new PairScanner((byte)prefix.FirstOrDefault(), (byte)separator, vectors).Scan);
+        }
+    }
+
+    [Fact]
+    public void RowsAreScannedAlikeWithAndWithoutVectors()
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            var random = new Random(seed);
+            (byte[] text, long[] written, bool isClean) = Lines(random, () =>
+            {
+                long[] row = [.. Enumerable.Range(0, random.Next(20)).Select(_ => Number(random))];
+                return (" " + string.Join(random.GetItems([" ", " ", "  ", "\t"], 1)[0], row), [.. row, RowScanner.EndOfRow]);
+            });
+            Compare(text, isClean ? written : null, vectors => new RowScanner(vectors).Scan);
+        }
+    }
+
+    [Fact]
+    public void IdsAreNumberedInAscendingOrderHoweverTheyAreSpread()
+    {
+        var random = new Random(1);
+        long[] ids = [.. Enumerable.Range(0, 20_000).Select(_ => random.NextInt64(1L << random.Next(8, 63)))];
+        Graph graph = Files.InChunks(4096, true, () => Files.Load(string.Concat(ids.Chunk(2).Select(pair => $"{pair[0]} {pair[1]}\n"))));
+        Assert.Equal(ids.Distinct().Order().Select(id => $"{id}"), Enumerable.Range(0, graph.VertexCount).Select(graph.NameOf));
+        Assert.All(ids.Chunk(2).Where(pair => pair[0] != pair[1]), pair =>
+            Assert.True(graph.Adjacency.HasEdge(graph.IndexOf($"{pair[0]}"), graph.IndexOf($"{pair[1]}"))));
+    }
+
+    private static long Number(Random random) => random.NextInt64((long)Math.Pow(10, random.Next(1, 12)));
+
+    /// <summary>Lines with all kinds of ends, half of the time with one byte changed.</summary>
+    private static (byte[] Text, long[] Numbers, bool IsClean) Lines(Random random, Func<(string Text, long[] Numbers)> line)
+    {
+        (string Text, long[] Numbers)[] lines = [.. Enumerable.Range(0, 30).Select(_ => line())];
+        byte[] text = Encoding.ASCII.GetBytes(string.Concat(
+            lines.Select(each => each.Text + random.GetItems(["\n", "\n", "\r\n", "\r"], 1)[0])));
+        bool isClean = random.Next(2) == 0;
+        if (!isClean)
+            text[random.Next(text.Length)] = random.GetItems("0 \t\r\n\",x/:"u8, 1)[0];
+        return (text, [.. lines.SelectMany(each => each.Numbers)], isClean);
+    }
+
+    private static void Compare(byte[] text, long[]? expected, Func<bool, Func<ReadOnlySpan<byte>, Span<long>, Scanned>> create)
+    {
+        long[] fast = new long[text.Length], plain = new long[text.Length];
+        Scanned scanned = create(true)(text, fast);
+        Assert.Equal(create(false)(text, plain), scanned);
+        Assert.Equal(plain[..scanned.Numbers], fast[..scanned.Numbers]);
+        Assert.Equal(expected ?? plain[..scanned.Numbers], fast[..scanned.Numbers]);
+    }
+}
