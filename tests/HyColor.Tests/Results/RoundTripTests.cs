@@ -146,7 +146,8 @@ public class RoundTripTests
         names = seed == 0 ? names : names[..random.Next(2, 8)];
         Graph numbered = Graph.FromEdges(
             names.Length, Enumerable.Range(1, names.Length - 1).Select(v => (v, random.Next(v))).ToArray());
-        var graph = new Graph(numbered.Adjacency, VertexNames.Listed(names, [.. names.Reverse()]));
+        Dictionary<int, string> labels = names.Reverse().Index().ToDictionary();
+        var graph = new Graph(numbered.Adjacency, VertexNames.Listed(names, labels));
         ColoringProblem problem = kind switch
         {
             ProblemKind.Edge => ColoringProblem.Edges(graph),
