@@ -24,7 +24,8 @@ internal static class Jacobian
 
         Vector<double>[] slopes = [.. result.Classes.Select(SlopeAlong)];
         Matrix<double> sparse = laplacian.MapIndexed((i, j, entry) => entry == 0 ? 0 : slopes[result.Colors[j]][i]);
-        Matrix<double> dense = Matrix<double>.Build.DenseOfColumnVectors(Enumerable.Range(0, Size).Select(j => SlopeAlong([j])));
+        Matrix<double> dense =
+            Matrix<double>.Build.DenseOfColumnVectors(Enumerable.Range(0, Size).Select(j => SlopeAlong([j])));
 
         Console.WriteLine($"{result.ColorCount} evaluations in place of {Size}: {Size - result.ColorCount} saved.");
         Console.WriteLine($"It matches the dense Jacobian: {(dense - sparse).InfinityNorm() < 1e-9}");

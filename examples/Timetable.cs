@@ -8,7 +8,8 @@ internal static class Timetable
     public static void Run()
     {
         (string Student, string Exam)[] enrolments =
-            [.. File.ReadLines("enrolments.csv").Skip(1).Select(line => line.Split(',')).Select(row => (row[0], row[1]))];
+            [.. File.ReadLines("enrolments.csv").Skip(1).Select(line => line.Split(','))
+                .Select(row => (row[0], row[1]))];
         Dictionary<string, int> seats = enrolments.CountBy(enrolment => enrolment.Exam).ToDictionary();
 
         // No student can sit two exams at once.

@@ -21,7 +21,7 @@ public sealed class ColoringProblem
         if (FirstEdgeItem + edgeItems > Adjacency.MaxVertices)
         {
             throw new ArgumentException(FormattableString.Invariant(
-                $"That is {FirstEdgeItem + edgeItems:N0} items to color, and the limit is {Adjacency.MaxVertices:N0}."));
+                $"That is {FirstEdgeItem + edgeItems:N0} items, and the limit is {Adjacency.MaxVertices:N0}."));
         }
 
         ItemCount = FirstEdgeItem + (int)edgeItems;
@@ -67,7 +67,9 @@ public sealed class ColoringProblem
     /// <summary>The vertices of the graph, or for a matrix those of its conflict graph.</summary>
     internal int VertexCount => Graph?.VertexCount ?? ItemCount;
 
-    /// <summary>The edges of the graph, or for a matrix those of its conflict graph: null if too many to count.</summary>
+    /// <summary>
+    /// The edges of the graph, or for a matrix those of its conflict graph: null if too many to count.
+    /// </summary>
     internal long? EdgeCount => Graph?.EdgeCount ?? conflictCount!.Value;
 
     /// <summary>The problem of coloring the graph's vertices.</summary>

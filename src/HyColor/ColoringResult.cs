@@ -53,7 +53,9 @@ public class ColoringResult
     /// <summary>One sentence for people on why the status is impossible or undecided. Otherwise null.</summary>
     public string? Reason { get; internal init; }
 
-    /// <summary>What the run had to repair or do without. Those of the input are in <see cref="Graph.Warnings"/>.</summary>
+    /// <summary>
+    /// What the run had to repair or do without. Those of the input are in <see cref="Graph.Warnings"/>.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The colors without a copy, for writers.</summary>

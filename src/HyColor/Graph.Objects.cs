@@ -5,7 +5,7 @@ namespace HyColor;
 public partial class Graph
 {
     /// <summary>The graph of the caller's own objects with these edges.</summary>
-    /// <param name="edges">The two ends of each edge. Direction is ignored, repeats merge, and loops are dropped.</param>
+    /// <param name="edges">The two ends of each edge. Repeats merge, and loops are dropped.</param>
     /// <param name="items">Objects that are vertices even without an edge. They are numbered first.</param>
     /// <param name="comparer">Tells which objects are the same vertex.</param>
     public static Graph<T> FromEdges<T>(

@@ -4,14 +4,16 @@ using HyColor.Verification;
 
 namespace HyColor;
 
-/// <summary>Finds colorings and checks them. Any number of threads may call it at once, on the same graph too.</summary>
+/// <summary>
+/// Finds colorings and checks them. Any number of threads may call it at once, on the same graph too.
+/// </summary>
 public static class GraphColoring
 {
     /// <summary>Colors with as few colors as it can find, and proves a lower bound.</summary>
     /// <param name="problem">What to color. A <see cref="Graph"/> stands for its vertices.</param>
     /// <param name="options">Limits and constraints. By default it searches for up to 10 seconds.</param>
     /// <param name="progress">Told of each step, by one thread at a time.</param>
-    /// <param name="cancellationToken">Ends the search. The best result so far is returned, and nothing is thrown.</param>
+    /// <param name="cancellationToken">Ends the search, which then returns the best result so far.</param>
     /// <exception cref="ArgumentException">An option is out of range, or does not suit the problem.</exception>
     public static ColoringResult Solve(
         ColoringProblem problem,
@@ -84,7 +86,14 @@ public static class GraphColoring
         Verdict? verdict = CertificateCheck.CheckForm(problem, certificate, options);
         if (verdict is { IsAccepted: false })
             throw new ArgumentException(verdict.Reason, nameof(certificate));
-        Question? question = verdict is null ? new(problem, certificate, options, CancellationToken.None) : null;
-        (question is null ? Formula.OfClique() : new Formula(question, CancellationToken.None)).Write(writer);
+        if (verdict is not null)
+        {
+            Formula.OfClique().Write(writer);
+            return;
+        }
+
+        // A coloring would answer every stage, so together they ask no more than the last.
+        var question = new Question(problem, certificate, options, CancellationToken.None);
+        new Formula(question, question.Stages(), CancellationToken.None).Write(writer);
     }
 }

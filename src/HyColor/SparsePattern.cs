@@ -29,7 +29,7 @@ public sealed partial class SparsePattern
 
     /// <summary>The pattern of a matrix in compressed sparse rows. A stored zero is an entry.</summary>
     /// <param name="columnCount">The number of columns.</param>
-    /// <param name="rowOffsets">Where each row starts among the indices, and then where the last one ends.</param>
+    /// <param name="rowOffsets">Where each row starts among the indices, and where the last ends.</param>
     /// <param name="columnIndices">The column of each entry, from 0.</param>
     public static SparsePattern FromCsr(int columnCount, ReadOnlySpan<int> rowOffsets, ReadOnlySpan<int> columnIndices)
     {
@@ -41,7 +41,7 @@ public sealed partial class SparsePattern
 
     /// <summary>The pattern of a matrix in compressed sparse columns. A stored zero is an entry.</summary>
     /// <param name="rowCount">The number of rows.</param>
-    /// <param name="columnOffsets">Where each column starts among the indices, and then where the last one ends.</param>
+    /// <param name="columnOffsets">Where each column starts among the indices, and where the last ends.</param>
     /// <param name="rowIndices">The row of each entry, from 0.</param>
     public static SparsePattern FromCsc(int rowCount, ReadOnlySpan<int> columnOffsets, ReadOnlySpan<int> rowIndices)
     {

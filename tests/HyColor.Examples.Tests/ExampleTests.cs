@@ -7,7 +7,8 @@ public partial class ExampleTests
     private static readonly Dictionary<string, string[]> ExpectedOutput = new()
     {
         ["quickstart"] = [@"\d+ colors, at least \d+ needed", "Calculus"],
-        ["timetable"] = [@"Slot  1, .*Calculus", "Slot 14, .*Drama", @"Slot ( 4| 8|12), .*Astronomy", @"differ by \d seats"],
+        ["timetable"] =
+            [@"Slot  1, .*Calculus", "Slot 14, .*Drama", @"Slot ( 4| 8|12), .*Astronomy", @"differ by \d seats"],
         ["jacobian"] = ["5 evaluations in place of 400", "matches the dense Jacobian: True"],
         ["tournament"] = ["Round 7: Otters v Herons", "7 rounds: Optimal"],
         ["quikgraph"] = [", 0 clashes: Optimal"],
@@ -54,7 +55,8 @@ public partial class ExampleTests
     }
 
     /// <summary>The lines of some code, without indentation, blank lines and the library's using directives.</summary>
-    private static string Statements(string code) => "\n" + string.Concat(code.Split('\n', StringSplitOptions.TrimEntries)
+    private static string Statements(string code) =>
+        "\n" + string.Concat(code.Split('\n', StringSplitOptions.TrimEntries)
         .Where(line => line is not ("" or "using HyColor;" or "using HyColor.Sat;"))
         .Select(line => line + "\n"));
 

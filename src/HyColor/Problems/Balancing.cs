@@ -16,13 +16,13 @@ internal static class Balancing
     private const int MinProbes = 64;
 
     /// <summary>Makes the search leave time for the balance.</summary>
-    public static void ReserveTime(Run run, Conflicts conflicts)
+    public static void ReserveTime(ColoringProblem problem, Run run)
     {
         if (run.TimeLeft is TimeSpan left)
-            run.Reserve(TimeSpan.FromTicks(Math.Min(WorkFor(conflicts) / TimeSpan.NanosecondsPerTick, left.Ticks / 4)));
+            run.Reserve(TimeSpan.FromTicks(Math.Min(WorkFor(problem) / TimeSpan.NanosecondsPerTick, left.Ticks / 4)));
     }
 
-    public static int[] Balance(Conflicts conflicts, ColorLists lists, int[] colors, Job job)
+    public static int[] Balance(ColoringProblem problem, Conflicts conflicts, ColorLists lists, int[] colors, Job job)
     {
         var coloring = new PartialColoring(conflicts);
         var loads = new ClassLoads(job.Options.Weights, colors, job.ColorCount);
@@ -31,7 +31,7 @@ internal static class Balancing
 
         TimeSpan? limit = job.Options.EffectiveTimeLimit;
         Budget budget = null!;
-        budget = new Budget(WorkFor(conflicts), () =>
+        budget = new Budget(WorkFor(problem), () =>
             budget.Spent > AssuredWork && (job.Run.Canceled.IsCancellationRequested || job.Run.Elapsed > limit));
         budget.AllowAll();
 
@@ -44,8 +44,8 @@ internal static class Balancing
             : coloring.Colors;
     }
 
-    private static long WorkFor(Conflicts conflicts) =>
-        200 * Budget.Millisecond + 10 * WorkPerStep * (conflicts.Size + (long)MinProbes * conflicts.ItemCount);
+    private static long WorkFor(ColoringProblem problem) =>
+        200 * Budget.Millisecond + 10 * WorkPerStep * (problem.Input.EntryCount + (long)MinProbes * problem.ItemCount);
 
     /// <summary>Moves each item to the lightest class that it fits, if that helps. Returns whether any moved.</summary>
     private static bool MoveItems(

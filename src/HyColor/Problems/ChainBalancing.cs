@@ -7,7 +7,8 @@ namespace HyColor.Problems;
 /// parts, and any part can trade its two colors. One part trades, or two together, which covers the exchange of a
 /// heavy item for a light one. When nothing gains, random trades shake the classes, and the best state is kept.
 /// </summary>
-internal sealed class ChainBalancing(Conflicts conflicts, ColorLists lists, int[] colors, ClassLoads loads, Budget budget)
+internal sealed class ChainBalancing(
+    Conflicts conflicts, ColorLists lists, int[] colors, ClassLoads loads, Budget budget)
 {
     private const int MaxIdleShakes = 300;
     private const int WorkPerItem = 60;

@@ -10,7 +10,9 @@ internal static class ConflictCount
 {
     private const int LargeGroup = 256;
 
-    /// <summary>The conflicting pairs within groups, or null if counting them takes far longer than reading did.</summary>
+    /// <summary>
+    /// The conflicting pairs within groups, or null if counting them takes far longer than reading did.
+    /// </summary>
     public static long? Of(Conflicts conflicts)
     {
         int[] coveredIn = new int[conflicts.ItemCount], seenBy = new int[conflicts.ItemCount];

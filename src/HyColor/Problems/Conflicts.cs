@@ -49,7 +49,9 @@ internal sealed class Conflicts(Adjacency? pairs, Adjacency members, Adjacency? 
 
     public ReadOnlySpan<int> GroupsOf(int item) => groupsOf is null ? [] : groupsOf[item];
 
-    /// <summary>Adds the items of a color that conflict with an item, perhaps repeated. Returns the steps taken.</summary>
+    /// <summary>
+    /// Adds the items of a color that conflict with an item, perhaps repeated. Returns the steps taken.
+    /// </summary>
     public long FindRivals(int item, int[] colors, int color, List<int> rivals)
     {
         long steps = Search(PairedWith(item));

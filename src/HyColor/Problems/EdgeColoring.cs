@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 using HyColor.Execution;
 using HyColor.Storage;
@@ -29,13 +28,12 @@ internal sealed class EdgeColoring
     /// <summary>A color per edge. The budget limits only the wandering.</summary>
     public static int[] Color(Adjacency graph, EdgeNumbers numbers, Rng rng, Budget budget)
     {
-        int[] colors = GC.AllocateUninitializedArray<int>((int)graph.EdgeCount);
-        if (FitLowColors(graph, numbers, colors))
+        (int[] colors, List<(int U, int V)> stuck) = EdgeGreedy.Color(graph, numbers, rng);
+        if (stuck.Count == 0)
             return colors;
 
         var edges = new EdgesByColor(graph, numbers, colors);
         var coloring = new EdgeColoring(edges, graph.MaxDegree, rng, budget);
-        List<(int U, int V)> stuck = coloring.FitAnyColor(graph, numbers, colors);
 
         // In the order of the input, one path could be swapped again and again as it grows.
         Span<(int, int)> shuffled = CollectionsMarshal.AsSpan(stuck);
@@ -54,51 +52,6 @@ internal sealed class EdgeColoring
             coloring.TryFan(u, v);
         edges.WriteBack();
         return colors;
-    }
-
-    /// <summary>First fit among 64 colors, with a word per vertex. Returns whether that colored every edge.</summary>
-    private static bool FitLowColors(Adjacency graph, EdgeNumbers numbers, int[] colors)
-    {
-        ulong palette = graph.MaxDegree < 64 ? (1UL << graph.MaxDegree) - 1 : ulong.MaxValue;
-        ulong[] taken = new ulong[graph.VertexCount];
-        for (int u = 0, edge = 0; u < taken.Length; u++)
-        {
-            ulong freeHere = palette & ~taken[u];
-            foreach (int v in numbers.HigherNeighbors(u))
-            {
-                ulong free = freeHere & ~taken[v], lowest = free & (0 - free);
-                colors[edge++] = free == 0 ? Coloring.None : BitOperations.TrailingZeroCount(free);
-                freeHere ^= lowest;
-                taken[v] |= lowest;
-            }
-        }
-
-        return !colors.AsSpan().Contains(Coloring.None);
-    }
-
-    /// <summary>Gives each uncolored edge a color that is free at both ends, and returns those that have none.</summary>
-    private List<(int, int)> FitAnyColor(Adjacency graph, EdgeNumbers numbers, int[] colors)
-    {
-        List<(int, int)> stuck = [];
-        for (int u = 0, edge = 0; u < graph.VertexCount; u++)
-        {
-            // Δ colors are needed anyway. Starting anywhere among them and going round finds a free one soonest.
-            int color = rng.Next(palette);
-            foreach (int v in numbers.HigherNeighbors(u))
-            {
-                if (colors[edge++] != Coloring.None)
-                    continue;
-                int untried = palette;
-                for (; untried > 0 && (edges.Across(u, color) >= 0 || edges.Across(v, color) >= 0); untried--)
-                    color = After(color);
-                if (untried > 0)
-                    edges.Paint(u, v, color);
-                else
-                    stuck.Add((u, v));
-            }
-        }
-
-        return stuck;
     }
 
     /// <summary>An uncolored edge takes the color of one beside it, which is then the uncolored one.</summary>
@@ -204,10 +157,8 @@ internal sealed class EdgeColoring
     {
         int color = rng.Next(palette), tried = 0;
         for (; tried < palette && edges.Across(vertex, color) >= 0; tried++)
-            color = After(color);
+            color = color + 1 == palette ? 0 : color + 1;
         budget.Spend(WorkPerLookup * (tried + 2L));
         return tried < palette ? color : Coloring.None;
     }
-
-    private int After(int color) => color + 1 == palette ? 0 : color + 1;
 }

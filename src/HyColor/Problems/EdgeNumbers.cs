@@ -16,9 +16,6 @@ internal sealed class EdgeNumbers
             first[v + 1] = first[v] + graph.Degree(v) - ~graph[v].BinarySearch(v);
     }
 
-    /// <summary>The number of the edge to the first of <see cref="HigherNeighbors"/>. The others follow it.</summary>
-    public int FirstAt(int vertex) => first[vertex];
-
     public ReadOnlySpan<int> HigherNeighbors(int vertex) => graph[vertex][^(first[vertex + 1] - first[vertex])..];
 
     /// <summary>The number of the edge between two vertices, or -1.</summary>
@@ -26,6 +23,21 @@ internal sealed class EdgeNumbers
     {
         int lower = Math.Min(u, v), place = HigherNeighbors(lower).BinarySearch(Math.Max(u, v));
         return place < 0 ? -1 : first[lower] + place;
+    }
+
+    /// <summary>
+    /// A function that writes the numbers of a vertex's edges, in the order of its neighbors. It must be called for
+    /// every vertex in turn, and so needs no search.
+    /// </summary>
+    public Action<int, Span<int>> Sweep()
+    {
+        int[] next = [.. first];
+        return (vertex, edges) =>
+        {
+            ReadOnlySpan<int> neighbors = graph[vertex];
+            for (int i = 0, own = first[vertex]; i < neighbors.Length; i++)
+                edges[i] = neighbors[i] < vertex ? next[neighbors[i]]++ : own++;
+        };
     }
 
     public (int Lower, int Higher) EndsOf(int edge)

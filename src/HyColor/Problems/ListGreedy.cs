@@ -11,7 +11,7 @@ internal static class ListGreedy
     /// </summary>
     /// <param name="conflicts">What must differ.</param>
     /// <param name="lists">What each item may take.</param>
-    /// <param name="suggested">A color for the first items, negative for none.</param>
+    /// <param name="suggested">A color per item, negative for none, or nothing.</param>
     public static int[] Color(Conflicts conflicts, ColorLists lists, int[] suggested)
     {
         var coloring = new PartialColoring(conflicts);
@@ -19,24 +19,16 @@ internal static class ListGreedy
         foreach (int item in lists.Listed)
         {
             if (lists[item]!.Length == 1)
-                Fit(item);
+                coloring.Fit(item, lists[item]);
             else
                 Keep(item);
         }
 
         foreach (int item in lists.Listed)
-            Fit(item);
+            coloring.Fit(item, lists[item]);
         for (int item = 0; item < suggested.Length; item++)
             Keep(item);
-        foreach (int group in LargestFirst(conflicts.Members))
-        {
-            foreach (int item in conflicts.Members[group])
-                Fit(item);
-        }
-
-        for (int item = 0; item < colors.Length; item++)
-            Fit(item);
-        return colors;
+        return FitTheRest(conflicts, lists, coloring);
 
         void Keep(int item)
         {
@@ -50,17 +42,20 @@ internal static class ListGreedy
             if (coloring.IsFree(color))
                 coloring.Set(item, color);
         }
-
-        void Fit(int item)
-        {
-            if (colors[item] != Coloring.None)
-                return;
-            coloring.View(item);
-            coloring.Set(item, coloring.FirstFree(lists[item]));
-        }
     }
 
-    /// <summary>Renames the classes of a coloring, in place, so that as many pins as come first agree with it.</summary>
+    /// <summary>Colors the first items, given a proper coloring of the last ones.</summary>
+    public static int[] Complete(Conflicts conflicts, int[] last)
+    {
+        var coloring = new PartialColoring(conflicts);
+        for (int i = 0; i < last.Length; i++)
+            coloring.Set(conflicts.ItemCount - last.Length + i, last[i]);
+        return FitTheRest(conflicts, ColorLists.None, coloring);
+    }
+
+    /// <summary>
+    /// Renames the classes of a coloring, in place, so that as many pins as come first agree with it.
+    /// </summary>
     public static int[] AlignWithPins(int[] colors, ColorLists lists)
     {
         int[] renamed = Coloring.Resized([], colors.Length + 1);
@@ -80,6 +75,19 @@ internal static class ListGreedy
         }
 
         return colors;
+    }
+
+    private static int[] FitTheRest(Conflicts conflicts, ColorLists lists, PartialColoring coloring)
+    {
+        foreach (int group in LargestFirst(conflicts.Members))
+        {
+            foreach (int item in conflicts.Members[group])
+                coloring.Fit(item, lists[item]);
+        }
+
+        for (int item = 0; item < conflicts.ItemCount; item++)
+            coloring.Fit(item, lists[item]);
+        return coloring.Colors;
     }
 
     private static int[] LargestFirst(Adjacency members)

@@ -65,7 +65,8 @@ internal sealed class ListSearch(Job job, Adjacency graph, ColorLists lists)
         bool isExact = pins == lists;
         Solution solution = job.Solve(request with
         {
-            OnStep = (colors, bound, technique) => job.Report(isExact ? Math.Max(colors, floor) : null, bound, technique),
+            OnStep = (colors, bound, technique) =>
+                job.Report(isExact ? Math.Max(colors, floor) : null, bound, technique),
         });
         if (solution.Bound.Value > floor)
             job.Offer(palette.ToProof(solution.Bound), Technique);

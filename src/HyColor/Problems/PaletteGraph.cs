@@ -104,19 +104,16 @@ internal sealed class PaletteGraph
         for (int i = 0; i < core.Count; i++)
             coloring.Set(core[i], colorOfClass[plainColors[palette.Length + i]]);
         for (int i = peeled.Count - 1; i >= 0; i--)
-            TakeLowest(peeled[i]);
+            coloring.Fit(peeled[i], lists[peeled[i]]);
 
         // The solver sees no difference between colors, but a lower one here may spare a whole solve.
         foreach (int v in core)
-            TakeLowest(v);
-        return coloring.Colors;
-
-        void TakeLowest(int vertex)
         {
-            coloring.Set(vertex, Coloring.None);
-            coloring.View(vertex);
-            coloring.Set(vertex, coloring.FirstFree(lists[vertex]));
+            coloring.Set(v, Coloring.None);
+            coloring.Fit(v, lists[v]);
         }
+
+        return coloring.Colors;
     }
 
     /// <summary>A bound above the palette's size as a proof for the conflict graph and its lists.</summary>
@@ -130,7 +127,9 @@ internal sealed class PaletteGraph
             : new Proof(value, Array.FindAll(renamed.Clique, v => v >= 0), forced.WithCauses(items), renamed);
     }
 
-    /// <summary>Sets aside, again and again, the vertices that will find a color whatever their neighbors take.</summary>
+    /// <summary>
+    /// Sets aside, again and again, the vertices that will find a color whatever their neighbors take.
+    /// </summary>
     private void Peel(int[] choices, int[] rivals)
     {
         HashSet<int> lost = [];

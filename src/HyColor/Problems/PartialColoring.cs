@@ -81,18 +81,16 @@ internal sealed class PartialColoring
 
     public bool IsFree(int color) => !IsSeen(color) && (TakenInLargeGroups(color / 64) >> color & 1) == 0;
 
-    /// <summary>The first free color of a list, or none. Without a list, the lowest free color.</summary>
-    public int FirstFree(int[]? list)
+    /// <summary>Gives an item that has no color the first free one of its list, or without a list the lowest.</summary>
+    public void Fit(int item, int[]? list)
     {
+        if (Colors[item] != Coloring.None)
+            return;
+        View(item);
         if (list is null)
-            return LowestFree();
-        foreach (int color in list)
-        {
-            if (IsFree(color))
-                return color;
-        }
-
-        return Coloring.None;
+            Set(item, LowestFree());
+        else if (Array.FindIndex(list, IsFree) is >= 0 and int place)
+            Set(item, list[place]);
     }
 
     private static int CountGroups(Adjacency members, int minimumSize)

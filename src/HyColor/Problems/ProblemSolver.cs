@@ -32,7 +32,7 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
     public void Solve(int[]? start)
     {
         if (job.Options.WantsBalance)
-            Balancing.ReserveTime(job.Run, Conflicts);
+            Balancing.ReserveTime(problem, job.Run);
         if (problem.Kind == ProblemKind.Vertex && !isConstrained)
         {
             Search(problem.Input, start);
@@ -45,10 +45,7 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
         }
 
         if (job.Options.WantsBalance && job.Colors is { } colors)
-        {
-            int[] balanced = Balancing.Balance(Conflicts, lists, colors, job);
-            job.Replace(isConstrained ? balanced : Coloring.Compacted(balanced).Colors, "balance");
-        }
+            Balance(colors);
     }
 
     /// <summary>The same classes, with colors that count up from 0 in the same order.</summary>
@@ -85,7 +82,7 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
         int[] colors = EdgeColoring.Color(problem.Input, numbers, new Rng(job.Options.Seed), budget);
         job.Work += budget.Spent;
         if (problem.Kind == ProblemKind.Total)
-            colors = ListGreedy.Color(Conflicts, ColorLists.None, [.. Coloring.Resized([], problem.VertexCount), .. colors]);
+            colors = ListGreedy.Complete(Conflicts, colors);
         if (isConstrained)
             OfferGreedy(ListGreedy.AlignWithPins(colors, lists), Technique);
         else
@@ -113,6 +110,19 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
         catch (OutOfMemoryException)
         {
             job.Run.Warn(Solver.ShortOfMemory);
+        }
+    }
+
+    private void Balance(int[] colors)
+    {
+        try
+        {
+            int[] balanced = Balancing.Balance(problem, Conflicts, lists, colors, job);
+            job.Replace(isConstrained ? balanced : Coloring.Compacted(balanced).Colors, "balance");
+        }
+        catch (OutOfMemoryException)
+        {
+            job.Run.Warn("There is too little memory to balance the classes.");
         }
     }
 

@@ -1,4 +1,3 @@
-using HyColor.Execution;
 using HyColor.Storage;
 
 namespace HyColor.Problems;
@@ -28,8 +27,14 @@ internal static class Translation
         }
 
         int[] group = new int[GroupSize(problem, fullest)];
-        FillGroup(problem, fullest, group);
+        FillGroup(problem, fullest, group, FindEdges);
         return group.Length == 0 && problem.ItemCount > 0 ? [0] : group;
+
+        void FindEdges(int vertex, Span<int> edges)
+        {
+            for (int i = 0; i < edges.Length; i++)
+                edges[i] = problem.EdgeNumbers!.Find(vertex, problem.Input[vertex][i]);
+        }
     }
 
     /// <summary>The rows of the input that each make a group.</summary>
@@ -43,17 +48,18 @@ internal static class Translation
     private static int GroupSize(ColoringProblem problem, int place) =>
         problem.Input.Degree(place) + (problem.Kind is ProblemKind.Total or ProblemKind.Distance2 ? 1 : 0);
 
-    private static void FillGroup(ColoringProblem problem, int place, Span<int> group)
+    private static void FillGroup(ColoringProblem problem, int place, Span<int> group, Action<int, Span<int>>? edgesAt)
     {
         ReadOnlySpan<int> row = problem.Input[place];
-        int firstColumn = problem.Kind == ProblemKind.Columns ? problem.Pattern!.RowCount : 0;
-        for (int i = 0; i < row.Length; i++)
-        {
-            group[i] = problem.EdgeNumbers is { } edges
-                ? problem.FirstEdgeItem + edges.Find(place, row[i])
-                : row[i] - firstColumn;
-        }
-
+        if (problem.EdgeNumbers is null)
+            row.CopyTo(group);
+        else
+            edgesAt!(place, group[..row.Length]);
+        int offset = problem.EdgeNumbers is not null ? problem.FirstEdgeItem
+            : problem.Kind == ProblemKind.Columns ? -problem.Pattern!.RowCount
+            : 0;
+        foreach (ref int item in group[..row.Length])
+            item += offset;
         if (group.Length > row.Length)
             group[^1] = place;
     }
@@ -65,11 +71,9 @@ internal static class Translation
         for (int group = 0; group < sizes.Length; group++)
             sizes[group] = GroupSize(problem, first + group);
         var members = new Adjacency(sizes);
-        Slices.ForRanges(sizes.Length, members.EntryCount, (from, to) =>
-        {
-            for (int group = from; group < to; group++)
-                FillGroup(problem, first + group, members.Row(group));
-        });
+        Action<int, Span<int>>? edgesAt = problem.EdgeNumbers?.Sweep();
+        for (int group = 0; group < sizes.Length; group++)
+            FillGroup(problem, first + group, members.Row(group), edgesAt);
         return members;
     }
 }

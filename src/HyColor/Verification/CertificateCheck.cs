@@ -1,8 +1,12 @@
+using HyColor.Execution;
+
 namespace HyColor.Verification;
 
 /// <summary>Checks a certificate against the problem as it was given.</summary>
 internal static class CertificateCheck
 {
+    private const long FirstTurn = 200 * Budget.Millisecond;
+
     public static Verdict Check(
         ColoringProblem problem, Certificate certificate, ColoringOptions options, CancellationToken cancellationToken)
     {
@@ -42,26 +46,45 @@ internal static class CertificateCheck
     private static Verdict Refute(
         Question question, Certificate certificate, ColoringOptions options, CancellationToken stop)
     {
-        bool? isColorable = false;
-        if (!question.HasDeadEnd)
-        {
-            if (options.SatSolver is null)
-                return Verdict.Undecided($"The subgraph could not be solved: the options name no SAT solver.");
-            var formula = new Formula(question, stop);
-            isColorable = options.SatSolver
-                .Solve(formula.VariableCount, formula.Clauses, options.WorkLimit ?? long.MaxValue, stop).IsSatisfiable;
-        }
-
+        if (!question.HasDeadEnd && options.SatSolver is null)
+            return Verdict.Undecided($"The subgraph could not be solved: the options name no SAT solver.");
+        bool? isColorable = question.HasDeadEnd ? false : IsColorable(question, options, stop);
         int size = question.Count;
         return (isColorable, certificate.LowerBound) switch
         {
             (null, _) => OutOfTime(),
             (true, null) => Verdict.Rejected($"The subgraph has a coloring that keeps to the pins and lists."),
-            (true, int bound) => Verdict.Rejected($"The subgraph has a {bound - 1}-coloring, so the bound is not proved."),
-            (false, null) => Verdict.Accepted($"A subgraph of {size} has no coloring that keeps to the pins and lists."),
-            (false, int bound) =>
-                Verdict.Accepted($"A subgraph of {size} has no {bound - 1}-coloring, which proves the lower bound {bound}."),
+            (true, int bound) =>
+                Verdict.Rejected($"The subgraph has a {bound - 1}-coloring, so the bound is not proved."),
+            (false, null) =>
+                Verdict.Accepted($"A subgraph of {size} has no coloring that keeps to the pins and lists."),
+            (false, int bound) => Verdict.Accepted(
+                $"A subgraph of {size} has no {bound - 1}-coloring, which proves the lower bound {bound}."),
         };
+    }
+
+    /// <summary>Takes the question's stages in turns of growing length, since any may be the easy one.</summary>
+    private static bool? IsColorable(Question question, ColoringOptions options, CancellationToken stop)
+    {
+        List<Formula> open = question.Stages().ConvertAll(lists => new Formula(question, [lists], stop));
+        Formula whole = open[^1];
+        long left = options.WorkLimit ?? long.MaxValue;
+        for (long turn = FirstTurn; left > 0; turn = Math.Min(turn, long.MaxValue / 4) * 4)
+        {
+            foreach (Formula formula in open.ToArray())
+            {
+                stop.ThrowIfCancellationRequested();
+                long work = open.Count == 1 ? left : Math.Min(turn, left);
+                SatResult result = options.SatSolver!.Solve(formula.VariableCount, formula.Clauses, work, stop);
+                if (result.IsSatisfiable == false || (result.IsSatisfiable == true && formula == whole))
+                    return result.IsSatisfiable;
+                if (result.IsSatisfiable == true)
+                    open.Remove(formula);
+                left -= result.IsSatisfiable is null ? work : Math.Min(work, result.Work);
+            }
+        }
+
+        return null;
     }
 
     private static Verdict OutOfTime() => Verdict.Undecided($"The subgraph was not solved within the limit.");
@@ -69,13 +92,17 @@ internal static class CertificateCheck
     private static Verdict? Mismatch(ColoringProblem problem, Certificate certificate, ColoringOptions options)
     {
         if (certificate.Problem != problem.Kind)
-            return Verdict.Rejected($"The certificate is for the problem {Name(certificate.Problem)}, not {Name(problem.Kind)}.");
+        {
+            return Verdict.Rejected(
+                $"The certificate is for the problem {Name(certificate.Problem)}, not {Name(problem.Kind)}.");
+        }
+
         if (certificate.IsComplement && !problem.IsComplement)
             return Verdict.Rejected($"The certificate is for the complement, not the graph itself.");
         if (!certificate.IsComplement && problem.IsComplement)
             return Verdict.Rejected($"The certificate is for the graph itself, not the complement.");
         if (certificate.IsConstrained && !options.IsConstrained)
-            return Verdict.Rejected($"The certificate is for a problem with pins or allowed lists, and none are given.");
+            return Verdict.Rejected($"The certificate relies on pins or allowed lists, and none are given.");
         if (certificate.LowerBound is null && !certificate.IsConstrained)
             return Verdict.Rejected($"The certificate has no lower bound, but without constraints a coloring exists.");
         return certificate.LowerBound < 0 ? Verdict.Rejected($"The lower bound is negative.") : null;
@@ -96,7 +123,8 @@ internal static class CertificateCheck
         }
 
         return MissingConflict(problem, certificate.Clique) is (int a, int b)
-            ? Verdict.Rejected($"The clique is no clique: {problem.Describe(a)} and {problem.Describe(b)} do not conflict.")
+            ? Verdict.Rejected(
+                $"The clique is no clique: {problem.Describe(a)} and {problem.Describe(b)} do not conflict.")
             : null;
 
         Verdict? Collect(IReadOnlyList<int> items, string part, HashSet<int> seen)

@@ -1,5 +1,4 @@
 using HyColor.Execution;
-using HyColor.Problems;
 using HyColor.Storage;
 
 namespace HyColor.Verification;
@@ -23,7 +22,10 @@ internal static class ColoringCheck
         int[] small = highest < colors.Length ? colors : Ranks(colors);
         int colorBound = Math.Min(highest, colors.Length - 1) + 1;
         if ((ClashOfNeighbors(problem, small) ?? ClashAtAPlace(problem, small, colorBound)) is (int a, int b))
-            return Verdict.Rejected($"The same color is on {problem.Describe(a)} and {problem.Describe(b)}, which conflict.");
+        {
+            return Verdict.Rejected(
+                $"The same color is on {problem.Describe(a)} and {problem.Describe(b)}, which conflict.");
+        }
 
         int count = options.IsConstrained ? Math.Min(highest, int.MaxValue - 1) + 1 : CountDistinct(small, colorBound);
         return Verdict.Accepted($"The coloring is proper, with {count} color{(count == 1 ? "" : "s")}.", count);
@@ -98,28 +100,36 @@ internal static class ColoringCheck
         if (problem.Kind == ProblemKind.Vertex)
             return null;
         Adjacency input = problem.Input;
-        EdgeNumbers? edges = problem.EdgeNumbers;
-        int firstItem = problem.Kind == ProblemKind.Columns ? problem.Pattern!.RowCount : 0;
-        return FirstClash(input, (from, to) =>
+        Action<int, Span<int>>? edgesAt = problem.EdgeNumbers?.Sweep();
+        int offset = edgesAt is not null ? problem.FirstEdgeItem
+            : problem.Kind == ProblemKind.Columns ? -problem.Pattern!.RowCount
+            : 0;
+
+        // The sweep over the edges cannot be split.
+        return edgesAt is null ? FirstClash(input, Search) : Search(0, input.VertexCount);
+
+        (int, int)? Search(int from, int to)
         {
-            var seen = new (int Place, int Item)[colorBound];
+            var seen = new (int PlacePlusOne, int Item)[colorBound];
+            int[] edges = new int[edgesAt is null ? 0 : input.MaxDegree];
             for (int place = from; place < to; place++)
             {
                 if (problem.Pattern is { } matrix && place < matrix.RowCount != (problem.Kind == ProblemKind.Columns))
                     continue;
                 if (problem.Kind == ProblemKind.Total)
                     seen[colors[place]] = (place + 1, place);
-                foreach (int other in input[place])
+                edgesAt?.Invoke(place, edges);
+                foreach (int number in edgesAt is null ? input[place] : edges.AsSpan(0, input.Degree(place)))
                 {
-                    int item = edges is null ? other - firstItem : problem.FirstEdgeItem + edges.Find(place, other);
-                    if (seen[colors[item]].Place == place + 1)
+                    int item = number + offset;
+                    if (seen[colors[item]].PlacePlusOne == place + 1)
                         return (seen[colors[item]].Item, item);
                     seen[colors[item]] = (place + 1, item);
                 }
             }
 
             return null;
-        });
+        }
     }
 
     /// <summary>Searches the rows in parallel. The lowest range wins, so the message is always the same.</summary>

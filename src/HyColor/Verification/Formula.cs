@@ -19,18 +19,98 @@ internal sealed class Formula
     private const int BytesPerLiteral = 64;
 
     private readonly List<int> literals = [];
-    private readonly string[] comments;
+    private readonly string comment;
 
-    public Formula(Question question, CancellationToken stop)
+    /// <summary>
+    /// Asks the question once for each of some <see cref="Question.Stages"/>, in variables of its own.
+    /// </summary>
+    public Formula(Question question, IEnumerable<SortedSet<int>?[]> stages, CancellationToken stop)
+        : this("Has the subgraph of a HyColor certificate a coloring in one color less than the bound?")
     {
-        comments = [$"Can {question.Count} items of a HyColor certificate be colored in one color less than its bound?",
-            "Unsatisfiable confirms the certificate."];
+        foreach (SortedSet<int>?[] lists in stages)
+            Encode(question, lists, stop);
+    }
+
+    private Formula(string comment) => this.comment = comment;
+
+    public int VariableCount { get; private set; }
+
+    /// <summary>The literals of each clause, and then 0.</summary>
+    public ReadOnlySpan<int> Clauses => CollectionsMarshal.AsSpan(literals);
+
+    /// <summary>The formula for a bound that the clique, already checked, proves alone.</summary>
+    public static Formula OfClique()
+    {
+        var formula = new Formula("The clique is the proof: its last item has no color left.") { VariableCount = 1 };
+        formula.Add(1);
+        formula.Add(-1);
+        return formula;
+    }
+
+    /// <summary>Writes DIMACS CNF.</summary>
+    public void Write(TextWriter writer)
+    {
+        writer.Write($"c {comment}\nc Unsatisfiable confirms the certificate.\n");
+        writer.Write(string.Create(CultureInfo.InvariantCulture, $"p cnf {VariableCount} {Clauses.Count(0)}\n"));
+        Span<char> digits = stackalloc char[12];
+        foreach (int literal in Clauses)
+        {
+            literal.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+            digits[length] = literal == 0 ? '\n' : ' ';
+            writer.Write(digits[..(length + 1)]);
+        }
+    }
+
+    private static IEnumerable<int> Choices(Question question, int v, SortedSet<int>? list, int fixedCount)
+    {
+        int[] neighbors = question.Neighbors[v];
+        return v < fixedCount
+            ? [v]
+            : (list ?? Enumerable.Range(0, question.ColorCount))
+                .Take(neighbors.Length + 1)
+                .Where(color => color >= fixedCount || Array.BinarySearch(neighbors, color) < 0);
+    }
+
+    /// <summary>For each color that has one, the next lower color that is on exactly the same lists.</summary>
+    private static Dictionary<int, int> NextLowerTwins(
+        SortedSet<int>?[] lists, SortedList<int, int>[] takes, int fixedCount)
+    {
+        // Each list splits every kind of color into those on it and those not.
+        Dictionary<int, int> kindOf = [];
+        int kinds = 0;
+        foreach (SortedSet<int>? list in lists)
+        {
+            Dictionary<int, int> split = [];
+            foreach (int color in list ?? [])
+            {
+                int kind = kindOf.GetValueOrDefault(color);
+                kindOf[color] = split.TryGetValue(kind, out int known) ? known : split[kind] = ++kinds;
+            }
+        }
+
+        Dictionary<int, int> lower = [], lastOfKind = [];
+        foreach (int color in new SortedSet<int>(takes.SelectMany(take => take.Keys).Where(c => c >= fixedCount)))
+        {
+            int kind = kindOf.GetValueOrDefault(color);
+            if (lastOfKind.TryGetValue(kind, out int twin))
+                lower[color] = twin;
+            lastOfKind[kind] = color;
+        }
+
+        return lower;
+    }
+
+    private void Encode(Question question, SortedSet<int>?[] lists, CancellationToken stop)
+    {
+        int fixedCount = Array.TrueForAll(lists, list => list is null) ? question.CliqueSize : 0;
+
+        // The variable of each item and color.
         var takes = new SortedList<int, int>[question.Count];
         for (int v = 0; v < question.Count; v++)
         {
             stop.ThrowIfCancellationRequested();
             takes[v] = [];
-            foreach (int color in Choices(question, v))
+            foreach (int color in Choices(question, v, lists[v], fixedCount))
                 takes[v].Add(color, ++VariableCount);
             Add([.. takes[v].Values]);
             foreach (int u in question.Neighbors[v].TakeWhile(u => u < v))
@@ -45,80 +125,7 @@ internal sealed class Formula
             Memory.Require((long)BytesPerLiteral * literals.Count, "The formula");
         }
 
-        AddPrecedence(takes, NextLowerTwins(question, takes), stop);
-    }
-
-    private Formula(string comment) => comments = [comment];
-
-    public int VariableCount { get; private set; }
-
-    /// <summary>The literals of each clause, and then 0.</summary>
-    public ReadOnlySpan<int> Clauses => CollectionsMarshal.AsSpan(literals);
-
-    /// <summary>The formula for a bound that the clique, already checked, proves alone.</summary>
-    public static Formula OfClique()
-    {
-        var formula = new Formula("The clique is the whole proof: its last item has no color left.") { VariableCount = 1 };
-        formula.Add(1);
-        formula.Add(-1);
-        return formula;
-    }
-
-    /// <summary>Writes DIMACS CNF.</summary>
-    public void Write(TextWriter writer)
-    {
-        foreach (string comment in comments)
-            writer.Write($"c {comment}\n");
-        writer.Write(string.Create(CultureInfo.InvariantCulture, $"p cnf {VariableCount} {Clauses.Count(0)}\n"));
-        Span<char> digits = stackalloc char[12];
-        foreach (int literal in Clauses)
-        {
-            literal.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
-            digits[length] = literal == 0 ? '\n' : ' ';
-            writer.Write(digits[..(length + 1)]);
-        }
-    }
-
-    private static int FixedCount(Question question) => question.IsConstrained ? 0 : question.CliqueSize;
-
-    private static IEnumerable<int> Choices(Question question, int v)
-    {
-        int[] neighbors = question.Neighbors[v];
-        int fixedCount = FixedCount(question);
-        return v < fixedCount
-            ? [v]
-            : (question.Lists[v] ?? Enumerable.Range(0, question.ColorCount))
-                .Take(neighbors.Length + 1)
-                .Where(color => color >= fixedCount || Array.BinarySearch(neighbors, color) < 0);
-    }
-
-    /// <summary>For each color that has one, the next lower color that is on exactly the same lists.</summary>
-    private static Dictionary<int, int> NextLowerTwins(Question question, SortedList<int, int>[] takes)
-    {
-        // Each list splits every kind of color into those on it and those not.
-        Dictionary<int, int> kindOf = [];
-        int kinds = 0;
-        foreach (SortedSet<int>? list in question.Lists)
-        {
-            Dictionary<int, int> split = [];
-            foreach (int color in list ?? [])
-            {
-                int kind = kindOf.GetValueOrDefault(color);
-                kindOf[color] = split.TryGetValue(kind, out int known) ? known : split[kind] = ++kinds;
-            }
-        }
-
-        Dictionary<int, int> lower = [], lastOfKind = [];
-        int fixedCount = FixedCount(question);
-        foreach (int color in new SortedSet<int>(takes.SelectMany(take => take.Keys).Where(c => c >= fixedCount)))
-        {
-            int kind = kindOf.GetValueOrDefault(color);
-            if (lastOfKind.TryGetValue(kind, out int twin))
-                lower[color] = twin;
-            lastOfKind[kind] = color;
-        }
-
-        return lower;
+        AddPrecedence(takes, NextLowerTwins(lists, takes, fixedCount), stop);
     }
 
     private void AddPrecedence(SortedList<int, int>[] takes, Dictionary<int, int> lowerTwin, CancellationToken stop)
@@ -137,9 +144,11 @@ internal sealed class Formula
 
             foreach ((int color, int variable) in take.Where(pair => awaited.Contains(pair.Key)))
             {
-                if (isUsed.TryGetValue(color, out int before))
-                    Add(-++VariableCount, before, variable);
-                isUsed[color] = before == 0 ? variable : VariableCount;
+                if (isUsed.TryAdd(color, variable))
+                    continue;
+                int usedNow = ++VariableCount;
+                Add(-usedNow, isUsed[color], variable);
+                isUsed[color] = usedNow;
             }
         }
     }

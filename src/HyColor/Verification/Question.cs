@@ -34,7 +34,6 @@ internal sealed class Question
             Lists[v] = certificate.IsConstrained ? ListOf(items[v], options) : null;
         }
 
-        IsConstrained = Array.Exists(Lists, list => list is not null);
         CliqueSize = certificate.Clique.Count;
         HasDeadEnd = Propagate();
     }
@@ -46,9 +45,6 @@ internal sealed class Question
     /// <summary>The colors at hand, from 0.</summary>
     public int ColorCount { get; }
 
-    /// <summary>Whether any of the items has a pin or a list.</summary>
-    public bool IsConstrained { get; }
-
     /// <summary>The conflicts of each item, ascending.</summary>
     public int[][] Neighbors { get; }
 
@@ -57,6 +53,17 @@ internal sealed class Question
 
     /// <summary>Whether the lists, followed step by step, leave some item without a color.</summary>
     public bool HasDeadEnd { get; }
+
+    /// <summary>
+    /// No lists, then the pins alone, and last <see cref="Lists"/>, as far as these differ. Refuting any is enough.
+    /// Lists tell colors apart, and so can hide from a solver a proof that does not need them.
+    /// </summary>
+    public List<SortedSet<int>?[]> Stages()
+    {
+        SortedSet<int>?[] pins = Array.ConvertAll(Lists, list => list?.Count > 1 ? null : list);
+        SortedSet<int>?[][] stages = ColorCount >= Count ? [Lists] : [new SortedSet<int>[Count], pins, Lists];
+        return [.. stages.DistinctBy(lists => lists.Count(list => list is null))];
+    }
 
     /// <summary>The position of an item, or -1.</summary>
     public int PositionOf(int item) => conflicts.PositionOf(item);

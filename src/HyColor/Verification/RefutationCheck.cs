@@ -13,16 +13,19 @@ internal static class RefutationCheck
     /// <param name="certificate">The claim.</param>
     /// <param name="options">The pins and lists.</param>
     /// <param name="refutation">The solver's bound. A negative vertex v stands for an item of color ~v.</param>
-    public static string? Fault(ColoringProblem problem, Certificate certificate, ColoringOptions options, Bound? refutation)
+    public static string? Fault(
+        ColoringProblem problem, Certificate certificate, ColoringOptions options, Bound? refutation)
     {
         if (CertificateCheck.CheckForm(problem, certificate, options) is { } verdict)
             return verdict.IsAccepted ? null : verdict.Reason;
         var question = new Question(problem, certificate, options, CancellationToken.None);
         if (question.HasDeadEnd)
             return null;
-        int[]? vertices = refutation?.Subgraph ?? refutation?.Clique;
-        if (vertices is null || vertices.Length != (refutation!.Subgraph is null ? refutation.Value : refutation.Refuted?.VertexCount))
+        if (refutation is null)
             return "Nothing was refuted.";
+        int[] vertices = refutation.Subgraph ?? refutation.Clique;
+        if (vertices.Length != (refutation.Subgraph is null ? refutation.Value : refutation.Refuted?.VertexCount))
+            return "The refuted graph has the wrong size.";
 
         // Items become positions, and colors stay negative.
         if (Array.Exists(vertices, v => v >= 0 ? question.PositionOf(v) < 0 : ~v >= question.ColorCount))
@@ -49,5 +52,6 @@ internal static class RefutationCheck
     private static int UsableColors(Question question, int[] nodes) =>
         Array.Exists(nodes, v => v >= 0 && question.Lists[v] is null)
             ? question.ColorCount
-            : nodes.SelectMany(v => v < 0 ? [~v] : question.Lists[v]!.Where(c => question.MayTake(v, c))).Distinct().Count();
+            : nodes.SelectMany(v => v < 0 ? [~v] : question.Lists[v]!.Where(c => question.MayTake(v, c)))
+                .Distinct().Count();
 }

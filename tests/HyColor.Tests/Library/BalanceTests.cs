@@ -42,7 +42,8 @@ public class BalanceTests
     public void WholeStarsTradeTheirColorsWhenNoVertexCanMove()
     {
         Graph stars = Graph.FromEdges(8, [(0, 1), (0, 2), (0, 3), (4, 5), (4, 6), (4, 7)]);
-        Assert.Equal(0, GraphColoring.Solve(stars, Plain with { Balance = true, Start = [0, 1, 1, 1, 0, 1, 1, 1] }).Spread);
+        Assert.Equal(
+            0, GraphColoring.Solve(stars, Plain with { Balance = true, Start = [0, 1, 1, 1, 0, 1, 1, 1] }).Spread);
     }
 
     private static double Spread(IReadOnlyList<int> colors, int count, double[] weights)
@@ -57,7 +58,8 @@ public class BalanceTests
         colors.Length == graph.VertexCount
             ? Spread(colors, count, weights)
             : Enumerable.Range(0, Math.Min(count, colors.Length + 1))
-                .Where(color => !graph.Neighbors(colors.Length).ToArray().Any(u => u < colors.Length && colors[u] == color))
+                .Where(color => !graph.Neighbors(colors.Length).ToArray()
+                    .Any(u => u < colors.Length && colors[u] == color))
                 .Select(color => BestSpread(graph, count, weights, [.. colors, color]))
                 .DefaultIfEmpty(double.MaxValue)
                 .Min();

@@ -85,10 +85,22 @@ public class CertificateTests
     }
 
     [Fact]
+    public void ListsDoNotHideAProofThatNeedsNone()
+    {
+        // A ring of five joined to a clique of 20 needs 23 colors. Lists make that a pigeonhole problem.
+        Graph graph = Graph.FromEdges(25, TestGraphs.Pairs(25).Where(pair => pair.U < 20 || pair.V - pair.U is 1 or 4));
+        int[] all = [.. Enumerable.Range(0, 25)];
+        var claim = new Certificate { IsConstrained = true, LowerBound = 23, Clique = all[..22], Subgraph = all };
+        var options = WithSat with { Allowed = all.ToDictionary(v => v, v => Array.FindAll(all, c => c != v)) };
+        Assert.True(GraphColoring.Verify(graph, claim, options with { WorkLimit = 100_000_000 }).IsAccepted);
+    }
+
+    [Fact]
     public void WhatIsNotDecidedIsNotAccepted()
     {
         var hard = new Graph(TestGraphs.Mycielski(8));
-        var claim = new Certificate { LowerBound = 8, Clique = [0, 1], Subgraph = [.. Enumerable.Range(0, hard.VertexCount)] };
+        var claim =
+            new Certificate { LowerBound = 8, Clique = [0, 1], Subgraph = [.. Enumerable.Range(0, hard.VertexCount)] };
         Assert.All(
             [
                 GraphColoring.Verify(hard, claim, WithSat with { TimeLimit = TimeSpan.FromMilliseconds(50) }),
@@ -130,7 +142,8 @@ public class CertificateTests
     {
         using var text = new StringWriter();
         GraphColoring.WriteCnf(problem, certificate, text, options);
-        string[] lines = [.. text.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != 'c')];
+        string[] lines =
+            [.. text.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != 'c')];
         int[] header = [.. lines[0].Split(' ')[2..].Select(int.Parse)];
         int[] literals = [.. lines[1..].SelectMany(line => line.Split(' ')).Select(int.Parse)];
         Assert.Equal(header[1], literals.Count(literal => literal == 0));
@@ -139,7 +152,8 @@ public class CertificateTests
 
     private sealed class AbsentSolver : ISatSolver
     {
-        public SatResult Solve(int variableCount, ReadOnlySpan<int> clauses, long workLimit, CancellationToken cancellationToken) =>
+        public SatResult Solve(
+            int variableCount, ReadOnlySpan<int> clauses, long workLimit, CancellationToken cancellationToken) =>
             throw new NotSupportedException("It is not installed.");
     }
 }

@@ -41,7 +41,8 @@ public class EdgeColoringTests
     [InlineData(20)]
     [InlineData(70)]
     public void AnEvenLeagueHasNoIdleRound(int teams) =>
-        Assert.Equal(teams - 1, ColorEdges(Graph.FromEdges(teams, TestGraphs.Pairs(teams)), new() { WorkLimit = 1L << 32 }));
+        Assert.Equal(
+            teams - 1, ColorEdges(Graph.FromEdges(teams, TestGraphs.Pairs(teams)), new() { WorkLimit = 1L << 32 }));
 
     [Fact]
     public void ParallelEdgesMergeWithAWarning()
@@ -59,7 +60,8 @@ public class EdgeColoringTests
         foreach ((int u, int v) in TestGraphs.Edges(graph.Adjacency))
         {
             int item = problem.IndexOf(v, u);
-            Assert.True(problem.EndsOf(item) == (u, v) && seen.Add((u, result.Colors[item])) && seen.Add((v, result.Colors[item])));
+            Assert.True(
+                problem.EndsOf(item) == (u, v) && seen.Add((u, result.Colors[item])) && seen.Add((v, result.Colors[item])));
         }
 
         return result.ColorCount;

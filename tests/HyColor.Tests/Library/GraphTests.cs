@@ -13,7 +13,10 @@ public class GraphTests
             Graph.FromEdges(5, [(0, 3), (1, 3), (0, 4), (1, 4), (2, 4), (3, 4)]).Complement(),
             Graph.FromGroups(["abc", "dc", "e"]),
             Graph.FromConflicts("abcde", (a, b) => b <= 'c' || (a, b) == ('c', 'd')),
-            Graph.FromEdges([("A", "b"), ("c", "a"), ("B", "C"), ("c", "d")], [.. "abcde".Select(char.ToString)], StringComparer.OrdinalIgnoreCase),
+            Graph.FromEdges(
+                [("A", "b"), ("c", "a"), ("B", "C"), ("c", "d")],
+                [.. "abcde".Select(char.ToString)],
+                StringComparer.OrdinalIgnoreCase),
         ],
         (Graph graph) =>
         {
@@ -43,12 +46,14 @@ public class GraphTests
 
     [Fact]
     public void AComplementThatCannotFitSaysSo() =>
-        Assert.Contains("MB", Assert.Throws<InsufficientMemoryException>(Graph.FromEdges(3_000_000, []).Complement).Message);
+        Assert.Contains(
+            "MB", Assert.Throws<InsufficientMemoryException>(Graph.FromEdges(3_000_000, []).Complement).Message);
 
     [Fact]
     public void ObjectsComeBackInClasses()
     {
-        Graph<string> graph = Graph.FromEdges([("Ann", "Bo"), ("bo", "Cy")], comparer: StringComparer.OrdinalIgnoreCase);
+        Graph<string> graph =
+            Graph.FromEdges([("Ann", "Bo"), ("bo", "Cy")], comparer: StringComparer.OrdinalIgnoreCase);
         ColoringResult<string> result = GraphColoring.Solve(graph, new ColoringOptions
         {
             Pins = graph.ByVertex(new Dictionary<string, int> { ["BO"] = 0 }),

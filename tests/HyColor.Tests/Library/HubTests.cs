@@ -37,7 +37,8 @@ public class HubTests
     {
         // Two rows that overlap in one column, a small row within the first, and one across both.
         int[] columns = [.. Enumerable.Range(0, Spokes), .. Enumerable.Range(Spokes - 1, Spokes), 3, 4, 0, Spokes];
-        SparsePattern pattern = SparsePattern.FromCsr(2 * Spokes, [0, Spokes, 2 * Spokes, 2 * Spokes + 2, 2 * Spokes + 4], columns);
+        SparsePattern pattern =
+            SparsePattern.FromCsr(2 * Spokes, [0, Spokes, 2 * Spokes, 2 * Spokes + 2, 2 * Spokes + 4], columns);
         ColoringProblem problem = ColoringProblem.Columns(pattern);
         Assert.Equal(Spokes * (Spokes - 1L) + 1, problem.EdgeCount);
         Assert.Equal(Spokes, GraphColoring.Solve(problem, Quick).ColorCount);
@@ -57,7 +58,8 @@ public class HubTests
     public void AHighColorNeedsNoPalette()
     {
         Graph triangle = Graph.FromEdges(3, [(0, 1), (1, 2), (0, 2)]);
-        ColoringResult pinned = GraphColoring.Solve(triangle, Quick with { Pins = new Dictionary<int, int> { [1] = 999_999 } });
+        ColoringResult pinned =
+            GraphColoring.Solve(triangle, Quick with { Pins = new Dictionary<int, int> { [1] = 999_999 } });
         Assert.Equal((1_000_000, ColoringStatus.Optimal), (pinned.ColorCount, pinned.Status));
 
         int[] list = [0, 500_000, 999_999];

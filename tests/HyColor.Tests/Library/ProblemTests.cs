@@ -31,7 +31,8 @@ public class ProblemTests
         for (int seed = 0; seed < 150; seed++)
         {
             SmallProblem small = SmallProblem.Of(kind, seed);
-            ColoringOptions options = small.WithConstraints(Checking with { Threads = 1, WorkLimit = 20_000_000 }, seed);
+            ColoringOptions options =
+                small.WithConstraints(Checking with { Threads = 1, WorkLimit = 20_000_000 }, seed);
             ColoringResult result = SolveAndCheck(small, options);
             Assert.Equal(small.Fewest(options), result.HasColoring ? result.ColorCount : null);
         }
@@ -51,14 +52,15 @@ public class ProblemTests
                 1 => new Thresholds { ChunkEntries = 16, ParallelEntries = seed % 10 == 0 ? 0 : 1000 },
                 _ => new Thresholds(),
             };
+            IEnumerable<int> items = Enumerable.Range(0, small.Count);
             ColoringOptions options = Quick with
             {
                 Algorithm = (ColoringAlgorithm)random.Next(4),
                 TimeLimit = random.Next(4) == 0 ? TimeSpan.Zero : null,
                 TargetColors = random.Next(2) == 0 ? random.Next(7) : null,
-                Start = random.Next(2) == 0 ? [.. Enumerable.Range(0, small.Count).Select(_ => random.Next(-1, 9))] : null,
+                Start = random.Next(2) == 0 ? [.. items.Select(_ => random.Next(-1, 9))] : null,
                 Balance = random.Next(2) == 0,
-                Weights = random.Next(4) == 0 ? [.. Enumerable.Range(0, small.Count).Select(_ => random.Next(5) / 3.0)] : null,
+                Weights = random.Next(4) == 0 ? [.. items.Select(_ => random.Next(5) / 3.0)] : null,
             };
             SolveAndCheck(small, seed % 4 == 0 ? options : small.WithConstraints(options, seed));
         }
@@ -112,7 +114,8 @@ public class ProblemTests
         Assert.True(result.HasColoring ? small.IsProper(result.Colors, options) : options.IsConstrained);
         Assert.Equal(result.Colors.DefaultIfEmpty(-1).Max() + 1, result.ColorCount);
         Assert.True(options.IsConstrained || result.Classes.All(items => items.Count > 0));
-        Assert.True(proof.LowerBound == 0 || !small.IsColorable(proof.Subgraph ?? proof.Clique, proof.LowerBound - 1, options));
+        Assert.True(proof.LowerBound == 0
+            || !small.IsColorable(proof.Subgraph ?? proof.Clique, proof.LowerBound - 1, options));
         Assert.True(GraphColoring.Verify(small.Problem, proof, options with
         {
             SatSolver = Checking.SatSolver,
@@ -127,8 +130,8 @@ public class ProblemTests
             : ColoringStatus.Feasible;
         Assert.Equal(expected, result.Status);
         Assert.Equal(expected is ColoringStatus.Impossible or ColoringStatus.Undecided, result.Reason is not null);
-        if (result.HasColoring)
-            Assert.Equal((result.ColorCount, result.LowerBound), (result.Steps[^1].ColorCount, result.Steps[^1].LowerBound));
+        if (result.HasColoring && result.Steps[^1] is var last)
+            Assert.Equal((result.ColorCount, result.LowerBound), (last.ColorCount, last.LowerBound));
         return result;
     }
 }

@@ -37,7 +37,8 @@ internal sealed class SmallProblem
         {
             ProblemKind.Vertex => new(graph, Adjacent),
             ProblemKind.Edge => new(ColoringProblem.Edges(graph), (a, b) => ends[a].Intersect(ends[b]).Any()),
-            ProblemKind.Total => new(ColoringProblem.Total(graph), (a, b) => Adjacent(a, b) || all[a].Intersect(all[b]).Any()),
+            ProblemKind.Total => new(
+                ColoringProblem.Total(graph), (a, b) => Adjacent(a, b) || all[a].Intersect(all[b]).Any()),
             _ => new(
                 ColoringProblem.Distance2(graph),
                 (a, b) => Adjacent(a, b) || Enumerable.Range(0, n).Any(c => Adjacent(a, c) && Adjacent(c, b))),
@@ -51,7 +52,8 @@ internal sealed class SmallProblem
     {
         var random = new Random(~seed);
         int colors = Fewest(new ColoringOptions())!.Value + random.Next(3);
-        double pinned = seed % 3 == 0 ? 0 : 0.3 * random.NextDouble(), listed = seed % 3 == 1 ? 0 : 1.3 * random.NextDouble();
+        double pinned = seed % 3 == 0 ? 0 : 0.3 * random.NextDouble();
+        double listed = seed % 3 == 1 ? 0 : 1.3 * random.NextDouble();
         return options with
         {
             Pins = Some(Count, pinned).ToDictionary(item => item, _ => random.Next(colors)),

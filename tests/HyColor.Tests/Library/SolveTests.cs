@@ -48,7 +48,8 @@ public class SolveTests
         var watcher = new Watcher(afterSteps, cancel);
         if (afterSteps == 0)
             cancel.Cancel();
-        ColoringResult result = GraphColoring.Solve(Hard, new() { TimeLimit = TimeSpan.MaxValue }, watcher, cancel.Token);
+        ColoringResult result =
+            GraphColoring.Solve(Hard, new() { TimeLimit = TimeSpan.MaxValue }, watcher, cancel.Token);
         Assert.Equal(ColoringStatus.Feasible, result.Status);
         Assert.Equal(result.Steps, watcher.Steps);
         Assert.Equal(watcher.Steps.Min(step => step.ColorCount), result.ColorCount);
@@ -82,7 +83,8 @@ public class SolveTests
         Graph<string> graph = Graph.FromEdges([("east", "south"), ("south", "west")]);
         var pins = new Dictionary<string, int> { ["east"] = 0, ["south"] = 0 };
         ColoringResult<string> result = GraphColoring.Solve(graph, new() { Pins = graph.ByVertex(pins) });
-        Assert.Equal((ColoringStatus.Impossible, false, null), (result.Status, result.HasColoring, result.Certificate.LowerBound));
+        Assert.Equal(
+            (ColoringStatus.Impossible, false, null), (result.Status, result.HasColoring, result.Certificate.LowerBound));
         Assert.Contains("vertex east and vertex south", result.Reason);
         Assert.Throws<InvalidOperationException>(() => result.ColorOf("west"));
     }
@@ -91,7 +93,8 @@ public class SolveTests
     public void ListsThatOnlyASearchRulesOutAreProvedImpossible()
     {
         // The complete bipartite graph on 3 + 3 vertices is not colorable from these lists of two.
-        Graph graph = Graph.FromEdges(6, from u in Enumerable.Range(0, 3) from v in Enumerable.Range(3, 3) select (u, v));
+        Graph graph =
+            Graph.FromEdges(6, from u in Enumerable.Range(0, 3) from v in Enumerable.Range(3, 3) select (u, v));
         var options = new ColoringOptions
         {
             Allowed = Enumerable.Range(0, 6).ToDictionary(v => v, v => new[] { 10 * (v % 3), 10 * ((v + 1) % 3) }),
