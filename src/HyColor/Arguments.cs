@@ -10,6 +10,8 @@ internal static class Arguments
     /// <summary>Pins and lists stay below this, since a result has a class for every color up to the highest.</summary>
     public const int ColorLimit = 10_000_000;
 
+    public const int MaxThreads = 1024;
+
     public static void CheckCount(int count, [CallerArgumentExpression(nameof(count))] string? name = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count, name);
@@ -69,7 +71,7 @@ internal static class Arguments
     private static string? FaultInLimits(ColoringOptions options) =>
         options.EffectiveTimeLimit < TimeSpan.Zero ? "TimeLimit must not be negative."
         : options.WorkLimit < 0 ? "WorkLimit must not be negative."
-        : options.Threads < 1 ? "Threads must be at least 1."
+        : options.Threads is < 1 or > MaxThreads ? Invariant($"Threads must be from 1 to {MaxThreads}.")
         : options.TargetColors < 0 ? "TargetColors must not be negative."
         : options.Algorithm is < ColoringAlgorithm.Auto or > ColoringAlgorithm.Greedy ? "Algorithm is unknown."
         : null;

@@ -21,8 +21,8 @@ public sealed record ColoringOptions
     /// <summary>The seed of all random choices. The default is 1.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>How many searches run side by side. The default is one per core.</summary>
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    /// <summary>How many searches run side by side, up to 1,024. The default is one per core.</summary>
+    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, Arguments.MaxThreads);
 
     /// <summary>How a coloring is looked for.</summary>
     public ColoringAlgorithm Algorithm { get; init; }
@@ -36,7 +36,7 @@ public sealed record ColoringOptions
     /// </summary>
     public IReadOnlyList<int>? Start { get; init; }
 
-    /// <summary>The fixed color of some items.</summary>
+    /// <summary>The fixed color of some items. Colors here and in lists are below 10,000,000.</summary>
     public IReadOnlyDictionary<int, int>? Pins { get; init; }
 
     /// <summary>The only colors that some items may take. The other items may take any.</summary>

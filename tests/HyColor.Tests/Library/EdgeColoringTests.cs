@@ -60,8 +60,8 @@ public class EdgeColoringTests
         foreach ((int u, int v) in TestGraphs.Edges(graph.Adjacency))
         {
             int item = problem.IndexOf(v, u);
-            Assert.True(
-                problem.EndsOf(item) == (u, v) && seen.Add((u, result.Colors[item])) && seen.Add((v, result.Colors[item])));
+            Assert.Equal((u, v), problem.EndsOf(item));
+            Assert.True(seen.Add((u, result.Colors[item])) && seen.Add((v, result.Colors[item])));
         }
 
         return result.ColorCount;

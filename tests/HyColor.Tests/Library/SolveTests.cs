@@ -13,6 +13,7 @@ public class SolveTests
         { new() { TimeLimit = TimeSpan.FromSeconds(-1) }, "TimeLimit" },
         { new() { WorkLimit = -1 }, "WorkLimit" },
         { new() { Threads = 0 }, "Threads" },
+        { new() { Threads = int.MaxValue }, "Threads" },
         { new() { TargetColors = -1 }, "TargetColors" },
         { new() { Algorithm = (ColoringAlgorithm)9 }, "Algorithm" },
         { new() { Start = [0] }, "Start has 1 colors for 3" },
@@ -80,11 +81,11 @@ public class SolveTests
     [Fact]
     public void AContradictionNamesItsVertices()
     {
-        Graph<string> graph = Graph.FromEdges([("east", "south"), ("south", "west")]);
+        Graph<string> graph = Graph.FromEdges([("west", "north"), ("east", "south"), ("south", "west")]);
         var pins = new Dictionary<string, int> { ["east"] = 0, ["south"] = 0 };
         ColoringResult<string> result = GraphColoring.Solve(graph, new() { Pins = graph.ByVertex(pins) });
-        Assert.Equal(
-            (ColoringStatus.Impossible, false, null), (result.Status, result.HasColoring, result.Certificate.LowerBound));
+        Assert.Equal((ColoringStatus.Impossible, false), (result.Status, result.HasColoring));
+        Assert.Null(result.Certificate.LowerBound);
         Assert.Contains("vertex east and vertex south", result.Reason);
         Assert.Throws<InvalidOperationException>(() => result.ColorOf("west"));
     }
