@@ -84,8 +84,8 @@ internal sealed class SideFile(TextInput input, ColoringProblem problem)
             int item = Find(entry);
             if (entry.Value.Length == 0)
                 continue;
-            if (SpreadsheetNumber.Parse(entry.Value, table.HasDecimalCommas) is not (>= 0 and double weight))
-                throw input.FaultAt(entry.Line, $"{entry.Value.AsSpan()} is no weight. Write 0 or more, as in 1234 or 1.5.");
+            if (SpreadsheetNumber.Parse(entry.Value, table.DecimalMark) is not (>= 0 and double weight))
+                throw BadValue(entry, "is no weight. A weight is a number that is not negative.");
             if (weights[item] >= 0 && weights[item] != weight)
                 throw Conflict(entry, item, "weight");
             weights[item] = weight;
@@ -169,11 +169,17 @@ internal sealed class SideFile(TextInput input, ColoringProblem problem)
         : throw input.FaultAt(entry.Line, entry.AbsenceFrom(problem));
 
     private int ColorOf(Entry entry, int highest) =>
-        SpreadsheetNumber.Parse(entry.Value, hasDecimalCommas: false) is >= 1 and double color
+        SpreadsheetNumber.Parse(entry.Value, decimalMark: null) is >= 1 and double color
         && color <= highest && double.IsInteger(color)
             ? (int)color - 1
-            : throw input.FaultAt(
-                entry.Line, $"{entry.Value.AsSpan()} is no color. Colors are whole numbers from 1 to {highest}.");
+            : throw BadValue(entry, $"is no color. Colors are whole numbers from 1 to {highest}.");
+
+    private InputException BadValue(Entry entry, Message cause)
+    {
+        if (SpreadsheetNumber.IsNumber(entry.Value) && SpreadsheetNumber.Parse(entry.Value, decimalMark: null) is null)
+            cause = "may be thousands or a fraction. Drop the mark, or add a 0 at the end of the fraction.";
+        return input.FaultAt(entry.Line, $"{entry.Value.AsSpan()} {cause.ToString()}");
+    }
 
     private InputException Conflict(Entry entry, int item, string what) =>
         input.FaultAt(entry.Line, $"This gives {problem.Describe(item)} a second {what}. Keep one of the two.");

@@ -1,4 +1,5 @@
 using HyColor.Storage;
+using static HyColor.Formats.Results.SpreadsheetNumber;
 
 namespace HyColor.Formats.Results;
 
@@ -45,8 +46,8 @@ internal sealed class TableEntries
             target = FirstFreeColumn(source + 1);
     }
 
-    /// <summary>Whether a comma in a number must be a decimal one, as it is where semicolons separate.</summary>
-    public bool HasDecimalCommas => csv.Separator == ';';
+    /// <summary>Spreadsheets separate by semicolons in the languages that write a decimal comma.</summary>
+    public char DecimalMark => csv.Separator == ';' ? ',' : '.';
 
     /// <param name="asLists">Whether a row may go on with more values, each of which is then an entry.</param>
     public IEnumerable<Entry> Read(bool asLists)
@@ -81,8 +82,6 @@ internal sealed class TableEntries
     private string Layout => problem.EdgeNumbers is null
         ? "Each row should be a name and a number, such as 'a,1'."
         : "Each row should be two names and a number, such as 'a,b,1'.";
-
-    private static bool IsNumber(string cell) => SpreadsheetNumber.Parse(cell, hasDecimalCommas: true) is not null;
 
     private static bool IsHeader(Row row, string[] valueWords) =>
         row.Find(valueWords) >= 0 && row.Cells.Count(cell => cell.Length > 0) > 1 && !row.Cells.Any(IsNumber);
