@@ -19,20 +19,25 @@ internal sealed record Entry(string Source, string? Target, string Value, long? 
     /// <summary>A sentence for when it names no item.</summary>
     public string AbsenceFrom(ColoringProblem problem)
     {
-        Message sentence = problem.Kind switch
+        if (Source.Length == 0)
+            return "The name is missing.";
+        string source = Quoted(Source), target = Quoted(Target ?? "");
+        string sentence = problem.Kind switch
         {
-            _ when Source.Length == 0 => "The name is missing.",
             _ when Target is not null && problem.EdgeNumbers is null =>
-                $"{Source.AsSpan()}-{Target.AsSpan()} is an edge, which needs --problem edge or total.",
-            _ when Target is not null => $"The graph has no edge between {Source.AsSpan()} and {Target.AsSpan()}.",
-            ProblemKind.Edge => $"{Source.AsSpan()} is no edge. An edge is named by its source and its target.",
-            ProblemKind.Columns => $"The matrix has no column {Source.AsSpan()}.",
-            ProblemKind.Rows => $"The matrix has no row {Source.AsSpan()}.",
-            _ => $"The graph has no vertex {Source.AsSpan()}.",
+                $"{source}-{target} is an edge, which needs --problem edge or total.",
+            _ when Target is not null => $"The graph has no edge between {source} and {target}.",
+            ProblemKind.Edge => $"{source} is no edge. An edge is named by its source and its target.",
+            ProblemKind.Columns => $"The matrix has no column {source}.",
+            ProblemKind.Rows => $"The matrix has no row {source}.",
+            _ => $"The graph has no vertex {source}.",
         };
 
         // Such a name looks just like the one that was meant.
-        bool isDecomposed = $"{Source}{Target}".Any(letter => letter is >= '\u0300' and <= '\u036F');
-        return sentence + (isDecomposed ? " Its accents are separate characters here: copy the name from the input." : "");
+        return (source + target).Any(letter => letter is >= '\u0300' and <= '\u036F')
+            ? $"{sentence} Its accents are separate characters here: copy the name from the input."
+            : sentence;
     }
+
+    private static string Quoted(string name) => ((Message)$"{name.AsSpan()}").ToString();
 }
