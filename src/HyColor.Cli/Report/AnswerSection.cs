@@ -39,7 +39,11 @@ internal static class AnswerSection
             page.Add($"<div><dt>Vertices<dd>{graph.VertexCount:N0}</div><div><dt>Edges<dd>{graph.EdgeCount:N0}</div>");
         page.Add($"</dl>");
         if (outcome.Warnings.Count > 0)
-            page.Add($"""<p class="note">The run gave <a href="#warnings">{Words.Count(outcome.Warnings.Count, "warning")}</a>.""");
+        {
+            string warnings = Words.Count(outcome.Warnings.Count, "warning");
+            page.Add($"""<p class="note">The run gave <a href="#warnings">{warnings}</a>.""");
+        }
+
         page.Add($"</header>");
     }
 
@@ -67,7 +71,7 @@ internal static class AnswerSection
             : $"The best coloring found, shown below, has {Words.Count(result.ColorCount, "color")}.";
         return gap == 0
             ? $"{found} No coloring{kept} can have fewer."
-            : FormattableString.Invariant(
-                $"{found} Every coloring{kept} needs at least {result.LowerBound:N0}, so at most {gap:N0} could be saved.");
+            : $"{found} Every coloring{kept} needs at least {Words.Count(result.LowerBound, "color")}, "
+                + FormattableString.Invariant($"so at most {gap:N0} could be saved.");
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using HyColor.Cli.Terminal;
 
 namespace HyColor.Cli.Report;
@@ -34,7 +35,7 @@ internal static class ClassSection
     }
 
     public static string Figure(double value) =>
-        FormattableString.Invariant(value is 0 or (>= 0.1 and < 1e12) ? $"{value:#,0.##}" : (FormattableString)$"{value:G3}");
+        value.ToString(value is 0 or (>= 0.1 and < 1e12) ? "#,0.##" : "G3", CultureInfo.InvariantCulture);
 
     private static void WriteChart(Html page, IReadOnlyList<double> loads, double most, string measure)
     {
@@ -46,7 +47,8 @@ internal static class ClassSection
         for (int first = 0; first < loads.Count; first += perBar)
         {
             double load = Enumerable.Range(first, Math.Min(perBar, loads.Count - first)).Max(color => loads[color]);
-            page.Add($"""<div class="{(perBar == 1 ? Palette.ClassOf(first) : "c0")}" title="{first + 1}: {Figure(load)}">""");
+            string look = Palette.ClassOf(perBar == 1 ? first : 0);
+            page.Add($"""<div class="{look}" title="{first + 1}: {Figure(load)}">""");
             if (labeled)
                 page.Add($"<small>{Figure(load)}</small>");
             page.Add($"""<i style="height:{(most > 0 ? 120 * (load / most) : 0)}px"></i>""");

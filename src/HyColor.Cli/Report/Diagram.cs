@@ -9,8 +9,11 @@ internal sealed class Diagram
 
     public List<Link> Links { get; } = [];
 
-    /// <summary>Whether every node is joined to every other, so that a circle shows it best.</summary>
     public bool IsComplete => Links.Count == Nodes.Count * (Nodes.Count - 1) / 2;
+
+    /// <summary>Whether so many pairs are joined that distances say nothing, and a circle shows it best.</summary>
+    public bool IsDense =>
+        IsComplete || (Links.Count >= 4 * Nodes.Count && 8 * Links.Count >= Nodes.Count * Nodes.Count);
 
     public bool HasColoredLinks => Links.Exists(link => link.Color is not null);
 
@@ -25,7 +28,7 @@ internal sealed class Diagram
         public string Label { get; } = Items.Clip(Name, 22);
 
         /// <summary>A guess, since the font is the reader's. East Asian letters are twice as wide.</summary>
-        public double LabelWidth => Label.Sum(letter => letter >= '\u2e80' ? 13 : 6.8);
+        public double LabelWidth => Label.Sum(letter => letter >= '\u2e80' ? 13 : 7.2);
     }
 
     /// <summary>A line between two nodes, by their positions in <see cref="Nodes"/>.</summary>

@@ -27,7 +27,8 @@ internal static class Diagrams
             return Readable(OfEdges(items, members));
         ColoringProblem problem = items.Problem;
         int firstRow = problem.Kind == ProblemKind.Columns ? problem.Pattern!.RowCount : 0;
-        if (problem.Kind != ProblemKind.Vertex && members.Sum(item => (long)problem.Input.Degree(firstRow + item)) > MostEntries)
+        long entries = members.Sum(item => (long)problem.Input.Degree(firstRow + item));
+        if (problem.Kind != ProblemKind.Vertex && entries > MostEntries)
             return null;
 
         Diagram diagram = WithNodes(items, members);
@@ -68,7 +69,8 @@ internal static class Diagrams
     private static Diagram OfEdges(Items items, IReadOnlyList<int> members)
     {
         (int Source, int Target)[] ends = [.. members.Select(items.Problem.EndsOf)];
-        List<int> vertices = [.. ends.SelectMany(end => new[] { end.Source, end.Target }).Where(v => v >= 0).Distinct()];
+        List<int> vertices =
+            [.. ends.SelectMany(end => new[] { end.Source, end.Target }).Where(v => v >= 0).Distinct()];
         HashSet<int> colored = [.. ends.Where(end => end.Target < 0).Select(end => end.Source)];
         var diagram = new Diagram();
         diagram.Nodes.AddRange(
@@ -86,7 +88,8 @@ internal static class Diagrams
     {
         var diagram = new Diagram();
         bool colored = items.Problem.Kind != ProblemKind.Edge;
-        diagram.Nodes.AddRange(vertices.Select(v => new Diagram.Node(items.VertexName(v), colored ? items.ColorOf(v) : null)));
+        diagram.Nodes.AddRange(
+            vertices.Select(v => new Diagram.Node(items.VertexName(v), colored ? items.ColorOf(v) : null)));
         return diagram;
     }
 

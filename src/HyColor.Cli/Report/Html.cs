@@ -25,7 +25,9 @@ internal sealed class Html
 
     private static string Escape(string value) => WebUtility.HtmlEncode(Terminal.Words.Printable(value));
 
-    /// <summary>An interpolated string with its holes escaped. Fractions are rounded to two places by default.</summary>
+    /// <summary>
+    /// An interpolated string with its holes escaped. Fractions are rounded to two places by default.
+    /// </summary>
     [InterpolatedStringHandler]
     internal readonly struct Template(int literalLength, int formattedCount)
     {

@@ -9,7 +9,9 @@ internal static class HtmlReport
     {
         var page = new Html();
         var items = new Items(outcome.Problem, outcome.Result);
-        string file = outcome.Arguments.Input.File == "-" ? "standard input" : Path.GetFileName(outcome.Arguments.Input.File);
+        string file = outcome.Arguments.Input.File == "-"
+            ? "standard input"
+            : Path.GetFileName(outcome.Arguments.Input.File);
         page.Add($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -25,8 +27,9 @@ internal static class HtmlReport
         ClassSection.Write(page, outcome, items);
         ProofSection.Write(page, outcome, items);
         PictureSection.Write(page, items);
-        RunSection.Write(page, outcome, total);
-        page.Add($"<footer>Made by HyColor {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}.</footer></main>");
+        RunSection.Write(page, outcome, items, total);
+        string version = typeof(HtmlReport).Assembly.GetName().Version!.ToString(3);
+        page.Add($"<footer>Made by HyColor {version}.</footer></main>");
         stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
 }

@@ -11,18 +11,26 @@ internal static class Layout
     /// <summary>The side of the page's column that a drawing should about fill.</summary>
     private const double Side = 620;
 
-    /// <summary>Spaces the nodes evenly around the origin, the first at the top.</summary>
+    /// <summary>Puts the nodes around the origin in order of color, with a gap after each class.</summary>
     public static (double X, double Y)[] Circle(Diagram diagram)
     {
-        int count = diagram.Nodes.Count;
-        double radius = Math.Max(diagram.HasColoredLinks ? 110 : 50 + 7 * count, 8 * count);
+        double[] places = new double[diagram.Nodes.Count];
+        double length = 0;
+        foreach (var ofColor in diagram.Nodes.Index().GroupBy(node => node.Item.Color).OrderBy(group => group.Key))
+        {
+            foreach ((int index, _) in ofColor)
+                places[index] = length++;
+            length += diagram.IsComplete ? 0 : 0.5;
+        }
+
+        double radius = Math.Max(
+            diagram.HasColoredLinks ? 70 + 16 * length : Math.Min(50 + 7 * length, 190), 28 * length / Math.Tau);
 
         // Two nodes read better side by side.
-        double start = count == 2 ? Math.PI : -Math.PI / 2;
+        double start = places.Length == 2 ? Math.PI : -Math.PI / 2;
         return
         [
-            .. Enumerable.Range(0, count)
-                .Select(i => start + Math.Tau * i / count)
+            .. places.Select(place => start + Math.Tau * place / length)
                 .Select(angle => (radius * Math.Cos(angle), radius * Math.Sin(angle))),
         ];
     }
@@ -33,7 +41,8 @@ internal static class Layout
         var graph = new GeometryGraph();
         foreach (Diagram.Node node in diagram.Nodes)
             graph.Nodes.Add(new Node(CurveFactory.CreateRectangle(Math.Max(node.LabelWidth, 26), 42, new Point())));
-        double length = Math.Clamp(1.1 * Side / Math.Sqrt(diagram.Nodes.Count), diagram.HasColoredLinks ? 100 : 55, 150);
+        double length =
+            Math.Clamp(1.1 * Side / Math.Sqrt(diagram.Nodes.Count), diagram.HasColoredLinks ? 100 : 55, 150);
         foreach (Diagram.Link link in diagram.Links)
             graph.Edges.Add(new Edge(graph.Nodes[link.From], graph.Nodes[link.To]));
 

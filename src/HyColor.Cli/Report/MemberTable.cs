@@ -117,7 +117,9 @@ internal static class MemberTable
             page.Add($"</details>");
     }
 
-    /// <summary>Shares the room evenly, smallest class first, so that what one leaves goes to the larger ones.</summary>
+    /// <summary>
+    /// Shares the room evenly, smallest class first, so that what one leaves goes to the larger ones.
+    /// </summary>
     private static Dictionary<int, List<string>> Choose(Items items, int[] colors, int[] sizes)
     {
         var chosen = new Dictionary<int, List<string>>();

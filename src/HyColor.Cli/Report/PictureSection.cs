@@ -22,9 +22,10 @@ internal static class PictureSection
         Diagram? diagram = total <= Diagram.MostNodes ? Diagrams.OfPart(items, [.. Enumerable.Range(0, total)]) : null;
         if (diagram is null)
         {
+            int center = items.Result.Certificate.Clique is [int first, ..] ? first : 0;
             int[] excerpt = problem.Graph is null
                 ? [.. Enumerable.Range(0, Math.Min(total, ExcerptVertices))]
-                : Neighborhood(problem.Input, problem.EndsOf(items.Result.Certificate.Clique is [int first, ..] ? first : 0).Source);
+                : Neighborhood(problem.Input, problem.EndsOf(center).Source);
             for (int size = excerpt.Length; size > 0 && diagram is not { IsSparse: true }; size = size * 3 / 4)
                 diagram = Diagrams.OfPart(items, excerpt[..size]);
 
@@ -38,7 +39,10 @@ internal static class PictureSection
         if (diagram is not null)
         {
             string lines = problem.Graph is null ? $" A line joins two {items.Noun.Many} that {items.Conflict}." : "";
-            DiagramWriter.Write(page, diagram, $"Each {items.Noun.One} carries the number of its color.{lines}");
+            string order = diagram is { IsDense: true, IsComplete: false, HasColoredLinks: false }
+                ? " Each class stands together, and no line runs within one."
+                : "";
+            DiagramWriter.Write(page, diagram, $"Each {items.Noun.One} carries the number of its color.{lines}{order}");
         }
 
         page.Add($"</section>");

@@ -52,7 +52,7 @@ internal static class ProofSection
         if (proof.LowerBound is not int bound)
             return $"{these} alone cannot be colored{given}, however many colors there are.";
         if (proof.Subgraph is not null || bound > count)
-            return $"{these} alone cannot be colored with {Words.Count(bound - 1, "color")}{given}: every way to try ends in a conflict.";
+            return $"{these} alone cannot be colored with {Words.Count(bound - 1, "color")}{given}: every try fails.";
         return count == 1
             ? $"{these} needs a color."
             : $"Any two of these {items.Count(count)} {items.Conflict}, so each needs a color of its own.";

@@ -9,7 +9,7 @@ internal static class RunSection
     private const int MostWarnings = 50;
     private const int LongestWarning = 500;
 
-    public static void Write(Html page, Outcome outcome, TimeSpan total)
+    public static void Write(Html page, Outcome outcome, Items items, TimeSpan total)
     {
         ColoringResult result = outcome.Result;
         TimeSpan search = total - outcome.ReadTime;
@@ -19,7 +19,7 @@ internal static class RunSection
             """);
         if (result.HasColoring)
             page.Add($" The best coloring came {Timeline.Duration(result.TimeToBest)} into that.");
-        page.Add($" {Reduction(outcome)}</p>");
+        page.Add($" {Reduction(outcome, items)}</p>");
         if (result.Steps.Count > 0)
         {
             Timeline.Write(page, result.Steps, search);
@@ -42,16 +42,16 @@ internal static class RunSection
         if (outcome.Options.EffectiveTimeLimit is null)
             page.Add($"Its limit is counted work, so this version gives the same coloring on any machine.");
         else
-            page.Add($"A timed run may end differently. One with <code>--work</code> in place of a time repeats exactly.");
+            page.Add($"A timed run may end differently. One limited by <code>--work</code> repeats exactly.");
         page.Add($"</section>");
     }
 
-    private static string Reduction(Outcome outcome)
+    private static string Reduction(Outcome outcome, Items items)
     {
         (int vertices, long edges) = outcome.Result.Core;
-        var items = new Items(outcome.Problem, outcome.Result);
         int all = outcome.Problem.ItemCount;
-        return vertices == 0 ? "No hard part was left to search."
+        return outcome.Result.Work == 0 ? "It ended before any reduction or search."
+            : vertices == 0 ? $"Setting aside the {items.Noun.Many} that are easy to color left nothing more to search."
             : vertices >= all ? $"None of the {items.Count(all)} was set aside."
             : $"Setting aside the {items.Noun.Many} that are easy to color left a hard core of "
                 + FormattableString.Invariant($"{vertices:N0} of {all:N0}, with {Words.Count(edges, "conflict")}.");
@@ -60,7 +60,8 @@ internal static class RunSection
     /// <summary>One row for each stretch of steps by one technique, with what that stretch changed in bold.</summary>
     private static void WriteSteps(Html page, IReadOnlyList<ColoringProgress> steps)
     {
-        ColoringProgress[] rows = [.. steps.Where((step, i) => i + 1 == steps.Count || steps[i + 1].Technique != step.Technique)];
+        ColoringProgress[] rows =
+            [.. steps.Where((step, i) => i + 1 == steps.Count || steps[i + 1].Technique != step.Technique)];
         page.Add($"""
             <table class="steps"><thead><tr><th class="number">Time<th class="number">Colors
             <th class="number">At least<th class="wide">Technique<tbody>
@@ -83,18 +84,25 @@ internal static class RunSection
 
         page.Add($"</table>");
 
-        void WriteCell(int? now, int? before) => page.Add(
-            $"""<td class="number {(now == before ? "same" : "changed")}">{(now is int value ? ClassSection.Figure(value) : "")}""");
+        void WriteCell(int? now, int? before)
+        {
+            page.Add($"""<td class="number {(now == before ? "same" : "changed")}">""");
+            if (now is int value)
+                page.Add($"{value:N0}");
+        }
     }
 
-    /// <summary>The command as typed. The default number of threads depends on the machine, so it is spelled out.</summary>
+    /// <summary>
+    /// The command as typed. The default number of threads depends on the machine, so it is spelled out.
+    /// </summary>
     private static string Command(Outcome outcome)
     {
         List<string> words = ["hycolor", .. outcome.Arguments.CommandLine];
         if (!words.Exists(word => word.StartsWith("--threads", StringComparison.Ordinal)))
         {
             int endOfOptions = words.IndexOf("--");
-            words.InsertRange(endOfOptions < 0 ? words.Count : endOfOptions, ["--threads", $"{outcome.Options.Threads}"]);
+            words.InsertRange(
+                endOfOptions < 0 ? words.Count : endOfOptions, ["--threads", $"{outcome.Options.Threads}"]);
         }
 
         return string.Join(' ', words.Select(Quoted));

@@ -46,8 +46,9 @@ internal static class Styles
           font-size: 12px; font-weight: 700; line-height: 20px; text-align: center; }
         .chip.square { border-radius: 5px; }
         .chip.ring { background: #fff; color: #000; }
-        .bars { display: flex; justify-content: center; align-items: flex-end; gap: min(8px, .6%); }
-        .bars div { flex: 1; min-width: 0; max-width: 84px; display: flex; flex-direction: column; align-items: center; }
+        .bars { display: flex; justify-content: center; align-items: flex-end; gap: min(14px, 1.2%); }
+        .bars div { flex: 1; min-width: 0; max-width: 84px;
+          display: flex; flex-direction: column; align-items: center; }
         .bars i { width: 100%; min-height: 1px; border-radius: 5px 5px 0 0; background: var(--fill); }
         .bars small { font-size: 12px; white-space: nowrap; }
         .bars .chip { margin-top: 6px; padding: 0; }
@@ -55,7 +56,8 @@ internal static class Styles
         .bars.dense { gap: 1px; }
 
         .search { display: flex; align-items: center; gap: 14px; margin: 18px 0 8px; }
-        .search input { flex: 1; min-width: 0; padding: 9px 14px; border: 1px solid #b4bdc9; border-radius: 8px; font: inherit; }
+        .search input { flex: 1; min-width: 0; padding: 9px 14px;
+          border: 1px solid #b4bdc9; border-radius: 8px; font: inherit; }
         .search output { color: var(--soft); font-size: 14px; white-space: nowrap; }
         .search output:empty { display: none; }
         table { width: 100%; border-collapse: collapse; font-size: 15px; }
@@ -77,8 +79,9 @@ internal static class Styles
 
         .drawing { overflow-x: auto; }
         .drawing svg { display: block; width: 100%; margin: auto; }
-        .drawing path { stroke: #aeb8c4; stroke-width: 1; }
-        .drawing .heavy { stroke: var(--text); stroke-width: 2.2; }
+        .drawing path { stroke: #9aa6b4; stroke-width: 1.2; }
+        .busy path { stroke: #b9c2cd; stroke-width: .6; }
+        .drawing .heavy { stroke: var(--text); stroke-width: 1.5; }
         .drawing .colored { stroke: var(--fill); stroke-width: 3; }
         .drawing rect { fill: var(--fill); stroke: #fff; stroke-width: 1.5; }
         .drawing text { fill: var(--ink); font-weight: 700; text-anchor: middle; dominant-baseline: central; }
@@ -106,6 +109,7 @@ internal static class Styles
           .figures { grid-template-columns: 1fr 1fr; }
           .bars.crowded small, .bars.crowded .chip { display: none; }
           th, td { padding-right: 12px; }
+          .drawing .label { font-size: 14px; }
         }
         @media print {
           body { background: none; font-size: 14px; }

@@ -20,7 +20,9 @@ internal static class Timeline
         (double Time, int Value)[] colors = Changes(steps, step => step.ColorCount ?? 0);
         (double Time, int Value)[] bounds = Changes(steps, step => step.LowerBound);
         int[] values = [.. colors.Concat(bounds).Select(point => point.Value)];
-        if (values.Length == 0)
+
+        // Two level lines would say no more than the table does.
+        if (colors.Length <= 1 && bounds.Length <= 1)
             return;
 
         int tick = TickFor(values.Max() - values.Min());
@@ -48,7 +50,8 @@ internal static class Timeline
         WriteLine(colors, "upper");
         WriteLine(bounds, "lower");
         page.Add($"""
-            </svg><figcaption><span class="key upper"></span> Colors used <span class="key lower"></span> Needed at least.
+            </svg><figcaption><span class="key upper"></span> Colors used
+            <span class="key lower"></span> Needed at least.
             Where the lines meet, the coloring is optimal.</figcaption></figure>
             """);
 
@@ -60,7 +63,8 @@ internal static class Timeline
                 (double time, int value) = i + 1 < points.Length ? points[i + 1] : (end.TotalSeconds, points[i].Value);
                 (double x, double y, double next) = (X(points[i].Time), Y(points[i].Value), X(time));
                 page.Add($"""
-                    <line x1="{x}%" x2="{next}%" y1="{y}" y2="{y}"/><line x1="{next}%" x2="{next}%" y1="{y}" y2="{Y(value)}"/>
+                    <line x1="{x}%" x2="{next}%" y1="{y}" y2="{y}"/>
+                    <line x1="{next}%" x2="{next}%" y1="{y}" y2="{Y(value)}"/>
                     <circle cx="{x}%" cy="{y}" r="3"/>
                     """);
             }
@@ -71,8 +75,11 @@ internal static class Timeline
 
     private static double Log(double seconds) => Math.Log10(Math.Max(seconds, Earliest));
 
-    /// <summary>The moments at which a value changed, thinned out evenly but for the last. Zero means none yet.</summary>
-    private static (double Time, int Value)[] Changes(IReadOnlyList<ColoringProgress> steps, Func<ColoringProgress, int> valueOf)
+    /// <summary>
+    /// The moments at which a value changed, thinned out evenly but for the last. Zero means none yet.
+    /// </summary>
+    private static (double Time, int Value)[] Changes(
+        IReadOnlyList<ColoringProgress> steps, Func<ColoringProgress, int> valueOf)
     {
         ColoringProgress[] changes = [.. steps.Where(step => valueOf(step) > 0).DistinctBy(valueOf)];
         int stride = changes.Length / MostPoints + 1;
