@@ -19,14 +19,19 @@ internal static class Commands
             ParseResult parsed = root.Parse(args);
             if (parsed.Errors.Count > 0)
                 throw new ExperimentException($"{parsed.Errors[0].Message} Try --help.");
-            return parsed.Invoke(new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = output,
+                EnableDefaultExceptionHandler = false,
+            });
         }
         catch (OperationCanceledException)
         {
             errors.WriteLine("Stopped. The same command resumes where this one ended.");
             return 130;
         }
-        catch (Exception error) when (error is ExperimentException or InputException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is ExperimentException or InputException or IOException or UnauthorizedAccessException)
         {
             errors.WriteLine($"error: {error.Message}");
             return 2;
@@ -35,23 +40,42 @@ internal static class Commands
 
     private static Command RunCommand(TextWriter progress, CancellationToken stop)
     {
-        var graphs = new Argument<string[]>("graphs") { Description = "Graph files, or folders of them", Arity = ArgumentArity.OneOrMore };
-        var results = new Option<string>("--results") { Description = "The results file to write or resume", Required = true };
+        var graphs = new Argument<string[]>("graphs")
+        {
+            Description = "Graph files, or folders of them",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var results = new Option<string>("--results")
+        {
+            Description = "The results file to write or resume",
+            Required = true,
+        };
         Option<string> preset = PresetOption("A named set of configurations");
-        var configs = new Option<string[]>("--config") { Description = "ALGORITHM or NAME=ALGORITHM,SWITCH,... Default: hycolor" };
+        var configs = new Option<string[]>("--config")
+        {
+            Description = "ALGORITHM or NAME=ALGORITHM,SWITCH,... Default: hycolor",
+        };
         var commands = new Option<string[]>("--command")
         {
             Description = "NAME=COMMAND of another solver, with {graph}, {coloring}, {seed}, {time} and {threads}",
         };
         var seeds = new Option<string>("--seeds") { Description = "Such as 1-3,7", DefaultValueFactory = _ => "1-10" };
-        var time = new Option<double>("--time") { Description = "Seconds per run, after reading", DefaultValueFactory = _ => 60 };
+        var time = new Option<double>("--time")
+        {
+            Description = "Seconds per run, after reading",
+            DefaultValueFactory = _ => 60,
+        };
         var grace = new Option<double>("--grace")
         {
             Description = "Further seconds before a run is killed",
             DefaultValueFactory = _ => 120,
         };
         var threads = new Option<int>("--threads") { Description = "Threads per run", DefaultValueFactory = _ => 1 };
-        var shard = new Option<string>("--shard") { Description = "I/N: do the I-th of N parts", DefaultValueFactory = _ => "1/1" };
+        var shard = new Option<string>("--shard")
+        {
+            Description = "I/N: do the I-th of N parts",
+            DefaultValueFactory = _ => "1/1",
+        };
         var command = new Command("run", "Runs every configuration with every seed on every graph.")
         {
             graphs, results, preset, configs, commands, seeds, time, grace, threads, shard,
@@ -69,7 +93,8 @@ internal static class Commands
                 chosen.Length > 0 ? chosen : [Configuration.OfOwn("hycolor")],
                 Plan.Seeds(parsed.GetValue(seeds)!));
             var limits = new Limits(parsed.GetValue(time), parsed.GetValue(grace), parsed.GetValue(threads));
-            Experiment.Run(Plan.Shard(jobs, parsed.GetValue(shard)!), limits.Checked(), parsed.GetValue(results)!, progress, stop);
+            Experiment.Run(
+                Plan.Shard(jobs, parsed.GetValue(shard)!), limits.Checked(), parsed.GetValue(results)!, progress, stop);
         });
         return command;
     }
@@ -80,7 +105,13 @@ internal static class Commands
         var published = new Option<bool>("--published") { Description = "Add the paper's four columns" };
         Option<string> preset = PresetOption("Add the plots of this study");
         var folder = new Option<string>("--out") { Description = "A folder for the Markdown, the CSV and the plots" };
-        var command = new Command("compare", "Prints the paper's tables and statistics.") { files, published, preset, folder };
+        var command = new Command("compare", "Prints the paper's tables and statistics.")
+        {
+            files,
+            published,
+            preset,
+            folder,
+        };
         command.SetAction(parsed =>
         {
             string[] paths = parsed.GetValue(files)!;

@@ -1,5 +1,6 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
+using HyColor.Strategies;
 
 namespace HyColor.Experiments;
 
@@ -41,28 +42,38 @@ internal sealed record Configuration(string Name, string Definition, bool IsComm
         return parts[1..].Aggregate(new ColoringOptions { Algorithm = algorithm }, WithSwitch);
     }
 
-    /// <summary>The program and its arguments. No shell is involved, so a path with spaces stays one argument.</summary>
-    public string[] CommandLine(Dictionary<string, string> values) =>
+    /// <summary>
+    /// The program and its arguments. No shell is involved, so a path with spaces stays one argument.
+    /// </summary>
+    public string[] CommandLine(params (string Key, string Value)[] values) =>
     [
         .. CommandLineParser.SplitCommandLine(Definition)
             .Select(word => values.Aggregate(word, (text, value) => text.Replace($"{{{value.Key}}}", value.Value))),
     ];
 
-    private static ColoringOptions WithSwitch(ColoringOptions options, string text) => (options.Algorithm, text.Split('=')) switch
+    private static ColoringOptions WithSwitch(ColoringOptions options, string text)
     {
-        (ColoringAlgorithm.HyColor, ["alpha", string value]) => options with { Paper = options.Paper with { Alpha = Share(value) } },
-        (ColoringAlgorithm.HyColor, ["lambda", string value]) => options with { Paper = options.Paper with { Lambda = Share(value) } },
-        (ColoringAlgorithm.HyColor, ["without", "redu"]) => options with { Paper = options.Paper with { UseReduRule = false } },
-        (ColoringAlgorithm.HyColor, ["without", "mdd"]) => options with { Paper = options.Paper with { UseMddColor = false } },
-        (ColoringAlgorithm.HyColor, ["without", "exactlb"]) => options with { Paper = options.Paper with { UseExactlb = false } },
-        (ColoringAlgorithm.Auto, ["without", { Length: > 0 } technique]) => options with { Without = [.. options.Without, technique] },
-        _ => throw new ExperimentException(
-            $"'{text}' is not a switch of this algorithm. hycolor takes alpha=X, lambda=X and without=redu, mdd or "
-            + "exactlb. auto takes without=TECHNIQUE."),
-    };
+        string[] parts = text.Split('=');
+        if (options.Algorithm == ColoringAlgorithm.Auto && parts is ["without", { Length: > 0 } technique])
+            return options with { Without = [.. options.Without, technique] };
+
+        PaperSettings paper = (options.Algorithm == ColoringAlgorithm.HyColor ? parts : []) switch
+        {
+            ["alpha", string value] => options.Paper with { Alpha = Share(value) },
+            ["lambda", string value] => options.Paper with { Lambda = Share(value) },
+            ["without", "redu"] => options.Paper with { UseReduRule = false },
+            ["without", "mdd"] => options.Paper with { UseMddColor = false },
+            ["without", "exactlb"] => options.Paper with { UseExactlb = false },
+            _ => throw new ExperimentException(
+                $"'{text}' is not a switch of this algorithm. hycolor takes alpha=X, lambda=X and without=redu, mdd "
+                + "or exactlb. auto takes without=TECHNIQUE."),
+        };
+        return options with { Paper = paper };
+    }
 
     private static double Share(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value is >= 0 and <= 1
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && value is >= 0 and <= 1
             ? value
             : throw new ExperimentException($"'{text}' is not a number from 0 to 1.");
 

@@ -70,7 +70,8 @@ internal sealed class ResultsFile : IDisposable
         string name = path + ".lock";
         try
         {
-            return new FileStream(name, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+            return new FileStream(
+                name, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
         }
         catch (IOException) when (File.Exists(name))
         {
@@ -110,8 +111,10 @@ internal sealed class ResultsFile : IDisposable
         try
         {
             if (JsonSerializer.Deserialize<Header>(line, Json)?.Version is int version and not RunRecord.CurrentVersion)
-                throw new ExperimentException($"{place}: version {version} is unknown. This program reads {RunRecord.CurrentVersion}.");
-            return JsonSerializer.Deserialize<RunRecord>(line, Json) is { } run && (run.Status == RunStatus.Verified) == (run.Colors >= 0)
+                throw new ExperimentException(
+                    $"{place}: version {version} is unknown. This program reads {RunRecord.CurrentVersion}.");
+            return JsonSerializer.Deserialize<RunRecord>(line, Json) is { } run
+                && (run.Status == RunStatus.Verified) == (run.Colors >= 0)
                 ? run
                 : throw new JsonException("A run has colors if and only if it is verified.");
         }

@@ -14,7 +14,10 @@ internal sealed record Cell(int? Min, double? Avg, int? Bound)
     public double? SecondsToBest => Runs.Average(run => run.SecondsToBest);
 
     public static Cell Of(IReadOnlyList<RunRecord> runs) =>
-        new(runs.Min(run => run.Colors), runs.Average(run => run.Colors), runs.Max(run => run.LowerBound)) { Runs = runs };
+        new(runs.Min(run => run.Colors), runs.Average(run => run.Colors), runs.Max(run => run.LowerBound))
+        {
+            Runs = runs,
+        };
 }
 
 /// <summary>One solver's cells by graph. A graph that it was not tried on has none.</summary>

@@ -8,7 +8,7 @@ internal sealed class Comparison
     private Comparison(Column[] columns, IEnumerable<string> graphs)
     {
         Columns = columns;
-        Graphs = [.. graphs.OrderBy(graph => (uint)Published.Tables.Suites.IndexOf(graph)).ThenBy(graph => graph, StringComparer.Ordinal)];
+        Graphs = [.. graphs.Order(StringComparer.Ordinal).OrderBy(PlaceInPaper)];
         Common = [.. Graphs.Where(graph => columns.All(column => column.Cells.ContainsKey(graph)))];
     }
 
@@ -25,7 +25,8 @@ internal sealed class Comparison
     {
         get
         {
-            List<(string, string[])> suites = [.. Common.GroupBy(SuiteOf).Select(suite => (suite.Key, suite.ToArray()))];
+            List<(string, string[])> suites =
+                [.. Common.GroupBy(SuiteOf).Select(suite => (suite.Key, suite.ToArray()))];
             return suites.Count > 1 ? [.. suites, ("All", Common)] : suites;
         }
     }
@@ -37,7 +38,8 @@ internal sealed class Comparison
         RefuseMixed(runs, run => run.Configuration, run => $"'{run.Definition}'");
         var protocols = runs.DistinctBy(run => (run.Configuration, run.TimeLimit, run.Threads, run.Graph, run.Seed))
             .GroupBy(run => (run.Configuration, run.TimeLimit, run.Threads))
-            .OrderBy(group => group.Key.Configuration, StringComparer.Ordinal).ThenBy(group => (group.Key.TimeLimit, group.Key.Threads))
+            .OrderBy(group => group.Key.Configuration, StringComparer.Ordinal)
+            .ThenBy(group => (group.Key.TimeLimit, group.Key.Threads))
             .ToList();
         IEnumerable<Column> measured = protocols.Select(group => new Column(
             protocols.Count(other => other.Key.Configuration == group.Key.Configuration) == 1
@@ -65,8 +67,15 @@ internal sealed class Comparison
         column.Cells[graph] is { Min: int min } cell && cell.Bound == min && !IsRefuted(column, graph);
 
     /// <summary>Ranks the columns on each of some graphs by one figure.</summary>
-    public Friedman Rank(string[] graphs, Func<Cell, double?> figure) =>
-        new([.. graphs.Select(graph => Columns.Select(column => figure(column.Cells[graph]) ?? double.PositiveInfinity).ToArray())]);
+    public Friedman Rank(string[] graphs, Func<Cell, double?> figure)
+    {
+        double[] Scores(string graph) =>
+            [.. Columns.Select(column => figure(column.Cells[graph]) ?? double.PositiveInfinity)];
+        return new Friedman([.. graphs.Select(Scores)]);
+    }
+
+    private static int PlaceInPaper(string graph) =>
+        Published.Tables.Suites.IndexOf(graph) is >= 0 and int place ? place : int.MaxValue;
 
     private static void RefuseMixed(List<RunRecord> runs, Func<RunRecord, string> name, Func<RunRecord, string> meaning)
     {

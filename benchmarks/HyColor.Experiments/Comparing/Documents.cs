@@ -17,7 +17,10 @@ internal static class Documents
         if (preset == Presets.Alpha)
             files["alpha.svg"] = StudyPlots.Alpha(comparison);
         if (preset == Presets.Ablation)
-            (files["ablation.svg"], files["bounds.svg"]) = (StudyPlots.Ablation(comparison), StudyPlots.Bounds(comparison));
+        {
+            files["ablation.svg"] = StudyPlots.Ablation(comparison);
+            files["bounds.svg"] = StudyPlots.Bounds(comparison);
+        }
 
         Directory.CreateDirectory(folder);
         foreach ((string name, string content) in files)
@@ -39,7 +42,11 @@ internal static class Documents
         foreach (IGrouping<string, string> suite in comparison.Graphs.GroupBy(Comparison.SuiteOf))
         {
             var table = new Table(
-                ["Graph", .. comparison.Columns.Select(column => column.Name), .. measured.Select(column => $"Time of {column.Name}")]);
+            [
+                "Graph",
+                .. comparison.Columns.Select(column => column.Name),
+                .. measured.Select(column => $"Time of {column.Name}"),
+            ]);
             foreach (string graph in suite)
             {
                 table.Add(
@@ -56,7 +63,9 @@ internal static class Documents
         return text;
     }
 
-    /// <summary>The protocol, the counts and the statistics. It has no headings, so that a page can include it.</summary>
+    /// <summary>
+    /// The protocol, the counts and the statistics. It has no headings, so that a page can include it.
+    /// </summary>
     public static string Summary(Comparison comparison)
     {
         List<string> paragraphs = [.. Protocol(comparison)];
@@ -72,7 +81,8 @@ internal static class Documents
             paragraphs.Add(Counts(comparison));
         }
 
-        paragraphs.Add(CanRank(comparison) ? Statistics(comparison) : "Ranks need two solvers with a graph in common.\n");
+        paragraphs.Add(
+            CanRank(comparison) ? Statistics(comparison) : "Ranks need two solvers with a graph in common.\n");
         return string.Join('\n', paragraphs);
     }
 
@@ -84,32 +94,42 @@ internal static class Documents
             return "";
         string min = comparison.IsBest(column, graph) ? $"**{cell.Min}**" : $"{cell.Min}";
         string mark = comparison.IsRefuted(column, graph) ? "†" : comparison.IsProved(column, graph) ? "\\*" : "";
-        return (cell.Min is null ? "–" : $"{min}{mark} ({cell.Avg:0.0#})") + (cell.Failures > 0 ? $" {cell.Failures} failed" : "");
+        return (cell.Min is null ? "–" : $"{min}{mark} ({cell.Avg:0.0#})")
+            + (cell.Failures > 0 ? $" {cell.Failures} failed" : "");
     }
 
     private static IEnumerable<string> Protocol(Comparison comparison)
     {
-        foreach (var runs in comparison.Columns.SelectMany(column => column.Runs).GroupBy(run => (run.TimeLimit, run.Threads)))
+        IEnumerable<RunRecord> all = comparison.Columns.SelectMany(column => column.Runs);
+        foreach (var runs in all.GroupBy(run => (run.TimeLimit, run.Threads)))
         {
-            string All(Func<RunRecord, string> value) => string.Join("; ", runs.Select(value).Distinct().Order(StringComparer.Ordinal));
+            string All(Func<RunRecord, string> value) =>
+                string.Join("; ", runs.Select(value).Distinct().Order(StringComparer.Ordinal));
             yield return $"{runs.Count()} runs on {runs.DistinctBy(run => run.Graph).Count()} graphs, of which "
                 + $"{runs.Count(run => run.Status != RunStatus.Verified)} failed. Limit: {runs.Key.TimeLimit} s. "
-                + $"Threads: {runs.Key.Threads}. Seeds: {string.Join(", ", runs.Select(run => run.Seed).Distinct().Order())}. "
-                + $"Commit: {All(run => run.Commit[..Math.Min(run.Commit.Length, 10)])}. Machine: {All(run => run.Machine)}.\n";
+                + $"Threads: {runs.Key.Threads}. "
+                + $"Seeds: {string.Join(", ", runs.Select(run => run.Seed).Distinct().Order())}. "
+                + $"Commit: {All(run => run.Commit[..Math.Min(run.Commit.Length, 10)])}. "
+                + $"Machine: {All(run => run.Machine)}.\n";
         }
 
         if (comparison.Columns.Any(column => column.IsPublished))
         {
-            yield return "The columns marked (paper) are from Zhu et al., \"HyColor: An Efficient Heuristic Algorithm for Graph "
-                + "Coloring\". They were measured on another machine, with ten runs of 60 s.\n";
+            yield return "The columns marked (paper) are from Zhu et al., \"HyColor: An Efficient Heuristic "
+                + "Algorithm for Graph Coloring\". They were measured on another machine, with ten runs of 60 s.\n";
         }
     }
 
     private static string Counts(Comparison comparison)
     {
-        var table = new Table(["Solver", .. comparison.Groups.Select(group => $"{group.Name} ({group.Graphs.Length})")]);
+        var table = new Table(
+            ["Solver", .. comparison.Groups.Select(group => $"{group.Name} ({group.Graphs.Length})")]);
         foreach (Column column in comparison.Columns)
-            table.Add([column.Name, .. comparison.Groups.Select(group => string.Join(" / ", Tally(comparison, column, group.Graphs)))]);
+        {
+            IEnumerable<int[]> tallies = comparison.Groups.Select(group => Tally(comparison, column, group.Graphs));
+            table.Add([column.Name, .. tallies.Select(tally => string.Join(" / ", tally))]);
+        }
+
         return table.ToMarkdown();
     }
 
@@ -122,7 +142,9 @@ internal static class Documents
 
     /// <summary>Null unless the solver colored every one of the graphs.</summary>
     private static double? MeanMin(Column column, string[] graphs) =>
-        graphs.All(graph => column.Cells[graph].Min is not null) ? graphs.Average(graph => column.Cells[graph].Min) : null;
+        graphs.All(graph => column.Cells[graph].Min is not null)
+            ? graphs.Average(graph => column.Cells[graph].Min)
+            : null;
 
     private static string Statistics(Comparison comparison)
     {
@@ -131,9 +153,10 @@ internal static class Documents
         foreach ((Column column, double rank) in comparison.Columns.Zip(test.MeanRanks).OrderBy(pair => pair.Second))
             table.Add(column.Name, $"{rank:F3}", $"{MeanMin(column, comparison.Common):F2}");
 
-        IEnumerable<string> alike = test.Alike().Select(group => string.Join(", ", group.Select(i => comparison.Columns[i].Name)));
+        IEnumerable<string> alike =
+            test.Alike().Select(group => string.Join(", ", group.Select(i => comparison.Columns[i].Name)));
         string verdict = test.P >= Friedman.Significance ? "The Friedman test finds no significant difference."
-            : alike.Any() ? $"No significant difference within:\n\n{string.Join('\n', alike.Select(group => $"- {group}"))}"
+            : alike.Any() ? $"No significant difference within:\n\n- {string.Join("\n- ", alike)}"
             : "Every pair differs significantly.";
         return $"{table.ToMarkdown()}\nFriedman test on {comparison.Common.Length} graphs: χ² {test.ChiSquare:F2}, "
             + $"p {test.P.ToString(test.P < 0.001 ? "0.0000e0" : "F3", null)}. "
@@ -142,7 +165,8 @@ internal static class Documents
 
     private static string GraphsCsv(Comparison comparison)
     {
-        var table = new Table("suite", "graph", "solver", "min", "avg", "bound", "proved", "seconds_to_best", "peak_bytes", "runs", "failed");
+        var table = new Table("suite", "graph", "solver", "min", "avg", "bound", "proved", "seconds_to_best",
+            "peak_bytes", "runs", "failed");
         foreach (string graph in comparison.Graphs)
         {
             foreach (Column column in comparison.Columns.Where(column => column.Cells.ContainsKey(graph)))
@@ -151,7 +175,8 @@ internal static class Documents
                 table.Add(
                     Comparison.SuiteOf(graph), graph, column.Name, cell.Min, $"{cell.Avg:0.###}", cell.Bound,
                     comparison.IsProved(column, graph) ? "yes" : "no", $"{cell.SecondsToBest:0.####}",
-                    cell.Runs.Max(run => run.PeakBytes), column.IsPublished ? null : cell.Runs.Count, column.IsPublished ? null : cell.Failures);
+                    cell.Runs.Max(run => run.PeakBytes), column.IsPublished ? null : cell.Runs.Count,
+                    column.IsPublished ? null : cell.Failures);
             }
         }
 
@@ -163,8 +188,12 @@ internal static class Documents
         var table = new Table("suite", "graphs", "solver", "best", "best_alone", "proved", "mean_min", "mean_rank");
         foreach ((string name, string[] graphs) in comparison.Groups)
         {
-            foreach ((Column column, double rank) in comparison.Columns.Zip(comparison.Rank(graphs, cell => cell.Avg).MeanRanks))
-                table.Add([name, graphs.Length, column.Name, .. Tally(comparison, column, graphs), $"{MeanMin(column, graphs):0.###}", $"{rank:0.###}"]);
+            double[] ranks = comparison.Rank(graphs, cell => cell.Avg).MeanRanks;
+            foreach ((Column column, double rank) in comparison.Columns.Zip(ranks))
+            {
+                string[] means = [$"{MeanMin(column, graphs):0.###}", $"{rank:0.###}"];
+                table.Add([name, graphs.Length, column.Name, .. Tally(comparison, column, graphs), .. means]);
+            }
         }
 
         return table.ToCsv();

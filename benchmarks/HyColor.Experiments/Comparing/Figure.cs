@@ -9,13 +9,14 @@ namespace HyColor.Experiments.Comparing;
 internal static class Figure
 {
     /// <summary>Okabe and Ito's hues, which color-blind readers can tell apart.</summary>
-    private static readonly string[] Hues = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+    private static readonly string[] Hues =
+        ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
 
     public static PlotModel Panel(string title) => new()
     {
         Title = title,
         TitleFontSize = 14,
-        DefaultFont = "Helvetica, Arial, sans-serif",
+        DefaultFont = "Arial",
         Background = OxyColors.White,
         PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
         DefaultColors = [.. Hues.Select(OxyColor.Parse)],
@@ -35,6 +36,7 @@ internal static class Figure
         Position = position,
         Title = title,
         MinorTickSize = 0,
+        AxisTitleDistance = 8,
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = OxyColor.Parse("#e2e6ec"),
         MinimumPadding = 0.05,
@@ -52,7 +54,7 @@ internal static class Figure
         foreach ((int index, PlotModel panel) in panels.Index())
         {
             // Every panel numbers its clipping paths from 1.
-            string text = SvgExporter.ExportToString(panel, width, height, isDocument: false)
+            string text = SvgExporter.ExportToString(panel, width, height, isDocument: false, new Ruler())
                 .Replace("id=\"clipPath", $"id=\"panel{index}clip").Replace("#clipPath", $"#panel{index}clip");
             XElement element = XElement.Parse(text.TrimStart('\ufeff'));
             element.SetAttributeValue("x", width * (index % 2));
@@ -61,5 +63,12 @@ internal static class Figure
         }
 
         return root.ToString().ReplaceLineEndings("\n") + "\n";
+    }
+
+    /// <summary>OxyPlot's own measure of text is too small for SVG, so that labels collide or are cut.</summary>
+    private sealed class Ruler() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.64 * fontSize * text.Length, 1.15 * fontSize);
     }
 }

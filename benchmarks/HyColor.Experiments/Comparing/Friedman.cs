@@ -12,7 +12,9 @@ internal sealed class Friedman
 
     private readonly int graphs, solvers;
 
-    /// <param name="scores">For each graph, a score per solver. The lowest gets rank 1, and ties share their ranks.</param>
+    /// <param name="scores">
+    /// For each graph, a score per solver. The lowest gets rank 1, and ties share their ranks.
+    /// </param>
     public Friedman(double[][] scores)
     {
         (graphs, solvers) = (scores.Length, scores[0].Length);
@@ -36,7 +38,9 @@ internal sealed class Friedman
     /// <summary>Two solvers differ significantly if their mean ranks are at least so far apart.</summary>
     public double CriticalDifference => CriticalValue(solvers) * Math.Sqrt(solvers * (solvers + 1) / (6.0 * graphs));
 
-    /// <summary>The quantile of the range of so many standard normal values, over √2. Tables of it end at ten.</summary>
+    /// <summary>
+    /// The quantile of the range of so many standard normal values, over √2. Tables of it end at ten.
+    /// </summary>
     public static double CriticalValue(int solvers)
     {
         double Within(double range) => solvers * Integrate.GaussLegendre(
@@ -52,7 +56,8 @@ internal sealed class Friedman
         List<int[]> groups = [];
         for (int first = 0; first < solvers; first++)
         {
-            int[] group = [.. order[first..].TakeWhile(solver => MeanRanks[solver] - MeanRanks[order[first]] < critical)];
+            int[] group =
+                [.. order[first..].TakeWhile(solver => MeanRanks[solver] - MeanRanks[order[first]] < critical)];
             if (group.Length > 1 && (groups.Count == 0 || groups[^1][^1] != group[^1]))
                 groups.Add(group);
         }

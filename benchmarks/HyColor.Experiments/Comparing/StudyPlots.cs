@@ -14,6 +14,7 @@ internal static class StudyPlots
     public static string Alpha(Comparison comparison)
     {
         Configuration[] settings = Presets.All[Presets.Alpha];
+        double[] values = [.. settings.Select(setting => Configuration.OptionsOf(setting.Definition).Paper.Alpha)];
         int[] columns = [.. settings.Select(setting => IndexOf(comparison, setting.Name))];
         return Figure.ToSvg([Panel("Min", cell => cell.Min), Panel("Avg", cell => cell.Avg)], 440, 340);
 
@@ -31,10 +32,13 @@ internal static class StudyPlots
                 OxyColor color = isAll ? OxyColors.Black : plot.DefaultColors[index];
                 var line = new LineSeries
                 {
-                    Title = suite, Color = color, MarkerFill = color, MarkerType = MarkerType.Circle + index % 4, StrokeThickness = isAll ? 3 : 1,
+                    Title = suite,
+                    Color = color,
+                    MarkerFill = color,
+                    MarkerType = MarkerType.Circle + index % 4,
+                    StrokeThickness = isAll ? 3 : 1,
                 };
-                line.Points.AddRange(settings.Zip(
-                    columns, (setting, column) => new DataPoint(Configuration.OptionsOf(setting.Definition).Paper.Alpha, ranks[column])));
+                line.Points.AddRange(values.Zip(columns, (alpha, column) => new DataPoint(alpha, ranks[column])));
                 plot.Series.Add(line);
             }
 
@@ -47,9 +51,16 @@ internal static class StudyPlots
     /// </summary>
     public static string Ablation(Comparison comparison)
     {
-        Column[] columns = [.. Presets.All[Presets.Ablation].Select(each => comparison.Columns[IndexOf(comparison, each.Name)])];
+        Column[] columns =
+            [.. Presets.All[Presets.Ablation].Select(each => comparison.Columns[IndexOf(comparison, each.Name)])];
         PlotModel plot = Figure.Panel("What each component is worth");
-        var suites = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, GapWidth = 0.6 };
+        var suites = new CategoryAxis
+        {
+            Position = AxisPosition.Left,
+            StartPosition = 1,
+            EndPosition = 0,
+            GapWidth = 0.6,
+        };
         suites.Labels.AddRange(comparison.Groups.Select(group => $"{group.Name} ({group.Graphs.Length})"));
         LinearAxis excess = Figure.ValueAxis(AxisPosition.Bottom, "Mean of Min above the best Min (lower is better)");
         (excess.Minimum, excess.AbsoluteMinimum, excess.MinimumRange, excess.MaximumPadding) = (0, 0, 0.1, 0.1);
@@ -57,7 +68,13 @@ internal static class StudyPlots
         plot.Axes.Add(excess);
         foreach (Column column in columns)
         {
-            var bars = new BarSeries { Title = column.Name, LabelFormatString = "{0:0.00}", LabelMargin = 4, FontSize = 11 };
+            var bars = new BarSeries
+            {
+                Title = column.Name,
+                LabelFormatString = "{0:0.00;;''}",
+                LabelMargin = 4,
+                FontSize = 11,
+            };
             bars.Items.AddRange(comparison.Groups.Select(group => new BarItem(
                 group.Graphs.Average(graph => column.Cells[graph].Min - comparison.BestMin(graph)) ?? double.NaN)));
             plot.Series.Add(bars);
@@ -66,7 +83,9 @@ internal static class StudyPlots
         return Figure.ToSvg([plot], 720, 140 + 66 * comparison.Groups.Count);
     }
 
-    /// <summary>The bound over time with and without Exactlb, on the graphs where they differ most, in either direction.</summary>
+    /// <summary>
+    /// The bound over time with and without Exactlb, on the graphs where they differ most, in either direction.
+    /// </summary>
     public static string Bounds(Comparison comparison)
     {
         Column with = comparison.Columns[IndexOf(comparison, "hycolor")];
@@ -74,18 +93,33 @@ internal static class StudyPlots
         double limit = Math.Max(with.Runs.First().TimeLimit, 10 * Earliest);
         double[] times = [.. Enumerable.Range(0, 121).Select(i => Earliest * Math.Pow(limit / Earliest, i / 120.0))];
         double Difference(string graph) =>
-            times.Sum(time => Math.Abs(MeanBound(with.Cells[graph], time) - MeanBound(without.Cells[graph], time) ?? 0));
-        return Figure.ToSvg([.. comparison.Common.OrderByDescending(Difference).Take(BoundPanels).Select(Panel)], 440, 290);
+            times.Sum(
+                time => Math.Abs(MeanBound(with.Cells[graph], time) - MeanBound(without.Cells[graph], time) ?? 0));
+        return Figure.ToSvg(
+            [.. comparison.Common.OrderByDescending(Difference).Take(BoundPanels).Select(Panel)], 440, 290);
 
         PlotModel Panel(string graph)
         {
             PlotModel plot = Figure.Panel(graph);
-            plot.Axes.Add(new LogarithmicAxis { Position = AxisPosition.Bottom, Title = "Seconds", Minimum = Earliest, Maximum = limit });
-            plot.Axes.Add(Figure.ValueAxis(AxisPosition.Left, "Mean lower bound"));
+            plot.Axes.Add(new LogarithmicAxis
+            {
+                Position = AxisPosition.Bottom,
+                Title = "Seconds",
+                Minimum = Earliest,
+                Maximum = limit,
+            });
+            LinearAxis bounds = Figure.ValueAxis(AxisPosition.Left, "Mean lower bound");
+            (bounds.MinimumRange, bounds.MinimumMajorStep) = (2, 1);
+            plot.Axes.Add(bounds);
             foreach (Column column in new[] { with, without })
             {
-                var line = new LineSeries { Title = column.Name, LineStyle = column == with ? LineStyle.Solid : LineStyle.Dash };
-                line.Points.AddRange(times.Select(time => new DataPoint(time, MeanBound(column.Cells[graph], time) ?? double.NaN)));
+                var line = new LineSeries
+                {
+                    Title = column.Name,
+                    LineStyle = column == with ? LineStyle.Solid : LineStyle.Dash,
+                };
+                line.Points.AddRange(
+                    times.Select(time => new DataPoint(time, MeanBound(column.Cells[graph], time) ?? double.NaN)));
                 plot.Series.Add(line);
             }
 
@@ -105,7 +139,9 @@ internal static class StudyPlots
     }
 
     private static int IndexOf(Comparison comparison, string name) =>
-        Array.FindIndex(comparison.Columns, column => column.Name == name) is >= 0 and int index && comparison.Common.Length > 0
+        Array.FindIndex(comparison.Columns, column => column.Name == name) is >= 0 and int index
+            && comparison.Common.Length > 0
             ? index
-            : throw new ExperimentException($"The study needs runs of {name}, under one time limit and on the others' graphs.");
+            : throw new ExperimentException(
+                $"The study needs runs of {name}, under one time limit and on the others' graphs.");
 }

@@ -11,13 +11,14 @@ internal sealed class Table(params IEnumerable<string> headings)
     public void Add(params IEnumerable<object?> cells) =>
         rows.Add([.. cells.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "")]);
 
-    /// <summary>The first columns are text, and the rest are aligned as numbers.</summary>
-    public string ToMarkdown(int textColumns = 1)
+    /// <summary>The first column is text, and the rest are aligned as numbers.</summary>
+    public string ToMarkdown()
     {
-        string[] rule = [.. rows[0].Select((_, column) => column < textColumns ? "---" : "--:")];
+        string[] rule = [.. rows[0].Select((_, column) => column == 0 ? "---" : "--:")];
         return string.Concat(rows.Skip(1).Prepend(rule).Prepend(rows[0])
             .Select(row => $"| {string.Join(" | ", row.Select(cell => cell.Replace("|", "\\|")))} |\n"));
     }
 
-    public string ToCsv() => string.Concat(rows.Select(row => string.Join(',', row.Select(Quoting.Csv)) + "\n"));
+    public string ToCsv() => string.Concat(
+        rows.Select(row => string.Join(',', row.Select(cell => cell.Length == 0 ? "" : Quoting.Csv(cell))) + "\n"));
 }

@@ -22,7 +22,8 @@ internal static class Child
         process.StandardInput.Close();
         Task<string> output = Task.Run(() => Fold(process.StandardOutput, (_, line) => line), CancellationToken.None);
         Task<string> errors = Task.Run(
-            () => Fold(process.StandardError, (all, line) => all.Length < LongestErrors ? $"{all} {line}" : all), CancellationToken.None);
+            () => Fold(process.StandardError, (all, line) => all.Length < LongestErrors ? $"{all} {line}" : all),
+            CancellationToken.None);
 
         long? peak = null;
         bool killed = false;
@@ -54,7 +55,9 @@ internal static class Child
             complaint[..Math.Min(complaint.Length, LongestErrors)]);
     }
 
-    /// <summary>The most resident memory so far, or null if the system does not tell or the process has ended.</summary>
+    /// <summary>
+    /// The most resident memory so far, or null if the system does not tell or the process has ended.
+    /// </summary>
     public static long? PeakBytesOf(Process process)
     {
         try

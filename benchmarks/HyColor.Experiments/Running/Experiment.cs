@@ -5,7 +5,8 @@ namespace HyColor.Experiments.Running;
 /// <summary>Does the runs that a results file still lacks, one after another, and tells how far it has come.</summary>
 internal static class Experiment
 {
-    public static void Run(List<Job> jobs, Limits limits, string resultsPath, TextWriter progress, CancellationToken stop)
+    public static void Run(
+        List<Job> jobs, Limits limits, string resultsPath, TextWriter progress, CancellationToken stop)
     {
         using var results = new ResultsFile(resultsPath);
         List<Job> open = StillOpen(jobs, limits, results.Runs, resultsPath);
@@ -45,8 +46,9 @@ internal static class Experiment
     {
         foreach (Configuration configuration in jobs.Select(job => job.Configuration).Distinct())
         {
-            if (recorded.Find(run => run.Configuration == configuration.Name && run.Definition != configuration.Definition) is { } other)
-                throw new ExperimentException($"In {path}, {other.Configuration} is '{other.Definition}'. Choose another name or file.");
+            (string name, string definition, _) = configuration;
+            if (recorded.Find(run => run.Configuration == name && run.Definition != definition) is { } other)
+                throw new ExperimentException($"In {path}, {name} is '{other.Definition}'. Choose another name.");
         }
 
         HashSet<(string, string, int)> done =
@@ -75,5 +77,6 @@ internal static class Experiment
         ? $"{run.Colors} colors{(run.LowerBound is int bound ? $", bound {bound}" : "")}, {run.WallSeconds:F1} s"
         : $"{run.Status}. {run.Message}";
 
-    private static string Clock(double seconds) => $"{(long)seconds / 3600}:{(long)seconds / 60 % 60:00}:{(long)seconds % 60:00}";
+    private static string Clock(double seconds) =>
+        $"{(long)seconds / 3600}:{(long)seconds / 60 % 60:00}:{(long)seconds % 60:00}";
 }

@@ -8,11 +8,12 @@ internal static class Origin
 {
     /// <summary>The SDK appends the commit to the version when it builds in a git checkout.</summary>
     public static string Commit { get; } =
-        typeof(Graph).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')
-            is [_, string commit] ? commit : "unknown";
+        typeof(Graph).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+            ?.InformationalVersion.Split('+') is [_, string commit] ? commit : "unknown";
 
     public static string Machine { get; } =
-        $"{Processor()}, {Environment.ProcessorCount} cores, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (double)(1 << 30):F0} GiB, "
+        $"{Processor()}, {Environment.ProcessorCount} cores, "
+        + $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (double)(1 << 30):F0} GiB, "
         + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
 
     private static string Processor()

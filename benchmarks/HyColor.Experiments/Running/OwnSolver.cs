@@ -11,11 +11,12 @@ internal static class OwnSolver
 {
     public const string Verb = "solve-one";
 
-    public static string[] CommandLine(string definition, string graph, string coloring, string seed, string time, string threads)
+    public static string[] CommandLine(
+        string definition, string graph, string coloring, string seed, string time, string threads)
     {
         // The host is three folders above the runtime, wherever .NET is installed and however this was started.
-        string host = Path.GetFullPath(Path.Join(
-            RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        string folder = Path.GetFullPath(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
+        string host = Path.Join(folder, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
         return [host, typeof(OwnSolver).Assembly.Location, Verb, definition, graph, coloring, seed, time, threads];
     }
 
@@ -40,7 +41,11 @@ internal static class OwnSolver
             ColoringWriter.Write(file, ColoringFormat.Csv, problem, result);
 
         using var self = Process.GetCurrentProcess();
-        Step[] steps = [.. result.Steps.Select(step => new Step(Math.Round(step.Elapsed.TotalSeconds, 4), step.ColorCount, step.LowerBound))];
+        Step[] steps =
+        [
+            .. result.Steps.Select(step =>
+                new Step(Math.Round(step.Elapsed.TotalSeconds, 4), step.ColorCount, step.LowerBound)),
+        ];
         var times = new SolverSummary.Times(Read: 0, result.TimeToBest.TotalSeconds);
         Console.WriteLine(new SolverSummary(result.LowerBound, times, Child.PeakBytesOf(self), steps).ToJson());
         return 0;

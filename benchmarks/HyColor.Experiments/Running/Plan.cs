@@ -6,7 +6,9 @@ namespace HyColor.Experiments.Running;
 /// <summary>One run to do.</summary>
 internal sealed record Job(string Graph, string Path, Configuration Configuration, int Seed);
 
-/// <summary>What each run may use. After <paramref name="Seconds"/> plus <paramref name="Grace"/> it is killed.</summary>
+/// <summary>
+/// What each run may use. After <paramref name="Seconds"/> plus <paramref name="Grace"/> it is killed.
+/// </summary>
 internal sealed record Limits(double Seconds, double Grace, int Threads)
 {
     public Limits Checked() => Seconds is >= 0 and <= 1e7 && Grace is >= 0 and <= 1e7 && Threads > 0
@@ -14,7 +16,9 @@ internal sealed record Limits(double Seconds, double Grace, int Threads)
         : throw new ExperimentException("--time and --grace must be from 0 to 10,000,000, and --threads at least 1.");
 }
 
-/// <summary>Which runs there are and which shard does each. It depends on the arguments alone, so shards agree.</summary>
+/// <summary>
+/// Which runs there are and which shard does each. It depends on the arguments alone, so shards agree.
+/// </summary>
 internal static class Plan
 {
     private const int MostSeeds = 100_000;
@@ -34,7 +38,8 @@ internal static class Plan
         foreach (string file in paths.SelectMany(FilesOf).Select(Path.GetFullPath).Distinct())
         {
             if (!graphs.TryAdd(NameOf(file), file))
-                throw new ExperimentException($"{graphs[NameOf(file)]} and {file} would both be called {NameOf(file)}.");
+                throw new ExperimentException(
+                    $"{graphs[NameOf(file)]} and {file} would both be called {NameOf(file)}.");
         }
 
         return graphs.Count > 0 ? graphs : throw new ExperimentException($"There are no graphs in {paths[0]}.");
@@ -54,7 +59,8 @@ internal static class Plan
         SortedSet<int> seeds = [];
         foreach (string[] ends in text.Split(',').Select(range => range.Split('-', 2)))
         {
-            if (!IsWhole(ends[0], out int first) || !IsWhole(ends[^1], out int last) || last - first is < 0 or >= MostSeeds)
+            if (!IsWhole(ends[0], out int first) || !IsWhole(ends[^1], out int last)
+                || last - first is < 0 or >= MostSeeds)
                 throw new ExperimentException($"--seeds takes numbers and ranges such as 1-3,7, not '{text}'.");
             seeds.UnionWith(Enumerable.Range(first, last - first + 1));
         }
@@ -93,7 +99,8 @@ internal static class Plan
     private static IEnumerable<string> FilesOf(string path) =>
         Directory.Exists(path) ? Directory.GetFiles(path).Where(file => !Path.GetFileName(file).StartsWith('.'))
         : File.Exists(path) ? [path]
-        : throw new ExperimentException(path.StartsWith('-') ? $"{path} is not an option. Try --help." : $"{path} does not exist.");
+        : throw new ExperimentException(
+            path.StartsWith('-') ? $"{path} is not an option. Try --help." : $"{path} does not exist.");
 
     private static bool IsWhole(string text, out int value) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);

@@ -3,8 +3,11 @@ using System.Text.Json.Serialization;
 
 namespace HyColor.Experiments.Running;
 
-/// <summary>What a solver may say in its last line of output. The keys are those of <c>hycolor solve --json</c>.</summary>
-internal sealed record SolverSummary(int? LowerBound, SolverSummary.Times? Seconds, long? PeakBytes, IReadOnlyList<Step>? Steps)
+/// <summary>
+/// What a solver may say in its last line of output. The keys are those of <c>hycolor solve --json</c>.
+/// </summary>
+internal sealed record SolverSummary(
+    int? LowerBound, SolverSummary.Times? Seconds, long? PeakBytes, IReadOnlyList<Step>? Steps)
 {
     /// <summary>Null if the line is something else: a solver need not say anything.</summary>
     public static SolverSummary? Parse(string line)
@@ -21,7 +24,9 @@ internal sealed record SolverSummary(int? LowerBound, SolverSummary.Times? Secon
 
     public string ToJson() => JsonSerializer.Serialize(this, SummaryJson.Default.SolverSummary);
 
-    /// <summary>Seconds from the solver's start until the graph was read, and until the best coloring was found.</summary>
+    /// <summary>
+    /// Seconds from the solver's start until the graph was read, and until the best coloring was found.
+    /// </summary>
     internal sealed record Times(double Read, double? ToBest);
 }
 

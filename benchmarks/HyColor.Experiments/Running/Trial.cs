@@ -4,7 +4,9 @@ using HyColor.Formats.Results;
 
 namespace HyColor.Experiments.Running;
 
-/// <summary>One run: starts the solver, and believes no coloring that it has not checked against its own graph.</summary>
+/// <summary>
+/// One run: starts the solver, and believes no coloring that it has not checked against its own graph.
+/// </summary>
 internal static class Trial
 {
     public static RunRecord Run(Job job, Graph graph, Limits limits, CancellationToken stop)
@@ -33,9 +35,11 @@ internal static class Trial
             };
             return ending.ExitCode switch
             {
-                null => run with { Status = RunStatus.TimedOut, Message = $"It was killed after {ending.Seconds:F0} s." },
+                null =>
+                    run with { Status = RunStatus.TimedOut, Message = $"It was killed after {ending.Seconds:F0} s." },
                 0 => Checked(run, graph, coloring, SolverSummary.Parse(ending.LastOutput)),
-                int code => run with { Status = RunStatus.Crashed, Message = $"Exit code {code}. {ending.Errors}".Trim() },
+                int code =>
+                    run with { Status = RunStatus.Crashed, Message = $"Exit code {code}. {ending.Errors}".Trim() },
             };
         }
         finally
@@ -50,7 +54,7 @@ internal static class Trial
         string time = limits.Seconds.ToString(CultureInfo.InvariantCulture);
         return job.Configuration.IsCommand
             ? job.Configuration.CommandLine(
-                new() { ["seed"] = seed, ["time"] = time, ["threads"] = threads, ["coloring"] = coloring, ["graph"] = job.Path })
+                ("seed", seed), ("time", time), ("threads", threads), ("coloring", coloring), ("graph", job.Path))
             : OwnSolver.CommandLine(job.Configuration.Definition, job.Path, coloring, seed, time, threads);
     }
 
