@@ -27,7 +27,7 @@ internal static class AnswerSection
         page.Add($"""
             <header id="answer"><p class="source"><b>{file}</b> · {Subject(outcome.Problem)}</p>
             <div class="headline"><h1>{Headline(outcome)}</h1><span class="verdict {tone}">{verdict}</span></div>
-            <p class="lead">{result.Reason} {Explanation(outcome, items, gap)}</p><dl class="figures">
+            <p class="lead">{Explanation(outcome, items, gap)}</p><dl class="figures">
             """);
         if (result.HasColoring)
             page.Add($"<div><dt>Colors used<dd>{result.ColorCount:N0}</div>");
@@ -61,12 +61,12 @@ internal static class AnswerSection
     {
         ColoringResult result = outcome.Result;
         if (!result.HasColoring)
-            return "";
+            return result.Reason ?? "";
         if (outcome.Problem.ItemCount == 0)
             return "There is nothing to color.";
 
         string kept = outcome.Options.IsConstrained ? " that keeps to the pins and allowed lists" : "";
-        string found = result.Reason is null
+        string found = result.Status is ColoringStatus.Optimal or ColoringStatus.Feasible
             ? $"No two {items.Noun.Many} that {items.Conflict} have the same color."
             : $"The best coloring found, shown below, has {Words.Count(result.ColorCount, "color")}.";
         return gap == 0

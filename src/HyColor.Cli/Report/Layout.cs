@@ -57,6 +57,12 @@ internal static class Layout
             RunInParallel = false,
         };
         new MdsGraphLayout(settings, graph).Run();
-        return [.. graph.Nodes.Select(node => (node.Center.X, node.Center.Y))];
+
+        // Where all distances are short, the drawing comes out small and crowded.
+        Point[] at = [.. graph.Nodes.Select(node => node.Center)];
+        var bounds = new Rectangle(at);
+        double side = Math.Min(Side, 100 * Math.Sqrt(at.Length));
+        double stretch = Math.Max(1, side / Math.Max(Math.Max(bounds.Width, bounds.Height), 1));
+        return [.. at.Select(point => (stretch * point.X, stretch * point.Y))];
     }
 }

@@ -10,7 +10,7 @@ internal static class MemberTable
     /// <summary>A table with more names shows only the first few of each class until it is unfolded.</summary>
     private const int MostUnfolded = 600;
     private const int NamesBeforeFold = 10;
-    private const int RowsBeforeFold = 40;
+    private const int RowsBeforeFold = 24;
 
     // It builds a short list of hits per class: hiding 100,000 names one by one would stall the browser.
     private const string Script = """

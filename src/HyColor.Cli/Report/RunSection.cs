@@ -36,7 +36,10 @@ internal static class RunSection
             page.Add($"</ul>");
         }
 
-        page.Add($"""<h3>To repeat it</h3><pre>{Command(outcome)}</pre><p class="aside">""");
+        page.Add($"<h3>To repeat it</h3><pre>hycolor");
+        foreach (string word in Arguments(outcome))
+            page.Add($" <span>{Quoted(word)}</span>");
+        page.Add($"""</pre><p class="aside">""");
         if (outcome.Arguments.Input.File == "-")
             page.Add($"Give it the same standard input. ");
         if (outcome.Options.EffectiveTimeLimit is null)
@@ -95,9 +98,9 @@ internal static class RunSection
     /// <summary>
     /// The command as typed. The default number of threads depends on the machine, so it is spelled out.
     /// </summary>
-    private static string Command(Outcome outcome)
+    private static List<string> Arguments(Outcome outcome)
     {
-        List<string> words = ["hycolor", .. outcome.Arguments.CommandLine];
+        List<string> words = [.. outcome.Arguments.CommandLine];
         if (!words.Exists(word => word.StartsWith("--threads", StringComparison.Ordinal)))
         {
             int endOfOptions = words.IndexOf("--");
@@ -105,7 +108,7 @@ internal static class RunSection
                 endOfOptions < 0 ? words.Count : endOfOptions, ["--threads", $"{outcome.Options.Threads}"]);
         }
 
-        return string.Join(' ', words.Select(Quoted));
+        return words;
     }
 
     private static string Quoted(string word) =>

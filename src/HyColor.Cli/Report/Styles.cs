@@ -23,6 +23,7 @@ internal static class Styles
         code, pre { font: 13.5px/1.5 ui-monospace, Menlo, Consolas, monospace; }
         code { white-space: nowrap; }
         pre { margin: 0; padding: 12px 16px; border-radius: 8px; background: var(--wash); white-space: pre-wrap; }
+        pre span { display: inline-block; }
         figure { margin: 20px 0; break-inside: avoid; }
         figcaption { margin-top: 10px; text-align: center; }
         .note { padding: 10px 16px; margin: 14px 0; border-radius: 8px; background: #fff7e3; font-size: 14px; }
@@ -54,6 +55,7 @@ internal static class Styles
         .bars .chip { margin-top: 6px; padding: 0; }
         .bars.crowded small { font-size: 10px; }
         .bars.dense { gap: 1px; }
+        .bars.dense i { border-radius: 0; }
 
         .search { display: flex; align-items: center; gap: 14px; margin: 18px 0 8px; }
         .search input { flex: 1; min-width: 0; padding: 9px 14px;
@@ -115,7 +117,7 @@ internal static class Styles
           body { background: none; font-size: 14px; }
           main { padding: 0; }
           header, section { padding: 0; border: 0; margin-bottom: 26px; }
-          #proof, #picture, tr { break-inside: avoid; }
+          #proof, #picture, #run, tr { break-inside: avoid; }
           .search { display: none; }
           .drawing svg { min-width: 0 !important; max-height: 17cm; }
           #proof details::details-content { content-visibility: visible; }

@@ -51,7 +51,7 @@ public sealed class BrowserTests
         Assert.DoesNotContain("v2999", await VisibleNames());
         Assert.Equal(["v2999"], await Search("v2999"));
         await Open("wide.html");
-        Assert.Equal(40, (await VisibleNames()).Length);
+        Assert.Equal(24, (await VisibleNames()).Length);
         Assert.Equal(60, (await Search("exam")).Length);
         Assert.Empty(faults);
 

@@ -24,7 +24,7 @@ public sealed class ReportTests : IDisposable
         Assert.Equal(["a", "b", "c", "d"], Names(Section(page, "classes")));
         Assert.Equal(["a", "b", "c"], Names(Section(page, "proof")));
         Assert.Equal(4, Regex.Count(Section(page, "picture"), "<path "));
-        Assert.Matches("<pre>hycolor solve .*in.* --threads 1</pre>", page);
+        Assert.Matches("<pre>hycolor solve .*in.* --threads 1</pre>", Regex.Replace(page, "</?span>", ""));
     }
 
     [Fact]
