@@ -12,7 +12,7 @@ namespace HyColor.Problems;
 /// </summary>
 internal sealed class EdgeColoring
 {
-    private const int WorkPerLookup = 10;
+    private const int WorkPerLookup = 20;
 
     private readonly EdgesByColor edges;
     private readonly Rng rng;
@@ -145,11 +145,11 @@ internal sealed class EdgeColoring
 
     private void SwapPath(int first, int second)
     {
-        for (int i = 1; i < path.Count; i++)
-            edges.Erase(path[i - 1], path[i], i % 2 == 1 ? first : second);
-        for (int i = 1; i < path.Count; i++)
-            edges.Paint(path[i - 1], path[i], i % 2 == 1 ? second : first);
-        budget.Spend(8L * WorkPerLookup * path.Count);
+        if (path.Count == 1)
+            return;
+        foreach (int v in path)
+            edges.Swap(v, first, second);
+        budget.Spend(2L * WorkPerLookup * path.Count);
     }
 
     /// <summary>A random color that no edge at the vertex has, or none.</summary>

@@ -33,6 +33,22 @@ internal sealed class EdgesByColor(Adjacency graph, EdgeNumbers numbers, int[] c
         Remove(TableOf(v), color);
     }
 
+    /// <summary>Swaps two colors at one vertex, which has one or both. The caller does so along a whole path.</summary>
+    public void Swap(int vertex, int a, int b)
+    {
+        Slot[] table = TableOf(vertex);
+        ref Slot first = ref table[Seek(table, a)], second = ref table[Seek(table, b)];
+        if (first.NeighborPlusOne != 0 && second.NeighborPlusOne != 0)
+        {
+            (first, second) = (second with { Color = a }, first with { Color = b });
+            return;
+        }
+
+        Slot only = first.NeighborPlusOne != 0 ? first : second;
+        Remove(table, only.Color);
+        Put(table, a + b - only.Color, only.NeighborPlusOne - 1);
+    }
+
     /// <summary>Copies the changes to the array, once every edge has a color.</summary>
     public void WriteBack()
     {

@@ -28,7 +28,15 @@ internal static class ListGreedy
             coloring.Fit(item, lists[item]);
         for (int item = 0; item < suggested.Length; item++)
             Keep(item);
-        return FitTheRest(conflicts, lists, coloring);
+        foreach (int group in LargestFirst(conflicts.Members))
+        {
+            foreach (int item in conflicts.Members[group])
+                coloring.Fit(item, lists[item]);
+        }
+
+        for (int item = 0; item < conflicts.ItemCount; item++)
+            coloring.Fit(item, lists[item]);
+        return colors;
 
         void Keep(int item)
         {
@@ -44,17 +52,8 @@ internal static class ListGreedy
         }
     }
 
-    /// <summary>Colors the first items, given a proper coloring of the last ones.</summary>
-    public static int[] Complete(Conflicts conflicts, int[] last)
-    {
-        var coloring = new PartialColoring(conflicts);
-        for (int i = 0; i < last.Length; i++)
-            coloring.Set(conflicts.ItemCount - last.Length + i, last[i]);
-        return FitTheRest(conflicts, ColorLists.None, coloring);
-    }
-
     /// <summary>
-    /// Renames the classes of a coloring, in place, so that as many pins as come first agree with it.
+    /// Renames the classes of a coloring, in place, so that they agree with the pins where that is easy.
     /// </summary>
     public static int[] AlignWithPins(int[] colors, ColorLists lists)
     {
@@ -75,19 +74,6 @@ internal static class ListGreedy
         }
 
         return colors;
-    }
-
-    private static int[] FitTheRest(Conflicts conflicts, ColorLists lists, PartialColoring coloring)
-    {
-        foreach (int group in LargestFirst(conflicts.Members))
-        {
-            foreach (int item in conflicts.Members[group])
-                coloring.Fit(item, lists[item]);
-        }
-
-        for (int item = 0; item < conflicts.ItemCount; item++)
-            coloring.Fit(item, lists[item]);
-        return coloring.Colors;
     }
 
     private static int[] LargestFirst(Adjacency members)

@@ -58,8 +58,9 @@ internal sealed class ListSearch(Job job, Adjacency graph, ColorLists lists)
     {
         // So many colors are needed anyway, and every pin is among them.
         int floor = job.Proof.Value;
+        TimeSpan began = job.Run.Elapsed;
         var palette = new PaletteGraph(graph, pins, new ForcedColors(graph, pins, floor), floor);
-        if (Request(palette, work) is not { } request)
+        if (Request(palette, work, began) is not { } request)
             return;
 
         bool isExact = pins == lists;
@@ -78,6 +79,7 @@ internal sealed class ListSearch(Job job, Adjacency graph, ColorLists lists)
     private bool TryColors(int colorCount, long? work)
     {
         job.Work += 10 * (graph.EntryCount + graph.VertexCount);
+        TimeSpan began = job.Run.Elapsed;
         var forced = new ForcedColors(graph, lists, colorCount);
         if (forced.DeadEnd is int deadEnd)
         {
@@ -86,7 +88,7 @@ internal sealed class ListSearch(Job job, Adjacency graph, ColorLists lists)
         }
 
         var palette = new PaletteGraph(graph, lists, forced, colorCount);
-        if (Request(palette, work) is not { } request)
+        if (Request(palette, work, began) is not { } request)
             return false;
         int size = request.KnownClique.Length;
         Solution solution = job.Solve(request with { TargetColors = size });
@@ -97,7 +99,7 @@ internal sealed class ListSearch(Job job, Adjacency graph, ColorLists lists)
         return solution.ColorCount <= size || solution.Bound.Value > size;
     }
 
-    private SolveRequest? Request(PaletteGraph palette, long? work)
+    private SolveRequest? Request(PaletteGraph palette, long? work, TimeSpan began)
     {
         if (palette.TryBuild() is not { } plain)
         {
@@ -105,6 +107,8 @@ internal sealed class ListSearch(Job job, Adjacency graph, ColorLists lists)
             return null;
         }
 
+        // Translating back and checking take about as long as getting here did.
+        job.Run.Reserve(job.Run.Elapsed - began);
         return job.Request(plain) with
         {
             WorkLimit = work,

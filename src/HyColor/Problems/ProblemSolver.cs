@@ -39,9 +39,16 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
         }
         else
         {
-            ColorDirectly(start);
-            if (!job.IsSettled)
-                SearchIfAffordable();
+            try
+            {
+                ColorDirectly(start);
+                if (!job.IsSettled)
+                    SearchIfAffordable();
+            }
+            catch (OutOfMemoryException) when (job.Colors is not null)
+            {
+                job.Run.Warn(Solver.ShortOfMemory);
+            }
         }
 
         if (job.Options.WantsBalance && job.Colors is { } colors)
@@ -82,7 +89,7 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
         int[] colors = EdgeColoring.Color(problem.Input, numbers, new Rng(job.Options.Seed), budget);
         job.Work += budget.Spent;
         if (problem.Kind == ProblemKind.Total)
-            colors = ListGreedy.Complete(Conflicts, colors);
+            colors = TotalColoring.Extend(problem.Input, numbers, colors);
         if (isConstrained)
             OfferGreedy(ListGreedy.AlignWithPins(colors, lists), Technique);
         else
@@ -98,19 +105,16 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
 
     private void SearchIfAffordable()
     {
-        try
-        {
-            if ((problem.Kind == ProblemKind.Vertex ? problem.Input : TryBuildGraph()) is not { } graph)
-                return;
-            if (isConstrained)
-                new ListSearch(job, graph, lists).Run();
-            else
-                Search(graph, job.Colors);
-        }
-        catch (OutOfMemoryException)
-        {
-            job.Run.Warn(Solver.ShortOfMemory);
-        }
+        // Once the time is up, the solver's first pass must be cheap. It would not beat a plain edge coloring.
+        bool isPlainEdge = problem.Kind == ProblemKind.Edge && !isConstrained;
+        if (job.IsOver && job.Colors is not null && (isPlainEdge || Conflicts.ListingCost > CheapListingCost))
+            return;
+        if ((problem.Kind == ProblemKind.Vertex ? problem.Input : TryBuildGraph()) is not { } graph)
+            return;
+        if (isConstrained)
+            new ListSearch(job, graph, lists).Run();
+        else
+            Search(graph, job.Colors);
     }
 
     private void Balance(int[] colors)
@@ -141,18 +145,15 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
 
     private Adjacency? TryBuildGraph()
     {
-        // Nothing that one pass over the line graph does will beat the direct edge coloring.
-        if (job.IsOver && problem.Kind == ProblemKind.Edge && !isConstrained)
-            return null;
         long cost = Conflicts.ListingCost, work = WorkPerListingStep * Math.Min(cost, MaxListingCost);
         bool isCheap = cost <= CheapListingCost, hasLimit = job.WorkLeft is not null || job.Run.TimeLeft is not null;
-        if (job.IsOver && !isCheap)
-            return null;
-
         Adjacency? graph = null;
         if (Fits(Conflicts.FewestEntries) && cost <= MaxListingCost && (isCheap || !hasLimit || work < job.Share(2)))
         {
-            graph = ConflictGraph.TryBuild(Conflicts, Fits, () => !isCheap && job.Run.IsOver);
+            // The solver's first pass cannot be stopped, and may take as long again.
+            TimeSpan began = job.Run.Elapsed;
+            graph = ConflictGraph.TryBuild(
+                Conflicts, Fits, () => !isCheap && (job.Run.IsOver || job.Run.TimeLeft < job.Run.Elapsed - began));
             job.Work += work;
         }
 
