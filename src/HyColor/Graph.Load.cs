@@ -19,7 +19,8 @@ public partial class Graph
 
     /// <summary>Reads a graph from the stream's position on, and leaves the stream open.</summary>
     /// <inheritdoc cref="Load(string, LoadOptions?, CancellationToken)"/>
-    public static Graph Load(Stream stream, LoadOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static Graph Load(
+        Stream stream, LoadOptions? options = null, CancellationToken cancellationToken = default) =>
         Load(stream, TextInput.NameOf(stream), options, cancellationToken);
 
     /// <summary>Reads from a stream that messages call <paramref name="name"/>, such as "standard input".</summary>

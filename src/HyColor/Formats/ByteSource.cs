@@ -24,7 +24,9 @@ internal sealed class ByteSource(
 
     public string Name { get; } = name;
 
-    /// <summary>The name of the content once it is being read: x.csv for x.csv.gz, or the entry of an archive.</summary>
+    /// <summary>
+    /// The name of the content once it is being read: x.csv for x.csv.gz, or the entry of an archive.
+    /// </summary>
     public string ContentName { get; set; } = name;
 
     public List<string> Warnings { get; } = [];
@@ -74,7 +76,9 @@ internal sealed class ByteSource(
             layers[i].Dispose();
     }
 
-    /// <summary>The encoding, by its byte order mark or else by the zero bytes of ASCII; null for single bytes.</summary>
+    /// <summary>
+    /// The encoding, by its byte order mark or else by the zero bytes of ASCII; null for single bytes.
+    /// </summary>
     private static Encoding? WideEncoding(ReadOnlySpan<byte> magic) => magic switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,

@@ -46,7 +46,9 @@ internal sealed class CsvRow(TextInput input, byte separator)
         return false;
     }
 
-    /// <summary>Whether the next line is a comment. In a table, "#tag,other" is a row and "# tag, other" is not.</summary>
+    /// <summary>
+    /// Whether the next line is a comment. In a table, "#tag,other" is a row and "# tag, other" is not.
+    /// </summary>
     public bool IsComment(ReadOnlySpan<byte> line) => !IsOpen && TextBytes.IsComment(line)
         && (separator == Blanks || !line.Contains(separator)
             || TextBytes.TrimStart(line)[1..] is [Blanks or (byte)'#' or (byte)'%', ..]);
@@ -81,13 +83,17 @@ internal sealed class CsvRow(TextInput input, byte separator)
     public void RequireClosed()
     {
         if (IsOpen)
-            throw input.FaultAt(Line, "A quote in this row is never closed. Close it, or double it if it is text.");
+            throw NeverClosed();
     }
+
+    private InputException NeverClosed() =>
+        input.FaultAt(Line, "A quote in this row is never closed. Close it, or double it if it is text.");
 
     private void SplitAtSeparator(ReadOnlySpan<byte> line)
     {
         while (true)
         {
+            bool spansLines = IsOpen;
             if (!IsOpen && line.TrimStart((byte)' ') is [Quote, .. var quoted])
             {
                 IsOpen = true;
@@ -97,7 +103,12 @@ internal sealed class CsvRow(TextInput input, byte separator)
             if (IsOpen && !TakeQuoted(ref line))
                 return;
             int length = line.IndexOf(separator);
-            Append(length < 0 ? line : line[..length]);
+            ReadOnlySpan<byte> unquoted = length < 0 ? line : line[..length];
+
+            // Two stray quotes would swallow all rows between them.
+            if (spansLines && !TextBytes.Trim(unquoted).IsEmpty)
+                throw NeverClosed();
+            Append(unquoted);
             EndCell();
             if (length < 0)
                 return;

@@ -1,6 +1,8 @@
 namespace HyColor.Formats;
 
-/// <summary>A graph from a format that declares its nodes, with labels, before or after the edges that name them.</summary>
+/// <summary>
+/// A graph from a format that declares its nodes, with labels, before or after the edges that name them.
+/// </summary>
 internal sealed class DeclaredGraph(TextInput input, GraphFormat format)
 {
     private readonly List<bool> isDeclared = [];
@@ -42,6 +44,8 @@ internal sealed class DeclaredGraph(TextInput input, GraphFormat format)
         int missing = isDeclared.IndexOf(false) is >= 0 and int gap ? gap : isDeclared.Count;
         if (missing < Ids.Count && isDeclared.Count > 0)
             input.Warn($"Edges name nodes that are never declared, such as {Ids[missing].AsSpan()}. They were added.");
-        return idsArePositions && Draft.BuildByLabels(Ids.Count, labels) is { } graph ? graph : Draft.Build(Ids, labels);
+        return idsArePositions && Draft.BuildByLabels(Ids.Count, labels) is { } graph
+            ? graph
+            : Draft.Build(Ids, labels);
     }
 }

@@ -18,7 +18,9 @@ internal static class Digits
     /// <summary>The bytes that must follow the start of a window.</summary>
     public const int Reach = Window + 2 * MaxLength;
 
-    /// <summary>Whether to scan with vectors. They are compiled on first use, which a small file does not repay.</summary>
+    /// <summary>
+    /// Whether to scan with vectors. They are compiled on first use, which a small file does not repay.
+    /// </summary>
     public static bool AreWorthIt(TextInput input)
     {
         int enough = (int)Math.Min(Thresholds.Current.ParallelEntries, 1 << 18);

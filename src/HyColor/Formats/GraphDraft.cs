@@ -68,7 +68,9 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
         }
     }
 
-    /// <summary>Joins all of these vertices to each other, and reorders them. One that stands twice is no loop.</summary>
+    /// <summary>
+    /// Joins all of these vertices to each other, and reorders them. One that stands twice is no loop.
+    /// </summary>
     public void JoinAll(Span<int> group)
     {
         group.Sort();
@@ -98,7 +100,9 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
         return Build(ids.Length, VertexNames.Ascending(ids));
     }
 
-    /// <summary>Finishes a graph with labels for names, or gives null unless each vertex has a label of its own.</summary>
+    /// <summary>
+    /// Finishes a graph with labels for names, or gives null unless each vertex has a label of its own.
+    /// </summary>
     public Graph? BuildByLabels(int vertexCount, Dictionary<int, string> labels)
     {
         if (labels.Count < vertexCount)

@@ -41,8 +41,8 @@ internal static class GraphFile
         GraphFormat format = TableDetector.Detect(input, preview);
         if (format == GraphFormat.AdjacencyList)
         {
-            input.Warn("Each row was read as a vertex and its neighbors. If all in a row conflict, use --format groups. "
-                + "If only the first two are vertices, use --format edgelist.");
+            input.Warn("Each row was read as a vertex and its neighbors. If all in a row conflict, use "
+                + "--format groups. If only the first two are vertices, use --format edgelist.");
         }
 
         return format is GraphFormat.EdgeList or GraphFormat.Csv
@@ -58,7 +58,8 @@ internal static class GraphFile
         }
         catch (OutOfMemoryException error) when (error is not InsufficientMemoryException)
         {
-            Message message = $"Reading {input.Name} needs more than the {Memory.LimitBytes >> 20} MB of memory that are available.";
+            Message message =
+                $"Reading {input.Name} needs more memory than the {Memory.LimitBytes >> 20} MB available.";
             throw new InsufficientMemoryException(message.ToString(), error);
         }
     }

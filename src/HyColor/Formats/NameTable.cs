@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text;
 using HyColor.Storage;
 
 namespace HyColor.Formats;
@@ -24,6 +25,7 @@ internal sealed class NameTable(TextInput input)
     private int[] direct = new int[1024];
     private int[] hashed = new int[64];
     private int hashedCount;
+    private bool warnedOfEncoding;
 
     public int Count { get; private set; }
 
@@ -37,6 +39,20 @@ internal sealed class NameTable(TextInput input)
     public int Add(long id) =>
         (ulong)id < (ulong)direct.Length && direct[id] != 0 ? direct[id] - 1 : AddUncached(id);
 
+    /// <summary>Replaces each id by its vertex, counted from 1.</summary>
+    public void AddAll(Span<long> ids)
+    {
+        const int Batch = 64;
+        for (int first = 0; first < ids.Length; first += Batch)
+        {
+            Span<long> batch = ids.Slice(first, Math.Min(Batch, ids.Length - first));
+            if (batch[^1] >= direct.Length)
+                Prefetch(batch);
+            foreach (ref long id in batch)
+                id = Add(id) + 1;
+        }
+    }
+
     /// <summary>The vertex of a name, new if need be.</summary>
     public int Add(ReadOnlySpan<byte> name)
     {
@@ -46,7 +62,15 @@ internal sealed class NameTable(TextInput input)
             throw NameTooLong();
         if (name.Length > decoded.Length)
             decoded = new char[2 * name.Length];
-        return Add(decoded.AsSpan(0, TextBytes.EncodingOf(name).GetChars(name, decoded)));
+        Encoding encoding = TextBytes.EncodingOf(name);
+        ReadOnlySpan<char> text = decoded.AsSpan(0, encoding.GetChars(name, decoded));
+        if (encoding != Encoding.UTF8 && !warnedOfEncoding && !LooksWestern(name))
+        {
+            input.Warn($"Names such as {text} are not UTF-8, and may come out garbled. Save the file as UTF-8.");
+            warnedOfEncoding = true;
+        }
+
+        return Add(text);
     }
 
     /// <inheritdoc cref="Add(ReadOnlySpan{byte})"/>
@@ -106,6 +130,15 @@ internal sealed class NameTable(TextInput input)
         return (ids, places);
     }
 
+    /// <summary>Western languages seldom have three letters outside ASCII in a row. Other code pages do.</summary>
+    private static bool LooksWestern(ReadOnlySpan<byte> name)
+    {
+        int run = 0;
+        for (int i = 0; i < name.Length && run < 3; i++)
+            run = name[i] < 0x80 ? 0 : run + 1;
+        return run < 3;
+    }
+
     private int AddUncached(long id)
     {
         if (id >= direct.Length && id < Math.Min((long)DirectIdsPerVertex * Count, 1 << 29))
@@ -129,11 +162,24 @@ internal sealed class NameTable(TextInput input)
         return vertex;
     }
 
+    /// <summary>Touches what looking these ids up will need. With no branch, the cache misses overlap.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long Prefetch(ReadOnlySpan<long> ids)
+    {
+        long sum = 0;
+        foreach (long id in ids)
+            sum += keys[hashed[Home(id)] & keys.Length - 1];
+        return sum;
+    }
+
+    /// <summary>Fibonacci hashing: the high bits of the product depend on all bits of the id.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Home(long id) => (int)(((ulong)id * 0x9E3779B97F4A7C15 >> 32) * (uint)hashed.Length >> 32);
+
     /// <summary>Where the id is in the hash table, or where it would go.</summary>
     private int Slot(long id)
     {
-        // Fibonacci hashing: the high bits of the product depend on all bits of the id.
-        int slot = (int)((ulong)id * 0x9E3779B97F4A7C15 >> 64 - BitOperations.Log2((uint)hashed.Length));
+        int slot = Home(id);
         while (hashed[slot] != 0 && keys[hashed[slot] - 1] != id)
             slot = slot + 1 & hashed.Length - 1;
         return slot;

@@ -97,9 +97,9 @@ internal abstract class NumberLineReader(TextInput input)
 
     private bool AwaitTurn(long index)
     {
-        // The wait is mostly shorter than waking a thread takes.
-        for (var spin = default(SpinWait); spin.Count < 200 && Volatile.Read(ref chunksDone) != index;)
-            spin.SpinOnce(sleep1Threshold: -1);
+        // The wait is mostly shorter than waking a thread takes. Yielding would cost a time slice on a busy machine.
+        for (int spins = 0; spins < 100 && Volatile.Read(ref chunksDone) != index; spins++)
+            Thread.SpinWait(20);
         lock (turn)
         {
             while (chunksDone != index && failure is null)

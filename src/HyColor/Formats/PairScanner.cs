@@ -28,7 +28,9 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
         }
     }
 
-    /// <summary>Takes lines with one byte between two numbers of up to 8 digits, with no branch on their lengths.</summary>
+    /// <summary>
+    /// Takes lines with one byte between two numbers of up to 8 digits, with no branch on their lengths.
+    /// </summary>
     /// <remarks>Optimized at once, because a process is often over before tiering would get here.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Scanned ScanTidyLines(ReadOnlySpan<byte> text, Span<long> numbers)

@@ -28,7 +28,9 @@ internal static class Separators
         return best;
     }
 
-    /// <summary>Points for each line that the candidate splits, and more where it does so as a separator would.</summary>
+    /// <summary>
+    /// Points for each line that the candidate splits, and more where it does so as a separator would.
+    /// </summary>
     private static int Score(ReadOnlySpan<byte> head, byte candidate)
     {
         int score = 0, previous = -1;

@@ -26,6 +26,18 @@ internal static class TextBytes
         return line;
     }
 
+    /// <summary>Splits off lines up to one that is not blank or a comment. It is empty when there is none.</summary>
+    public static ReadOnlySpan<byte> TakeDataLine(scoped ref ReadOnlySpan<byte> text)
+    {
+        while (!text.IsEmpty)
+        {
+            if (TakeLine(ref text) is var line && !IsBlankOrComment(line))
+                return line;
+        }
+
+        return [];
+    }
+
     /// <summary>The length of the lines that surely end within the text. A last CR may have an LF to come.</summary>
     public static int WholeLines(ReadOnlySpan<byte> text) =>
         (text is [.., (byte)'\r'] ? text[..^1] : text).LastIndexOfAny((byte)'\n', (byte)'\r') + 1;

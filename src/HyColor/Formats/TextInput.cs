@@ -103,7 +103,9 @@ internal sealed class TextInput : IDisposable
     /// <summary>Takes bytes that were peeked at.</summary>
     public void Skip(int count) => start += count;
 
-    /// <summary>The next whole lines, without taking them: 64 KB of them, or more past long lines or comments.</summary>
+    /// <summary>
+    /// The next whole lines, without taking them: 64 KB of them, or more past long lines or comments.
+    /// </summary>
     /// <param name="isAll">Whether the input ends with them.</param>
     public ReadOnlySpan<byte> PeekLines(out bool isAll)
     {

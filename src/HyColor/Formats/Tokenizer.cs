@@ -31,6 +31,9 @@ internal sealed class Tokenizer
     /// <summary>The current token's text, without quotes and escapes. Valid until the next token.</summary>
     public ReadOnlySpan<byte> Text => text.AsSpan(0, length);
 
+    /// <summary>Text copied from a web page has no-break spaces.</summary>
+    private bool IsAtFixedSpace => input.Peek(2).SequenceEqual("\u00A0"u8);
+
     /// <summary>Whether the token is this keyword, in any case and not in quotes.</summary>
     public bool Is(string keyword) => Kind == Word && TextBytes.Is(Text, keyword);
 
@@ -96,6 +99,10 @@ internal sealed class Tokenizer
             {
                 Take();
             }
+            else if (c == 0xC2 && IsAtFixedSpace)
+            {
+                input.Skip(2);
+            }
             else if (c == '#' || c == '/' && input.Peek(2) is [_, (byte)'/'])
             {
                 while (input.PeekByte() is >= 0 and not ('\n' or '\r'))
@@ -120,7 +127,7 @@ internal sealed class Tokenizer
         Kind = Word;
         do
             Append(Take());
-        while (IsWordPart(input.PeekByte()));
+        while (input.PeekByte() is var c && IsWordPart(c) && !(c == 0xC2 && IsAtFixedSpace));
     }
 
     private void ReadEdgeSign()
@@ -174,7 +181,7 @@ internal sealed class Tokenizer
         bool isDot = language == GraphFormat.Dot;
         switch (input.Peek(3))
         {
-            case [(byte)'"', .. var after] when isDot || after.TrimStart((byte)' ') is not [(byte)'\n' or (byte)'\r' or (byte)']', ..]:
+            case [(byte)'"', .. var after] when isDot || !EndsValue(after):
                 Append(Take());
                 break;
             case [(byte)'\n' or (byte)'\r', ..] when isDot:
@@ -189,6 +196,9 @@ internal sealed class Tokenizer
                 Append((byte)'\\');
                 break;
         }
+
+        static bool EndsValue(ReadOnlySpan<byte> next) =>
+            next.TrimStart((byte)' ') is [(byte)'\n' or (byte)'\r' or (byte)']', ..];
     }
 
     private void ReadJsonEscape(byte letter)

@@ -31,8 +31,11 @@ public class CompressionTests
     [InlineData("bz2")]
     [InlineData("xz")]
     [InlineData("zst")]
-    public void JoinedStreamsAreReadToTheEnd(string kind) =>
-        Assert.Equal(600, Files.Load([.. Pack(kind), .. Pack(kind)]) is var graph ? graph.EdgeCount + graph.RepeatCount : 0);
+    public void JoinedStreamsAreReadToTheEnd(string kind)
+    {
+        Graph graph = Files.Load([.. Pack(kind), .. Pack(kind)]);
+        Assert.Equal(600, graph.EdgeCount + graph.RepeatCount);
+    }
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -66,7 +69,7 @@ public class CompressionTests
     public void AnArchiveWithSeveralGraphsListsThem()
     {
         foreach (byte[] archive in new[] { Zip("a.mtx", "b.mtx"), Tar("a.mtx", "b.mtx") })
-            Assert.Contains("a.mtx, b.mtx", Assert.Throws<InputException>(() => Files.Load(archive)).Message, StringComparison.Ordinal);
+            Files.AssertRefused("a.mtx, b.mtx", () => Files.Load(archive));
     }
 
     private static byte[] Pack(string kind) => kind switch
@@ -106,7 +109,8 @@ public class CompressionTests
         using (var tar = new TarWriter(packed))
         {
             foreach (string name in names)
-                tar.WriteEntry(new UstarTarEntry(TarEntryType.RegularFile, name) { DataStream = new MemoryStream(Squares) });
+                tar.WriteEntry(
+                    new UstarTarEntry(TarEntryType.RegularFile, name) { DataStream = new MemoryStream(Squares) });
         }
 
         return packed.ToArray();

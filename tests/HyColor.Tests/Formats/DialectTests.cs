@@ -1,6 +1,8 @@
 namespace HyColor.Tests.Formats;
 
-/// <summary>What real files do. A row gives the text, its graph, a word of the warning if any, and a file name.</summary>
+/// <summary>
+/// What real files do. A row gives the text, its graph, a word of the warning if any, and a file name.
+/// </summary>
 public class DialectTests
 {
     private const string Banner = "%%MatrixMarket matrix ";
@@ -40,6 +42,9 @@ public class DialectTests
     [InlineData("a b\nb\tc\nc d", "a-b b-c c-d")]
     [InlineData("\"New York\" Boston\nBoston Rome", "Boston-New York Boston-Rome")]
     [InlineData("1 2;\n2 3;", "1-2 2-3")]
+    [InlineData("a b\nb c\n1 2\n2 3", "1-2 2-3 a-b b-c")]
+    [InlineData("a b\n1 2\n2 3\n3 1", "1-2 1-3 2-3 a-b", "kept as an edge")]
+    [InlineData("u v\n1 2", "1-2", "header")]
     [InlineData("a -> b\nb -> c", "a-b b-c")]
     [InlineData("007 7\n7 -7", "-7-7 007-7", "zeros")]
     [InlineData("Ann bob\nann bob", "Ann-bob ann-bob", "case")]
@@ -76,6 +81,9 @@ public class DialectTests
     [InlineData(",p,q\n0,5,6\n1,6,7", "5-6 6-7", "columns 2 and 3")]
     [InlineData("who,whom,often\na,b,3\nb,c,4", "a-b b-c", "header")]
     [InlineData("who,whom\na,b\nb,c\nc,a", "a-b a-c b-c who-whom", "kept as an edge")]
+    [InlineData("Source,Target\na,b\nLee, Ann,b", "Ann-Lee a-b", "more cells")]
+    [InlineData("Counts,Pairs,\nn,exam2,exam1\n5,Law,Art", "Art-Law", "title")]
+    [InlineData("My list,\na,b", "My list a-b", "title")]
     [InlineData("a,b\nc,d", "a-b c-d")]
     [InlineData(",,a,b\n,,b,c", "a-b b-c")]
     [InlineData("a,b\nb,c\nc;d", "a-b b-c c;d", "one name")]
@@ -89,26 +97,36 @@ public class DialectTests
 
     [Theory]
     [InlineData("# 1\nstrict DiGraph \"g\" { a:p:n -> {b; c} -> d // e\n x=y; node [a=b] }", "a-b a-c b-d c-d")]
-    [InlineData("graph{subgraph s{a} subgraph s{b} c--subgraph s{} d,e--1.5 -1--\"x\"+\"y\"}", "-1-xy 1.5-d 1.5-e a-c b-c")]
+    [InlineData("graph{subgraph s{a} subgraph s{b} c--subgraph s{} d,e--1.5 -1--\"x\"+\"y\"}",
+        "-1-xy 1.5-d 1.5-e a-c b-c")]
     [InlineData("graph { \"a\\\"\" -- <b> [label=<<i>}</i>>][x=\"\\\\\"] \"c\\\nd\" }", "a\"-b cd")]
     [InlineData("graph { a -- b } graph { c -- d }", "a-b", "first")]
-    [InlineData("Creator \"x\" graph [ edge [ source 1 target 2 g [ id 9 ] ] node [ id 1 label \"a&#233;\" ] node [ id 2 label \"b\" ] ]", "aé-b")]
+    [InlineData("Creator \"x\" graph [ edge [ source 1 target 2 g [ id 9 ] ] node [ id 1 label \"a&#233;\" ] "
+        + "node [ id 2 label \"b\" ] ]", "aé-b")]
     [InlineData("graph [ node [ id 1 label \"a\" ] node [ id 2 label \"a\" ] edge [ source 1 target 2 ] ]", "1-2")]
     [InlineData("graph [\n node [ id 1 label \"C:\\\"\n ] edge [ source 1 target 2 ] ]", "1-2", "never declared")]
-    [InlineData("*Network n\n*vertices 3\n1 a\n*Arcs :1 \"r\"\n1 2\n*Edgeslist\n3 -1 2\n*Partition p\n*Vertices 3\n1\n1\n2", "1-2 1-3 2-3")]
+    [InlineData("*Network n\n*vertices 3\n1 a\n*Arcs :1 \"r\"\n1 2\n*Edgeslist\n3 -1 2\n*Partition p\n"
+        + "*Vertices 3\n1\n1\n2",
+        "1-2 1-3 2-3")]
     [InlineData("*Vertices 3 1\n*Matrix\n1 0", "1-2 3")]
     [InlineData("*Vertices 2\n1 \"a b\"\n2 c\n*Edges\n\"a b\" c\n*Network two\n*Vertices 5", "a b-c", "first")]
     [InlineData("""{"nodes":[{"id":2},{"id":1},{"id":0}],"edges":[{"source":2,"target":1,"w":NaN}]}""", "0 1-2")]
     [InlineData("""{"nodes":[{"id":"a"},{"id":"\u00e9"}],"links":[{"source":0,"target":1}]}""", "a-é")]
     [InlineData("""{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":"a","target":"b"}]}""", "a-b")]
     [InlineData("""{"nodes":[{"id":[0,1]},{"id":"b"}],"links":[{"source":[0,1],"target":{"id":"b"}}]}""", "(0, 1)-b")]
-    [InlineData("""{"elements":{"nodes":[{"data":{"id":"a"}},{"data":{"id":"b"}}],"edges":[{"data":{"source":"a","target":"b"}}]}}""", "a-b")]
+    [InlineData("""{"elements":{"nodes":[{"data":{"id":"a"}},{"data":{"id":"b"}}],"""
+        + """ "edges":[{"data":{"source":"a","target":"b"}}]}}""", "a-b")]
     [InlineData("""{"graph":{"nodes":{"A":{},"b":{}},"edges":[{"from":"A","to":"b"}]}}""", "A-b")]
     [InlineData("""{"graph":[],"nodes":[{"id":5},{"id":0}],"adjacency":[[{"id":0}],[{"id":5}]]}""", "0-5")]
+    [InlineData("""{"edges":[{"from":7,"source":1,"Source":"wiki","TARGET":2}]}""", "1-2")]
+    [InlineData("graph [ edge\u00A0[ source\u00A01 target 2 ] ]", "1-2")]
     [InlineData("[[1, 2], [2, 3, 0.5]]", "1-2 2-3")]
-    [InlineData("""<g:graphml xmlns:g="u"><g:graph><g:node id="a"><g:graph><g:node id="b"/></g:graph><g:data><node id="x"/></g:data></g:node><g:edge source="a" target="b"/></g:graph></g:graphml>""", "a-b")]
-    [InlineData("""<graphml><graph><hyperedge><endpoint node="a"/><endpoint node="b"/><endpoint node="c"/></hyperedge></graph></graphml>""", "a-b a-c b-c")]
-    [InlineData("""<!DOCTYPE gexf SYSTEM "none.dtd"><gexf><graph><nodes><node id="1" label="a"><viz:size/></node></nodes></graph></gexf>""", "1")]
+    [InlineData("""<g:graphml xmlns:g="u"><g:graph><g:node id="a"><g:graph><g:node id="b"/></g:graph>"""
+        + """<g:data><node id="x"/></g:data></g:node><g:edge source="a" target="b"/></g:graph></g:graphml>""", "a-b")]
+    [InlineData("""<graphml><graph><hyperedge><endpoint node="a"/><endpoint node="b"/><endpoint node="c"/>"""
+        + """</hyperedge></graph></graphml>""", "a-b a-c b-c")]
+    [InlineData("""<!DOCTYPE gexf SYSTEM "none.dtd"><gexf><graph><nodes>"""
+        + """<node id="1" label="a"><viz:size/></node></nodes></graph></gexf>""", "1")]
     [InlineData("DQc", "0-2 0-4 1-3 3-4")]
     [InlineData("&DI?AO?", "0-2 0-4 1-3 3-4")]
     [InlineData(":Fa@x^\n:Fa@x^", "0-1 0-2 1-2 3 4 5-6", "first")]
@@ -120,10 +138,12 @@ public class DialectTests
         string[] files =
         [
             """<gexf><graph><node id="1" label="Oslo"/><node id="2"/></graph></gexf>""",
-            """<graphml><key id="k" attr.name="label"/><graph><node id="1"><data key="k">Oslo</data></node></graph></graphml>""",
+            """<graphml><key id="k" attr.name="label"/>"""
+                + """<graph><node id="1"><data key="k">Oslo</data></node></graph></graphml>""",
             "*Vertices 2\n1 \"Oslo\"\n*Edges", "graph { 1 [label=Oslo] }",
         ];
-        Assert.All(files.Select(file => Files.Load(file)), graph => Assert.Equal(("1", "Oslo"), (graph.NameOf(0), graph.Names.Label(0))));
+        Assert.All(files.Select(file => Files.Load(file)),
+            graph => Assert.Equal(("1", "Oslo"), (graph.NameOf(0), graph.Names.Label(0))));
     }
 
     [Theory]
@@ -138,6 +158,14 @@ public class DialectTests
     {
         Graph graph = Files.Load(text);
         Assert.Equal(found, graph.Names.FindLeniently(sought) is >= 0 and int vertex ? graph.NameOf(vertex) : null);
+    }
+
+    [Fact]
+    public void NamesInAnotherCodePageStayApartWithAWarning()
+    {
+        Graph graph = Files.Load([0xC4, 0xE0, 0xEB, (byte)',', 0xC4, 0xE0, 0xEC]);
+        Assert.Equal(1, graph.EdgeCount);
+        Assert.Contains("not UTF-8", Assert.Single(graph.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -28,6 +28,8 @@ public class FaultTests
     [InlineData("3 3\n2\n1 3\n2", null, "holds only 2", "x.graph")]
     [InlineData("2 1 1\n2 5\n1", 3, "weight", "x.graph")]
     [InlineData("Source,Target\na,\"b\nb,c\n", 2, "never closed")]
+    [InlineData("a,b\nb,c,\"5\nc,d\nd,e,\"6", 2, "never closed")]
+    [InlineData("FILE: x\np edge 2 1\ne 1 2", 1, "header")]
     [InlineData("(1, 2)\n(2, 3)", 1, "Brackets")]
     [InlineData(",a,b,c,d\na,0,1,0,0\nb,1,0,0,1", 3, "cut short")]
     [InlineData(",a,b,c,d\nr,0,1,0,0\ns,1,0,0,1\nt,1,0,1,0", 1, "matrix")]
@@ -62,7 +64,7 @@ public class FaultTests
     public void AMillionOfAnythingPassesALimit(string start, string repeated)
     {
         string text = start + new StringBuilder().Insert(0, repeated, 1_100_000);
-        Assert.Contains("limit", Assert.Throws<InputException>(() => Files.Load(text)).Message, StringComparison.Ordinal);
+        Files.AssertRefused("limit", () => Files.Load(text));
     }
 
     [Fact]
@@ -73,7 +75,7 @@ public class FaultTests
             target.Fill((byte)'7');
             return target.Length;
         });
-        Assert.Contains("limit", Assert.Throws<InputException>(() => Graph.Load(endless)).Message, StringComparison.Ordinal);
+        Files.AssertRefused("limit", () => Graph.Load(endless));
     }
 
     [Theory]
@@ -85,8 +87,10 @@ public class FaultTests
         for (int bad = 2; bad < 300; bad += 7)
         {
             string text = "p edge 50 400" + string.Concat(Enumerable.Range(2, 400).Select(line => lineEnd
-                + (line == bad || line == bad + 20 ? "e 1 51" : line % 37 == 0 ? "c " + new string('x', 200) : $"e {line % 50 + 1} 7")));
-            Assert.Equal(bad, Files.InChunks(64 + bad, true, () => Assert.Throws<InputException>(() => Files.Load(text))).Line);
+                + (line == bad || line == bad + 20 ? "e 1 51"
+                    : line % 37 == 0 ? "c " + new string('x', 200) : $"e {line % 50 + 1} 7")));
+            Assert.Equal(bad, Files.InChunks(64 + bad, true,
+                () => Assert.Throws<InputException>(() => Files.Load(text))).Line);
         }
     }
 
@@ -94,21 +98,22 @@ public class FaultTests
     public void AMissingFileAndAFolderAreInputErrors()
     {
         string missing = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
-        Assert.Contains("no such file", Assert.Throws<InputException>(() => Graph.Load(missing)).Message, StringComparison.Ordinal);
-        Assert.Contains("folder", Assert.Throws<InputException>(() => Graph.Load(Path.GetTempPath())).Message, StringComparison.Ordinal);
+        Files.AssertRefused("no such file", () => Graph.Load(missing));
+        Files.AssertRefused("folder", () => Graph.Load(Path.GetTempPath()));
     }
 
     [Fact]
     public void ProgressRisesToOneAndCanCancel()
     {
-        byte[] file = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Range(1, 150_000).Select(v => $"{v} {v + 1}\n")));
+        byte[] file = Encoding.ASCII.GetBytes(
+            string.Concat(Enumerable.Range(1, 150_000).Select(v => $"{v} {v + 1}\n")));
         List<double> shares = [];
         Graph.Load(new MemoryStream(file), new LoadOptions { Progress = new Reporter(shares.Add) });
         Assert.Equal(shares.Order(), shares);
         Assert.Equal((true, 1), (shares.Count > 3, shares[^1]));
 
         using var stop = new CancellationTokenSource();
-        var options = new LoadOptions { Progress = new Reporter(share => (share > 0.5 ? stop.Cancel : (Action?)null)?.Invoke()) };
+        var options = new LoadOptions { Progress = new Reporter(_ => stop.Cancel()) };
         Assert.Throws<OperationCanceledException>(() => Graph.Load(new MemoryStream(file), options, stop.Token));
     }
 

@@ -13,6 +13,9 @@ internal static class Files
     public static Graph Load(byte[] bytes, string name = "input", GraphFormat? format = null) =>
         Graph.Load(new MemoryStream(bytes), name, new LoadOptions { Format = format }, CancellationToken.None);
 
+    public static void AssertRefused(string cause, Func<Graph> load) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(load).Message, StringComparison.Ordinal);
+
     /// <summary>Runs with chunks of 64 bytes or so, which makes a small file take the threaded path.</summary>
     public static T InChunks<T>(int chunkBytes, bool useVectors, Func<T> action)
     {
@@ -32,7 +35,8 @@ internal static class Files
     public static string Describe(Graph graph) => Describe(graph.Adjacency, graph.NameOf);
 
     public static string Describe(Storage.Adjacency graph, Func<int, string> name) => string.Join(' ', TestGraphs
-        .Edges(graph).Select(edge => string.Join('-', new[] { name(edge.U), name(edge.V) }.Order(StringComparer.Ordinal)))
+        .Edges(graph)
+        .Select(edge => string.Join('-', new[] { name(edge.U), name(edge.V) }.Order(StringComparer.Ordinal)))
         .Concat(Enumerable.Range(0, graph.VertexCount).Where(v => graph.Degree(v) == 0).Select(name))
         .Order(StringComparer.Ordinal));
 }

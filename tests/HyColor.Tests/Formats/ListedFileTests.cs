@@ -6,7 +6,8 @@ namespace HyColor.Tests.Formats;
 public class ListedFileTests
 {
     /// <summary>The source folder of these tests.</summary>
-    internal static string Folder { get; } = Path.Combine(Root(AppContext.BaseDirectory), "tests", "HyColor.Tests", "Formats");
+    internal static string Folder { get; } =
+        Path.Combine(Root(AppContext.BaseDirectory), "tests", "HyColor.Tests", "Formats");
 
     [Fact]
     public void SmallCasesAreReadAsListed() => CheckAll(Path.Combine(Folder, "Cases"));

@@ -18,7 +18,8 @@ public class RoundTripTests
             var random = new Random(seed);
             Adjacency graph = TestGraphs.Random(random.Next(2, seed % 6 == 0 ? 80 : 18), random.NextDouble(), seed);
             byte[] file = Writers.Bytes(format, graph);
-            Graph read = Files.InChunks(seed % 3 == 0 ? 1 << 19 : 64 + 9 * seed, seed % 2 == 0, () => Load(file, format));
+            Graph read = Files.InChunks(
+                seed % 3 == 0 ? 1 << 19 : 64 + 9 * seed, seed % 2 == 0, () => Load(file, format));
             Assert.Equal(Files.Describe(graph, v => Writers.NameOf(format, v)), Files.Describe(read));
             Assert.Equal(format, read.Format);
             if (format != GraphFormat.EdgeList && graph.EdgeCount > 0)
@@ -32,7 +33,8 @@ public class RoundTripTests
     {
         Adjacency graph = TestGraphs.Random(1300, 0.02, seed: 1);
         Graph read = Load(Writers.Bytes(format, graph), format);
-        Assert.Equal((format, graph.VertexCount, graph.EdgeCount), (read.Format!.Value, read.VertexCount, read.EdgeCount));
+        Assert.Equal(
+            (format, graph.VertexCount, graph.EdgeCount), (read.Format!.Value, read.VertexCount, read.EdgeCount));
     }
 
     [Theory]
@@ -79,7 +81,8 @@ public class RoundTripTests
                 int at = random.Next(file.Count), length = random.Next(Math.Min(20, file.Count - at) + 1);
                 int kind = random.Next(5);
                 file.RemoveRange(at, kind == 0 ? file.Count - at : kind == 1 ? length : kind == 2 ? 1 : 0);
-                file.InsertRange(at, kind < 2 ? [] : kind < 4 ? [telling[random.Next(telling.Length)]] : file.GetRange(at, length));
+                file.InsertRange(
+                    at, kind < 2 ? [] : kind < 4 ? [telling[random.Next(telling.Length)]] : file.GetRange(at, length));
             }
 
             // A longer size field of sparse6 is valid, and declares millions of vertices.
@@ -113,13 +116,15 @@ public class RoundTripTests
         {
             Graph? read = null;
             Exception? error = Record.Exception(() => read = Files.Load(file[..length], format: format));
-            Assert.True(error is InputException || read!.Warnings.Count > 0 || read.EdgeCount == graph.EdgeCount, $"{length}");
+            Assert.True(
+                error is InputException || read!.Warnings.Count > 0 || read.EdgeCount == graph.EdgeCount, $"{length}");
         }
     }
 
     [Fact]
     public void EveryFormatHasANameThatParses() => Assert.Equal(
-        Enum.GetValues<GraphFormat>(), FormatNames.All.Select(name => FormatNames.Parse(name.ToUpperInvariant())!.Value));
+        Enum.GetValues<GraphFormat>(),
+        FormatNames.All.Select(name => FormatNames.Parse(name.ToUpperInvariant())!.Value));
 
     /// <summary>Only groups and adjacency lists need to be named: nothing in them tells them from each other.</summary>
     private static Graph Load(byte[] file, GraphFormat format) =>

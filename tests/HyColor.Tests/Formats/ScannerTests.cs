@@ -34,7 +34,8 @@ public class ScannerTests
             (byte[] text, long[] written, bool isClean) = Lines(random, () =>
             {
                 long[] row = [.. Enumerable.Range(0, random.Next(20)).Select(_ => Number(random))];
-                return (" " + string.Join(random.GetItems([" ", " ", "  ", "\t"], 1)[0], row), [.. row, RowScanner.EndOfRow]);
+                return (" " + string.Join(random.GetItems([" ", " ", "  ", "\t"], 1)[0], row),
+                    [.. row, RowScanner.EndOfRow]);
             });
             Compare(text, isClean ? written : null, vectors => new RowScanner(vectors).Scan);
         }
@@ -45,8 +46,10 @@ public class ScannerTests
     {
         var random = new Random(1);
         long[] ids = [.. Enumerable.Range(0, 20_000).Select(_ => random.NextInt64(1L << random.Next(8, 63)))];
-        Graph graph = Files.InChunks(4096, true, () => Files.Load(string.Concat(ids.Chunk(2).Select(pair => $"{pair[0]} {pair[1]}\n"))));
-        Assert.Equal(ids.Distinct().Order().Select(id => $"{id}"), Enumerable.Range(0, graph.VertexCount).Select(graph.NameOf));
+        Graph graph = Files.InChunks(4096, true,
+            () => Files.Load(string.Concat(ids.Chunk(2).Select(pair => $"{pair[0]} {pair[1]}\n"))));
+        Assert.Equal(
+            ids.Distinct().Order().Select(id => $"{id}"), Enumerable.Range(0, graph.VertexCount).Select(graph.NameOf));
         Assert.All(ids.Chunk(2).Where(pair => pair[0] != pair[1]), pair =>
             Assert.True(graph.Adjacency.HasEdge(graph.IndexOf($"{pair[0]}"), graph.IndexOf($"{pair[1]}"))));
     }
@@ -54,7 +57,8 @@ public class ScannerTests
     private static long Number(Random random) => random.NextInt64((long)Math.Pow(10, random.Next(1, 12)));
 
     /// <summary>Lines with all kinds of ends, half of the time with one byte changed.</summary>
-    private static (byte[] Text, long[] Numbers, bool IsClean) Lines(Random random, Func<(string Text, long[] Numbers)> line)
+    private static (byte[] Text, long[] Numbers, bool IsClean) Lines(
+        Random random, Func<(string Text, long[] Numbers)> line)
     {
         (string Text, long[] Numbers)[] lines = [.. Enumerable.Range(0, 30).Select(_ => line())];
         byte[] text = Encoding.ASCII.GetBytes(string.Concat(
@@ -65,7 +69,8 @@ public class ScannerTests
         return (text, [.. lines.SelectMany(each => each.Numbers)], isClean);
     }
 
-    private static void Compare(byte[] text, long[]? expected, Func<bool, Func<ReadOnlySpan<byte>, Span<long>, Scanned>> create)
+    private static void Compare(
+        byte[] text, long[]? expected, Func<bool, Func<ReadOnlySpan<byte>, Span<long>, Scanned>> create)
     {
         long[] fast = new long[text.Length], plain = new long[text.Length];
         Scanned scanned = create(true)(text, fast);

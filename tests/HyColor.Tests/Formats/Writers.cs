@@ -36,7 +36,8 @@ internal static class Writers
                 + Edges((u, v) => $"{N(v)} {N(u)} {u}.5e-{v}\n"),
             GraphFormat.Metis => $"{n} {m}\n" + Vertices(v => Neighbors(v) + "\n"),
             GraphFormat.GraphML => "<graphml><graph>\n" + Xml() + "</graph></graphml>\n",
-            GraphFormat.Gexf => "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gexf><graph>\n" + Xml() + "</graph></gexf>",
+            GraphFormat.Gexf =>
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gexf><graph>\n" + Xml() + "</graph></gexf>",
             GraphFormat.Gml => "graph [\n" + Vertices(v => $"node [ id {v} label \"{N(v)}\" ]\n")
                 + Edges((u, v) => $"edge [ source {u} target {v} ]\n") + "]\n",
             GraphFormat.Pajek => $"*Vertices {n}\n" + Vertices(v => $"{v + 1} \"{N(v)}\"\n") + "*Edges\n"
@@ -84,7 +85,8 @@ internal static class Writers
         var bits = new StringBuilder();
         foreach ((int u, int v) in TestGraphs.Edges(graph).OrderBy(edge => edge.V))
         {
-            bits.Append(v == current ? "0" : v == current + 1 ? "1" : "1" + Bits(v, width) + "0").Append(Bits(u, width));
+            bits.Append(v == current ? "0" : v == current + 1 ? "1" : "1" + Bits(v, width) + "0")
+                .Append(Bits(u, width));
             current = v;
         }
 

@@ -5,7 +5,9 @@ namespace HyColor.Formats.Detection;
 /// <summary>Tells a format by what marks the start of its files. The extension only breaks ties.</summary>
 internal static class FormatDetector
 {
-    /// <summary>The format, or null for rows of names or numbers, which <see cref="TableDetector"/> tells apart.</summary>
+    /// <summary>
+    /// The format, or null for rows of names or numbers, which <see cref="TableDetector"/> tells apart.
+    /// </summary>
     public static GraphFormat? Detect(TextInput input)
     {
         ReadOnlySpan<byte> head = input.PeekLines(out bool isAll), text = TextBytes.TrimStart(head);
@@ -13,7 +15,8 @@ internal static class FormatDetector
         if (IsDimacsBinary(head))
             return GraphFormat.DimacsBinary;
         if (head.Contains((byte)0) || text.StartsWith("%PDF"u8))
-            throw input.FaultAt(null, "This is a binary file of an unknown kind. Export the graph as text, such as CSV.");
+            throw input.FaultAt(
+                null, "This is a binary file of an unknown kind. Export the graph as text, such as CSV.");
         if (text.IsEmpty && isAll)
             throw input.FaultAt(null, "The file is empty.");
         if (text.StartsWith("version https://git-lfs"u8))
@@ -23,17 +26,21 @@ internal static class FormatDetector
 
         return ByMarkup(text, input) ?? ByFirstLines(head, hint) ?? ByAlphabet(text, hint)
             ?? (hint is GraphFormat.Groups or GraphFormat.AdjacencyList ? hint : null)
-            ?? (MetisDetector.IsMetis(head, isAll, hint == GraphFormat.Metis) ? GraphFormat.Metis : null);
+            ?? (MetisDetector.IsMetis(head, isAll, hint == GraphFormat.Metis) ? GraphFormat.Metis
+                : IsMatrixWithoutBanner(head, hint == GraphFormat.MatrixMarket) ? GraphFormat.MatrixMarket
+                : null);
     }
 
     private static bool IsDimacsBinary(ReadOnlySpan<byte> head) =>
         TextBytes.IsWhole(TextBytes.Trim(TextBytes.TakeLine(ref head)), out long length) && length > 0
-        && head is [(byte)'c' or (byte)'p', ..] && IsDimacs(head[..(int)Math.Min(length, head.Length)], isHinted: false);
+        && head is [(byte)'c' or (byte)'p', ..]
+        && IsDimacs(head[..(int)Math.Min(length, head.Length)], isHinted: false);
 
     private static GraphFormat? ByMarkup(ReadOnlySpan<byte> text, TextInput input)
     {
         // The XML reader tells GEXF from GraphML.
-        if (text is [(byte)'<', (byte)'?' or (byte)'!', ..] || text.StartsWith("<graphml"u8) || text.StartsWith("<gexf"u8)
+        if (text is [(byte)'<', (byte)'?' or (byte)'!', ..]
+            || text.StartsWith("<graphml"u8) || text.StartsWith("<gexf"u8)
             || text is [(byte)'<', ..] && (text.IndexOf("</"u8) >= 0 || text.IndexOf(" />"u8) >= 0))
         {
             return GraphFormat.GraphML;
@@ -50,7 +57,8 @@ internal static class FormatDetector
             : null;
     }
 
-    private static bool Opens(ReadOnlySpan<byte> text, TextInput input, GraphFormat language, Func<Tokenizer, bool> opens)
+    private static bool Opens(
+        ReadOnlySpan<byte> text, TextInput input, GraphFormat language, Func<Tokenizer, bool> opens)
     {
         using TextInput trial = TextInput.Open(new MemoryStream(text.ToArray()), input.Name);
         try
@@ -80,9 +88,9 @@ internal static class FormatDetector
             return GraphFormat.Pajek;
         }
 
-        return IsDimacs(head, hint == GraphFormat.Dimacs) ? GraphFormat.Dimacs
-            : IsSizeLine(line, rest, hint == GraphFormat.MatrixMarket) ? GraphFormat.MatrixMarket
-            : null;
+        // Stray text above a DIMACS header must not turn the file into edges of a vertex called e.
+        bool hasLateHeader = head.IndexOf("\np edge "u8) >= 0 && head.IndexOf("\ne "u8) >= 0;
+        return hasLateHeader || IsDimacs(head, hint == GraphFormat.Dimacs) ? GraphFormat.Dimacs : null;
     }
 
     /// <summary>An edge list may have vertices called c, p and e, so the whole header must fit.</summary>
@@ -128,8 +136,9 @@ internal static class FormatDetector
     }
 
     /// <summary>Whether a file starts as Matrix Market does after its banner, which some have lost.</summary>
-    private static bool IsSizeLine(ReadOnlySpan<byte> line, ReadOnlySpan<byte> rest, bool isHinted)
+    private static bool IsMatrixWithoutBanner(ReadOnlySpan<byte> rest, bool isHinted)
     {
+        ReadOnlySpan<byte> line = TextBytes.TakeDataLine(ref rest);
         if (TextBytes.CountWords(line) != 3 || !TextBytes.TakeWhole(ref line, out long rows)
             || !TextBytes.TakeWhole(ref line, out long columns) || !TextBytes.TakeWhole(ref line, out long entries))
         {
@@ -137,12 +146,11 @@ internal static class FormatDetector
         }
 
         int seen = 0;
-        while (!rest.IsEmpty)
+        while (!(line = TextBytes.TakeDataLine(ref rest)).IsEmpty)
         {
-            if (TextBytes.IsBlankOrComment(line = TextBytes.TakeLine(ref rest)))
-                continue;
             if (!isHinted && TextBytes.CountWords(line) != 2 || !TextBytes.TakeWhole(ref line, out long row)
-                || !TextBytes.TakeWhole(ref line, out long column) || row > rows || column > columns || row * column == 0)
+                || !TextBytes.TakeWhole(ref line, out long column)
+                || row > rows || column > columns || row * column == 0)
             {
                 return false;
             }
@@ -150,7 +158,7 @@ internal static class FormatDetector
             seen++;
         }
 
-        return isHinted || rows == columns && seen > 0 && seen <= entries && (seen != rows || entries > 111 || seen == entries);
+        return isHinted || rows == columns && seen > 0 && seen <= entries;
     }
 
     /// <summary>graph6 and sparse6 have one word a line, from an alphabet without digits.</summary>
@@ -159,7 +167,8 @@ internal static class FormatDetector
         const int LongerThanNames = 100;
         ReadOnlySpan<byte> first = TextBytes.Trim(TextBytes.TakeLine(ref text));
         ReadOnlySpan<byte> second = TextBytes.Trim(TextBytes.TakeLine(ref text));
-        bool fits = !first.IsEmpty && IsCode(first) && IsCode(second) && (first[0] == ':' || first.Length > LongerThanNames
+        bool fits = !first.IsEmpty && IsCode(first) && IsCode(second)
+            && (first[0] == ':' || first.Length > LongerThanNames
             || Graph6Reader.HasShortLength(first) || hint is GraphFormat.Graph6 or GraphFormat.Sparse6);
 
         // The reader tells sparse6 from graph6.

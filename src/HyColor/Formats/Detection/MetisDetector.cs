@@ -13,11 +13,7 @@ internal static class MetisDetector
 
     public static bool IsMetis(ReadOnlySpan<byte> head, bool isAll, bool isHinted)
     {
-        ReadOnlySpan<byte> first;
-        do
-            first = TextBytes.TakeLine(ref head);
-        while (TextBytes.IsBlankOrComment(first) && !head.IsEmpty);
-        if (MetisHeader.Parse(first) is not { } header)
+        if (MetisHeader.Parse(TextBytes.TakeDataLine(ref head)) is not { } header)
             return false;
 
         long rows = 0, lastFilled = 0, entries = 0, outOfRange = 0, narrowest = long.MaxValue, widest = 0;
@@ -46,7 +42,8 @@ internal static class MetisDetector
         }
 
         // Rows that all have two to four numbers are what an edge list has, and need stronger evidence.
-        bool isEven = narrowest >= 2 && widest <= WidestEdgeRow && (narrowest == widest || lastFilled > header.Vertices);
+        bool isEven = narrowest >= 2 && widest <= WidestEdgeRow
+            && (narrowest == widest || lastFilled > header.Vertices);
         (bool agree, bool meet) = Compare(seen, rows);
         bool fits = outOfRange == 0 && lastFilled <= header.Vertices;
         if (widest == 0)
@@ -54,7 +51,8 @@ internal static class MetisDetector
         if (fits && agree && meet && (!isAll || entries == 2 * header.Edges || !isEven || isHinted))
             return true;
         if (isEven)
-            return isHinted && fits && (agree || header.Leading > 0 || rows >= header.Vertices && entries == header.Edges);
+            return isHinted && fits
+                && (agree || header.Leading > 0 || rows >= header.Vertices && entries == header.Edges);
         return isHinted || fits && narrowest != widest
             && (isAll ? rows >= header.Vertices && entries >= header.Edges && entries <= 2 * header.Edges : agree);
     }

@@ -74,8 +74,10 @@ internal static class TableDetector
     {
         ReadOnlySpan<byte> first = TextBytes.TakeWord(ref line), second = TextBytes.TakeWord(ref line);
         if (first.Contains(separator) || second.Contains(separator))
-            return IsTuple(first, separator) && IsTuple(second, separator) && first.Count(separator) == second.Count(separator)
-                && TextBytes.CountWords(line) == 0 && !char.IsAsciiLetter((char)first[^1]) && !char.IsAsciiLetter((char)second[0]);
+            return IsTuple(first, separator) && IsTuple(second, separator)
+                && first.Count(separator) == second.Count(separator)
+                && TextBytes.CountWords(line) == 0
+                && !char.IsAsciiLetter((char)first[^1]) && !char.IsAsciiLetter((char)second[0]);
         ReadOnlySpan<byte> third = TextBytes.TakeWord(ref line);
         return third is [(byte)'{' or (byte)'#', ..]
             || TextBytes.IsNumber(third, out _) && third[^1] != separator && third[0] != separator;
@@ -90,7 +92,8 @@ internal static class TableDetector
     /// </summary>
     private static bool IsAdjacencyList(TablePreview preview)
     {
-        List<Row> rows = preview.Rows.ConvertAll(row => row with { Cells = Array.FindAll(row.Cells, cell => cell != "") });
+        List<Row> rows = preview.Rows.ConvertAll(
+            row => row with { Cells = Array.FindAll(row.Cells, cell => cell != "") });
         if (rows.Count > 1 && rows.TrueForAll(row => row[0].EndsWith(':') || row[1] == ":"))
             return true;
         if (rows.TrueForAll(row => row.Width <= 2) || EdgeLayout.HasNamedEnds(preview))

@@ -41,7 +41,8 @@ internal static class DimacsBinaryReader
 
     private static (int Vertices, long Edges) ReadPreamble(TextInput input)
     {
-        if (!input.TryReadLine(out ReadOnlySpan<byte> first) || !TextBytes.IsWhole(TextBytes.Trim(first), out long length)
+        if (!input.TryReadLine(out ReadOnlySpan<byte> first)
+            || !TextBytes.IsWhole(TextBytes.Trim(first), out long length)
             || length > InputLimits.LineBytes)
         {
             throw input.Fault("A binary DIMACS file starts with a line that gives the length of its preamble.");

@@ -37,7 +37,8 @@ internal sealed class DimacsReader : NumberLineReader
         ReadOnlySpan<byte> kind = TextBytes.TrimStart(rest) is [>= (byte)'A', ..] ? TextBytes.TakeWord(ref rest) : [];
         if (isHeader && (TextBytes.Is(kind, "cnf") || TextBytes.Is(kind, "wcnf") || TextBytes.Is(kind, "hs")))
             throw input.Fault($"A DIMACS file of the kind {kind} holds clauses or sets, not a graph.");
-        if (!isHeader || !TextBytes.TakeWhole(ref rest, out long vertices) || !TextBytes.TakeWhole(ref rest, out long edges))
+        if (!isHeader || !TextBytes.TakeWhole(ref rest, out long vertices)
+            || !TextBytes.TakeWhole(ref rest, out long edges))
             throw input.Fault($"Expected the header 'p edge VERTICES EDGES', but found {line}.");
         return (GraphDraft.Declared(input, vertices), edges);
     }

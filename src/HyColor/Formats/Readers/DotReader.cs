@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace HyColor.Formats.Readers;
 
 /// <summary>DOT, by the grammar of Graphviz. An edge to a subgraph is an edge to each of its nodes.</summary>
@@ -68,21 +66,24 @@ internal sealed class DotReader(TextInput input)
     private void ReadChain(HashSet<int>? members)
     {
         bool isNode = tokens.IsText && !tokens.Is("subgraph");
-        List<int> tails = ReadEnd(members);
+        IEnumerable<int> tails = ReadEnd(members);
         for (; tokens.Accept(Tokenizer.EdgeSign); isNode = false)
         {
-            List<int> heads = ReadEnd(members);
-            draft.Join(CollectionsMarshal.AsSpan(tails), CollectionsMarshal.AsSpan(heads));
+            IEnumerable<int> heads = ReadEnd(members);
+            draft.Join([.. tails], [.. heads]);
             tails = heads;
         }
 
         if (ReadAttributes() is { } label and not ("" or "\\N") && isNode)
-            tails.ForEach(vertex => labels[vertex] = label);
+        {
+            foreach (int vertex in tails)
+                labels[vertex] = label;
+        }
     }
 
-    private List<int> ReadEnd(HashSet<int>? members)
+    private IEnumerable<int> ReadEnd(HashSet<int>? members)
     {
-        List<int> vertices = tokens.Is("subgraph") || tokens.Kind == '{' ? [.. ReadSubgraph()] : ReadNodes();
+        IEnumerable<int> vertices = tokens.Is("subgraph") || tokens.Kind == '{' ? ReadSubgraph() : ReadNodes();
         members?.UnionWith(vertices);
         return vertices;
     }

@@ -16,6 +16,7 @@ internal sealed class EdgeListReader : NumberLineReader
     private readonly bool endsInSemicolon;
     private readonly byte[] headerSource;
     private readonly byte[] headerTarget;
+    private int usualWidth = int.MaxValue;
     private long doubtfulRows;
     private long firstDoubtfulLine;
 
@@ -28,6 +29,8 @@ internal sealed class EdgeListReader : NumberLineReader
         headerSource = System.Text.Encoding.UTF8.GetBytes(layout.Header?[layout.Source] ?? "");
         headerTarget = System.Text.Encoding.UTF8.GetBytes(layout.Header?[layout.Target] ?? "");
         isBipartite = preview.Comments is [var kind, ..] && Words(kind) is ["bip", ..] and { Length: <= 3 };
+        if (layout.Header is { } header && preview.Rows[(preview.Rows.IndexOf(header) + 1)..] is [_, ..] body)
+            usualWidth = Math.Max(header.Width, body.Min(each => each.Width));
         endsInSemicolon = preview.Rows.TrueForAll(each => each.Cells[^1].EndsWith(';'));
         if (layout is { Source: 0, Target: 1 } && !isBipartite)
             scanner = new(0, preview.Separator, Digits.AreWorthIt(input));
@@ -45,7 +48,7 @@ internal sealed class EdgeListReader : NumberLineReader
         if (doubtfulRows > 0)
         {
             Input.Warn($"Found one name and no edge in {Message.Count(doubtfulRows, "row")}, first on line "
-                + $"{firstDoubtfulLine}. Such a name was read as a vertex. Is a separator missing, or the file cut short?");
+                + $"{firstDoubtfulLine}. It was read as a vertex. Is it a title, or is a name missing?");
         }
         else if (listed == 0)
         {
@@ -65,10 +68,8 @@ internal sealed class EdgeListReader : NumberLineReader
     protected override void Take(Span<long> numbers)
     {
         // Looking up comes first and alone, so that its cache misses overlap.
-        NameTable table = names;
-        foreach (ref long number in numbers)
-            number = table.Add(number) + 1;
-        draft.AddPairs(numbers, table.Count, table.Count);
+        names.AddAll(numbers);
+        draft.AddPairs(numbers, names.Count, names.Count);
     }
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
@@ -86,6 +87,13 @@ internal sealed class EdgeListReader : NumberLineReader
         ReadOnlySpan<byte> one = row[source], other = endsInSemicolon ? row[target].TrimEnd((byte)';') : row[target];
         if (layout.Header is not null && one.SequenceEqual(headerSource) && other.SequenceEqual(headerTarget))
             return;
+        if (row.Count > usualWidth)
+        {
+            Input.Warn($"Line {row.Line} has more cells than the header, and later ones may too. "
+                + $"A name that contains the separator needs quotes.");
+            usualWidth = int.MaxValue;
+        }
+
         if (!one.IsEmpty && !other.IsEmpty)
         {
             draft.Edges.Add(Vertex(one, "L"), Vertex(other, "R"));
@@ -95,12 +103,14 @@ internal sealed class EdgeListReader : NumberLineReader
         ReadOnlySpan<byte> lone = one.IsEmpty ? other : one;
         if (!lone.IsEmpty)
             Vertex(lone, one.IsEmpty ? "R" : "L");
-        bool mayBeTwo = !line.Contains(row.Separator) && lone.ContainsAny(" \t,;|"u8);
-        if ((row.Separator == CsvRow.Blanks || lone.IsEmpty || mayBeTwo) && doubtfulRows++ == 0)
+        bool mayBeOther = (layout.Header is null && names.Count == 1 || !line.Contains(row.Separator))
+            && lone.ContainsAny(" \t,;|"u8);
+        if ((row.Separator == CsvRow.Blanks || lone.IsEmpty || mayBeOther) && doubtfulRows++ == 0)
             firstDoubtfulLine = row.Line;
     }
 
-    private static string[] Words(string text) => text.Split([' ', '\t', ':', ','], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Words(string text) =>
+        text.Split([' ', '\t', ':', ','], StringSplitOptions.RemoveEmptyEntries);
 
     private static long Whole(string word) =>
         long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : -1;
@@ -131,7 +141,8 @@ internal sealed class EdgeListReader : NumberLineReader
     private void CheckFirstRow(Graph graph, long otherRows)
     {
         if (preview.Rows is not [var first, ..]
-            || (graph.IndexOf(first[layout.Source]), graph.IndexOf(first[layout.Target])) is not ( >= 0 and int u, >= 0 and int v))
+            || (graph.IndexOf(first[layout.Source]), graph.IndexOf(first[layout.Target]))
+                is not ( >= 0 and int u, >= 0 and int v))
         {
             return;
         }
@@ -143,9 +154,10 @@ internal sealed class EdgeListReader : NumberLineReader
             Input.Warn($"Line {first.LastLine} matches the counts of vertices and edges, but was kept as an edge. "
                 + $"If it is no edge, start it with #.");
         }
-        else if (onlyThere == 2 && a < 0 && b < 0 && row.Separator != CsvRow.Blanks && graph.VertexCount <= otherRows + 3)
+        else if (onlyThere == 2 && a < 0 && b < 0 && graph.VertexCount <= otherRows + 3
+            && (row.Separator != CsvRow.Blanks || Whole(preview.Rows[^1][layout.Source]) >= 0))
         {
-            Input.Warn($"Line {first.LastLine} was kept as an edge. If it is a header, name its columns Source and Target.");
+            Input.Warn($"Line {first.LastLine} was kept as an edge. A header should say Source and Target.");
         }
 
         bool AreCounts(long vertices, long edges) => (edges == otherRows || edges == graph.EdgeCount - 1)

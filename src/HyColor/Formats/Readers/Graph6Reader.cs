@@ -71,7 +71,9 @@ internal sealed class Graph6Reader(TextInput input)
         }
     }
 
-    /// <summary>Pairs of a bit that advances the current vertex, and a later vertex to go to or an earlier to join.</summary>
+    /// <summary>
+    /// Pairs of a bit that advances the current vertex, and a later vertex to go to or an earlier to join.
+    /// </summary>
     private void ReadSparse(GraphDraft draft, int vertexCount)
     {
         int width = vertexCount <= 1 ? 0 : BitOperations.Log2((uint)vertexCount - 1) + 1;

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace HyColor.Formats.Readers;
 
-/// <summary>Rows of names: groups, in which all conflict, or adjacency lists, in which the first meets the rest.</summary>
+/// <summary>
+/// Rows of names: groups, in which all conflict, or adjacency lists, in which the first meets the rest.
+/// </summary>
 internal static class GroupsReader
 {
     public static Graph Read(TextInput input, GraphFormat format, byte separator)

@@ -50,9 +50,9 @@ internal sealed class JsonReader(TextInput input)
             graph.Draft.Edges.Add(vertices[source], vertices[target]);
         foreach ((int position, int target) in neighbors)
         {
-            graph.Draft.Edges.Add(
-                position < declared.Length ? declared[position] : throw input.FaultAt(null, "'adjacency' is longer than 'nodes'."),
-                vertices[target]);
+            if (position >= declared.Length)
+                throw input.FaultAt(null, "The list 'adjacency' is longer than the list 'nodes'.");
+            graph.Draft.Edges.Add(declared[position], vertices[target]);
         }
 
         graph.Draft.ListingsPerEdge = neighbors.Count > 0 ? 2 : 1;
@@ -64,8 +64,8 @@ internal sealed class JsonReader(TextInput input)
     {
         var ids = new HashSet<string?>(nodes.ConvertAll(node => node.Id));
         string[] ends = endNames.ToArray();
-        int[] positions = Array.ConvertAll(
-            ends, end => int.TryParse(end, NumberStyles.None, CultureInfo.InvariantCulture, out int p) ? p : int.MaxValue);
+        int[] positions = Array.ConvertAll(ends, end =>
+            int.TryParse(end, NumberStyles.None, CultureInfo.InvariantCulture, out int place) ? place : int.MaxValue);
         if (!endsAreNumbers || !ids.Contains(null) && Array.TrueForAll(ends, ids.Contains)
             || Array.Exists(positions, position => position >= nodes.Count))
         {
@@ -79,13 +79,13 @@ internal sealed class JsonReader(TextInput input)
 
     private void ReadGraph() => ReadObject(key =>
     {
-        switch (key, tokens.Kind)
+        switch (key.ToLowerInvariant(), tokens.Kind)
         {
             case ("nodes" or "vertices", '['):
                 ReadArray(() => nodes.Add(ReadNode()));
                 break;
             case ("nodes" or "vertices", '{'):
-                ReadObject(id => nodes.Add(ReadNode() with { Id = id }), keepCase: true);
+                ReadObject(id => nodes.Add(ReadNode() with { Id = id }));
                 break;
             case ("links" or "edges" or "arcs" or "connections" or "relationships", '['):
                 hasEdgeList = true;
@@ -144,7 +144,8 @@ internal sealed class JsonReader(TextInput input)
         int position = 0;
         ReadArray(() =>
         {
-            ReadArray(() => neighbors.Add((position, endNames.Add(ReadNode().Id ?? throw input.Fault("A neighbor has no id.")))));
+            ReadArray(() => neighbors.Add(
+                (position, endNames.Add(ReadNode().Id ?? throw input.Fault("A neighbor has no id.")))));
             position++;
         });
     }
@@ -170,13 +171,15 @@ internal sealed class JsonReader(TextInput input)
 
         void Fill(string key)
         {
-            if (key is "id" or "_id" || key == "key" && item.Id is null)
+            // The usual key wins. Its synonyms, and its other cases, may be attributes beside it.
+            string word = key.ToLowerInvariant();
+            if (key == "id" || word is "id" or "key" && item.Id is null)
                 item.Id = ReadName();
-            else if (key == "name" || key == "label" && item.Label is null)
+            else if (key == "name" || word is "name" or "label" && item.Label is null)
                 item.Label = ReadName();
-            else if (!isNode && (key == "source" || key is "from" or "src" or "u" && item.Source is null))
+            else if (!isNode && (key == "source" || word is "source" or "from" or "src" or "u" && item.Source is null))
                 item.Source = ReadEnd();
-            else if (!isNode && (key == "target" || key is "to" or "dst" or "v" && item.Target is null))
+            else if (!isNode && (key == "target" || word is "target" or "to" or "dst" or "v" && item.Target is null))
                 item.Target = ReadEnd();
             else if (key == "data" && tokens.Kind == '{' && (isNode ? item.Id : item.Source) is null)
                 ReadObject(Fill);
@@ -191,7 +194,9 @@ internal sealed class JsonReader(TextInput input)
         return ReadName();
     }
 
-    /// <summary>Reads a text or a number; a tuple, which NetworkX writes as an array; or a whole node, as D3 does.</summary>
+    /// <summary>
+    /// Reads a text or a number; a tuple, which NetworkX writes as an array; or a whole node, as D3 does.
+    /// </summary>
     private string? ReadName()
     {
         if (tokens.Kind == '{')
@@ -218,11 +223,11 @@ internal sealed class JsonReader(TextInput input)
             throw tokens.Unexpected("a value");
     }
 
-    private void ReadObject(Action<string> readValue, bool keepCase = false) => ReadSequence('{', '}', () =>
+    private void ReadObject(Action<string> readValue) => ReadSequence('{', '}', () =>
     {
         string key = tokens.TakeText("a key or '}'");
         tokens.Expect(':');
-        readValue(keepCase ? key : key.ToLowerInvariant());
+        readValue(key);
     });
 
     private void ReadArray(Action readValue) => ReadSequence('[', ']', readValue);

@@ -136,7 +136,8 @@ internal sealed class MatrixMarketReader : NumberLineReader
     {
         ReadAllLines();
         if (entries < declared)
-            throw Input.Fault($"The file is cut short: it ends after {entries} of the {declared} entries that it declares.");
+            throw Input.Fault(
+                $"The file is cut short: it ends after {entries} of the {declared} entries that it declares.");
         if (entries > declared)
             Input.Warn($"The size line declares {declared} entries, but the file lists {entries}. All were read.");
     }

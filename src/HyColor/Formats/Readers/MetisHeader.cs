@@ -15,7 +15,8 @@ internal sealed record MetisHeader(long Vertices, long Edges, int Leading, bool 
     {
         long fmt = 0, weights = 0;
         int words = TextBytes.CountWords(line);
-        if (words > 4 || !TextBytes.TakeWhole(ref line, out long vertices) || !TextBytes.TakeWhole(ref line, out long edges)
+        if (words > 4 || !TextBytes.TakeWhole(ref line, out long vertices)
+            || !TextBytes.TakeWhole(ref line, out long edges)
             || words > 2 && !TextBytes.TakeWhole(ref line, out fmt)
             || words > 3 && !TextBytes.TakeWhole(ref line, out weights)
             || fmt is not (0 or 1 or 10 or 11 or 100 or 101 or 110 or 111) || weights > MaxWeights)

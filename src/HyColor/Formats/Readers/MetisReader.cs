@@ -110,7 +110,8 @@ internal sealed class MetisReader : NumberLineReader
 
         // Editors strip blank lines from the end. Nothing is lost then, if all edges are there from both ends.
         if (row < vertexCount && (listed < 2 * header.Edges || imbalance != 0 || vertexCount - row > row + 1))
-            throw Input.Fault($"The file is cut short: it ends after {row} of the {vertexCount} vertices that it declares.");
+            throw Input.Fault(
+                $"The file is cut short: it ends after {row} of the {vertexCount} vertices that it declares.");
         if (row + 1 < vertexCount)
             Input.Warn($"The last {vertexCount - row} vertices have no lines, and were read as isolated.");
 
@@ -121,7 +122,8 @@ internal sealed class MetisReader : NumberLineReader
         if (imbalance != 0)
             Input.Warn("Some edges are listed by only one of their ends. They were kept.");
         if (graph.EdgeCount > header.Edges)
-            Input.Warn($"The header declares {header.Edges} edges, but the file holds {graph.EdgeCount}. All were read.");
+            Input.Warn(
+                $"The header declares {header.Edges} edges, but the file holds {graph.EdgeCount}. All were read.");
         return graph;
     }
 }

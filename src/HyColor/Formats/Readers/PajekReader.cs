@@ -14,7 +14,9 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
     private int vertexCount = -1;
     private bool hasEdgeSection;
 
-    /// <summary>In a two-mode network the size of the first set, whose vertices are the rows of a matrix; or 0.</summary>
+    /// <summary>
+    /// In a two-mode network the size of the first set, whose vertices are the rows of a matrix; or 0.
+    /// </summary>
     private int firstMode;
     private long matrixCells;
 
@@ -117,7 +119,9 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
         }
         else if (next is Section.Pairs or Section.Lists or Section.Matrix)
         {
-            hasEdgeSection = vertexCount >= 0 ? true : throw Input.Fault("'*Vertices COUNT' must come before the edges.");
+            hasEdgeSection = vertexCount >= 0
+                ? true
+                : throw Input.Fault("'*Vertices COUNT' must come before the edges.");
         }
 
         (section, matrixCells) = (next, 0);
@@ -145,7 +149,8 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
     private int Vertex(int column)
     {
         ReadOnlySpan<byte> number = section == Section.Lists ? row[column].TrimStart((byte)'-') : row[column];
-        return !number.IsEmpty && !TextBytes.IsWhole(number, out _) && labelled.TryGetValue(row.Text(column), out int vertex)
+        return !number.IsEmpty && !TextBytes.IsWhole(number, out _)
+            && labelled.TryGetValue(row.Text(column), out int vertex)
             ? vertex
             : GraphDraft.TakeVertex(Input, ref number, vertexCount);
     }

@@ -2,7 +2,9 @@ using HyColor.Formats.Tables;
 
 namespace HyColor.Formats.Readers;
 
-/// <summary>Edge lists, CSV and TSV, which differ only in their separator: one edge a row, or an adjacency matrix.</summary>
+/// <summary>
+/// Edge lists, CSV and TSV, which differ only in their separator: one edge a row, or an adjacency matrix.
+/// </summary>
 internal static class TableReader
 {
     public static Graph Read(TextInput input, GraphFormat format, TablePreview preview) =>
@@ -46,6 +48,6 @@ internal static class TableReader
         bool endsEarly = !lastIsFull && fullRows == rows - 1 && separator == CsvRow.Blanks;
         return rows >= layout.Size && !endsEarly
             ? draft.Build(names)
-            : throw input.Fault($"The file is cut short: the matrix has {layout.Size} columns, but not as many full rows.");
+            : throw input.Fault($"The file is cut short: the matrix has {layout.Size} columns, but fewer full rows.");
     }
 }

@@ -112,7 +112,9 @@ internal sealed class XmlGraphReader(TextInput input, XmlTextReader xml, XmlText
         }
     }
 
-    /// <summary>Passes an element that holds no part of the graph, and takes a node's label from it, also yEd's.</summary>
+    /// <summary>
+    /// Passes an element that holds no part of the graph, and takes a node's label from it, also yEd's.
+    /// </summary>
     private void ReadContent(int vertex)
     {
         bool isLabel = labelKeys.Contains(xml["key"]);

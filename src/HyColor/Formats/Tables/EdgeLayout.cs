@@ -40,7 +40,7 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
     private static EdgeLayout? FindNamedEnds(TablePreview preview)
     {
         List<Row> rows = preview.Rows;
-        for (int r = 0; r < Math.Min(rows.Count, MaxTitleRows) && !Array.TrueForAll(rows[r].Cells, TablePreview.IsNumber); r++)
+        for (int r = 0; r < Math.Min(rows.Count, MaxTitleRows) && !rows[r].IsNumeric; r++)
         {
             if (HeaderWords.FindEnds(rows[r].Cells) is not var (source, target, evidence))
                 continue;
@@ -56,7 +56,8 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
             if (!isEdge && rows[..r].TrueForAll(IsTitle))
                 return layout;
 
-            bool IsTitle(Row row) => row.IsLone || evidence == Evidence.SourceAndTarget
+            bool IsTitle(Row row) => row.IsLone
+                || (evidence == Evidence.SourceAndTarget || r == 1 && preview.Separator != CsvRow.Blanks)
                 && !Array.Exists(row.Cells, cell => !TablePreview.IsNumber(cell) && layout.Names(preview, r + 1, cell));
         }
 
@@ -72,18 +73,23 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
     private static EdgeLayout? ByContrast(TablePreview preview, TextInput input)
     {
         List<Row> rows = preview.Rows;
-        int text = rows.FindIndex(row => Array.TrueForAll(row.Cells, cell => cell == "" || TablePreview.IsNumber(cell)));
-        bool isAboveNumbers = text is > 0 and <= MaxTitleRows && rows.Count >= 2 * text;
+        int text = rows.FindIndex(row => row.IsNumeric);
+        bool isAboveNumbers = text is > 0 and <= MaxTitleRows && rows.Count >= 2 * text
+            && rows[..(text - 1)].TrueForAll(title => title.Width != rows[text].Width);
         return isAboveNumbers && Confirm(text - 1) is { } layout ? layout
             : rows.FindIndex(row => !row.IsLone) is >= 0 and < MaxTitleRows and int r ? Confirm(r) : null;
 
         EdgeLayout? Confirm(int r)
         {
             Row header = rows[r];
-            if (r + 1 == rows.Count)
+
+            // Edge lists seldom have a header, so in a short one two words above numbers are rather an edge.
+            bool isShortList = preview.Separator == CsvRow.Blanks && header.Width == 2 && rows.Count <= MaxTitleRows;
+            if (r + 1 == rows.Count || isShortList && header.Cells is not (["u", "v"] or ["i", "j"]))
                 return null;
             int source = preview.NextFilledColumn(r + 1, 0);
-            if (header.Width > source + 2 && HeaderWords.IsCounter(header[source]) && !HeaderWords.IsAttribute(header[source + 2]))
+            if (header.Width > source + 2 && HeaderWords.IsCounter(header[source])
+                && !HeaderWords.IsAttribute(header[source + 2]))
                 source++;
             var layout = new EdgeLayout(source, preview.NextFilledColumn(r + 1, source + 1), header);
             (string one, string other) = (header[source], header[layout.Target]);
@@ -97,7 +103,8 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
             for (int column = layout.Target + 1; column < header.Width && !shows; column++)
             {
                 string cell = header[column];
-                shows = cell is not ("" or "NA" or "nan" or "NaN" or "inf" or "-" or "?" or "null") && IsAboveNumbers(column)
+                shows = cell is not ("" or "NA" or "nan" or "NaN" or "inf" or "-" or "?" or "null")
+                    && IsAboveNumbers(column)
                     || HeaderWords.IsAttribute(cell) && preview.AllFrom(r + 1, row => row[column] != cell);
             }
 
@@ -132,18 +139,22 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
         int source = preview.NextFilledColumn(0, 0), target = preview.NextFilledColumn(0, source + 1);
         if (preview.Rows.Count == 0)
             return new(source, target, null);
-        if (preview.AllFrom(0, row => row.Width == 1 || row.Width > 2 && row[1] is "--" or "->" or "-" or "<->" or "-->"))
+        if (preview.AllFrom(0, row =>
+            row.Width == 1 || row.Width > 2 && row[1] is "--" or "->" or "-" or "<->" or "-->"))
             return new(0, preview.Rows.Exists(row => row.Width > 2) ? 2 : 1, null);
-        if (preview.AllFrom(0, row => row[0] is ['(' or '[', .., not (')' or ']')] && row.Cells[^1] is [.., ')' or ']']))
+        if (preview.AllFrom(0, row =>
+            row[0] is ['(' or '[', .., not (')' or ']')] && row.Cells[^1] is [.., ')' or ']']))
         {
             throw input.FaultAt(
                 preview.Rows[0].LastLine, "Brackets around an edge would become part of its names. Remove them.");
         }
 
-        if (preview.Rows.Find(row => row[target] != "" && row[target + 1] is [char c, ..] && char.IsLetter(c)) is { } wordy)
+        if (preview.Rows.Find(row => row[target] != "" && row[target + 1] is [char c, ..] && char.IsLetter(c))
+            is { } wordy)
         {
-            input.Warn($"Only the first two columns were read, not {wordy[target + 1].AsSpan()} on line {wordy.LastLine}. "
-                + $"If rows list more vertices, use --format groups or --format adjlist. Put names with spaces in quotes.");
+            input.Warn($"Only the first two columns were read, not {wordy[target + 1].AsSpan()} on line "
+                + $"{wordy.LastLine}. If rows list more vertices, use --format groups or --format adjlist. "
+                + $"A name with spaces needs quotes.");
         }
 
         return new(source, target, null);
@@ -153,5 +164,6 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
 
     /// <summary>Whether a row from <paramref name="first"/> on has this name as an end.</summary>
     private bool Names(TablePreview preview, int first, string name) =>
-        name != "" && !preview.AllFrom(first, row => IsRepeatedHeader(row) || row[Source] != name && row[Target] != name);
+        name != "" && !preview.AllFrom(first,
+            row => IsRepeatedHeader(row) || row[Source] != name && row[Target] != name);
 }

@@ -3,6 +3,8 @@ namespace HyColor.Formats.Tables;
 /// <summary>The words by which people name the columns of an edge table.</summary>
 internal static class HeaderWords
 {
+    private const int MaxColumns = 500;
+
     // Each list has a space at both ends, so that a word is found by searching for it between spaces.
     private const string Starts =
         " source src from start origin orig sender parent tail first left predecessor ego follower quelle von ";
@@ -37,13 +39,11 @@ internal static class HeaderWords
     /// <summary>The columns of an edge's two ends, if this row names them.</summary>
     public static (int Source, int Target, Evidence Evidence)? FindEnds(string[] cells)
     {
-        string[] words = Array.ConvertAll(cells, Normalize);
+        string[] words = Array.ConvertAll(cells[..Math.Min(cells.Length, MaxColumns)], Normalize);
         if ((Array.IndexOf(words, "source"), Array.IndexOf(words, "target")) is ( >= 0, >= 0) exact)
             return (exact.Item1, exact.Item2, Evidence.SourceAndTarget);
 
         // The two must describe the same thing, so that source_id goes with target_id and not with target_name.
-        var numbered = new Dictionary<string, int>();
-        (int, int, Evidence)? found = null;
         foreach (string start in Starts.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             for (int s = 0; s < words.Length; s++)
@@ -53,15 +53,16 @@ internal static class HeaderWords
             }
         }
 
-        for (int column = 0; column < words.Length && found is null; column++)
+        for (int s = 0; s < words.Length; s++)
         {
-            if (words[column] is [.. var stem, '1' or 'a' or 'u' or 'i' or 'x'])
-                numbered.TryAdd(stem + (char)(words[column][^1] + 1), column);
-            else if (numbered.TryGetValue(words[column], out int first) && IsThing(words[column][..^1]))
-                found = (first, column, Evidence.Numbered);
+            if (words[s] is [.. var stem, '1' or 'a' or 'u' or 'i' or 'x'] && IsThing(stem)
+                && Array.IndexOf(words, stem + (char)(words[s][^1] + 1)) is >= 0 and int t)
+            {
+                return (s, t, Evidence.Numbered);
+            }
         }
 
-        return found;
+        return null;
     }
 
     /// <summary>Whether the cell names something that an edge has, such as a weight.</summary>

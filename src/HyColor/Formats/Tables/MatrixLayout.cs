@@ -38,7 +38,8 @@ internal sealed record MatrixLayout(int Size, string[]? Labels, int LabelColumn,
             return null;
         if (IsSquare(body, header.Width, preview.IsAll) && !AreBits([header], 0))
             return new(header.Width, header.Cells, -1, header.LastLine + 1);
-        if (header.Width > side + 3 && body.Count > 2 && AreBits(body, side + 1) && body.Exists(row => row.Width > side + 3)
+        if (header.Width > side + 3 && body.Count > 2 && AreBits(body, side + 1)
+            && body.Exists(row => row.Width > side + 3)
             && (!AreBits([header], side + 1) || AreBits(body, side)))
         {
             throw input.FaultAt(header.LastLine, "The table looks like a matrix, but its rows and columns are not the "
@@ -60,7 +61,9 @@ internal sealed record MatrixLayout(int Size, string[]? Labels, int LabelColumn,
 
     private static bool? IsSet(string cell) => IsSet(Encoding.UTF8.GetBytes(cell));
 
-    /// <summary>Whether the rows are named as the columns are. A large matrix may have slips, which its reader names.</summary>
+    /// <summary>
+    /// Whether the rows are named as the columns are. A large matrix may have slips, which its reader names.
+    /// </summary>
     private static bool IsLabelled(string[] labels, List<Row> body, int side, bool isAll)
     {
         if (labels.Length < 2 || labels.Length < 4 && (!isAll || body.Count != labels.Length))

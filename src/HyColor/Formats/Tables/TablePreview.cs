@@ -12,8 +12,10 @@ internal sealed class TablePreview
         Separator = separator;
         ReadOnlySpan<byte> head = input.PeekLines(out bool isAll);
         var row = new CsvRow(input, separator);
-        for (long line = input.Line + 1; !head.IsEmpty && Rows.Count < MaxRows; line++)
+        long lineBefore = input.Line;
+        while (!head.IsEmpty && Rows.Count < MaxRows)
         {
+            input.Line++;
             ReadOnlySpan<byte> text = TextBytes.TakeLine(ref head);
             if (row.IsComment(text))
             {
@@ -25,10 +27,11 @@ internal sealed class TablePreview
                 string[] cells = new string[row.Count];
                 for (int column = 0; column < cells.Length; column++)
                     cells[column] = row.Text(column);
-                Rows.Add(new(cells, line));
+                Rows.Add(new(cells, input.Line));
             }
         }
 
+        input.Line = lineBefore;
         IsAll = isAll && TextBytes.Trim(head).IsEmpty;
     }
 
@@ -49,7 +52,9 @@ internal sealed class TablePreview
     /// <summary>Whether all rows from <paramref name="first"/> on pass the test.</summary>
     public bool AllFrom(int first, Predicate<Row> test) => Rows.FindIndex(first, row => !test(row)) < 0;
 
-    /// <summary>The first column from <paramref name="column"/> on that a row from <paramref name="first"/> on fills.</summary>
+    /// <summary>
+    /// The first column from <paramref name="column"/> on that a row from <paramref name="first"/> on fills.
+    /// </summary>
     public int NextFilledColumn(int first, int column)
     {
         int next = int.MaxValue;
@@ -69,6 +74,8 @@ internal sealed class TablePreview
 
         /// <summary>Whether just one cell is filled, as in a title.</summary>
         public bool IsLone => Array.FindIndex(Cells, cell => cell != "") == Width - 1;
+
+        public bool IsNumeric => Array.TrueForAll(Cells, cell => cell == "" || IsNumber(cell));
 
         public string this[int column] => column < Cells.Length ? Cells[column] : "";
     }
