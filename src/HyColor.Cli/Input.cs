@@ -13,5 +13,6 @@ internal sealed record Input(string Name, string Format, ColoringProblem Problem
         + (Problem.Pattern is { } matrix
             ? $"{Words.Count(matrix.RowCount, "row")}, {Words.Count(matrix.ColumnCount, "column")}, "
                 + $"{Words.Count(matrix.Incidence.EdgeCount, "entry", "entries")}."
-            : $"{Words.Count(Problem.VertexCount, "vertex", "vertices")}, {Words.Count(Problem.Input.EdgeCount, "edge")}.");
+            : $"{Words.Count(Problem.VertexCount, "vertex", "vertices")}, "
+                + $"{Words.Count(Problem.Input.EdgeCount, "edge")}.");
 }

@@ -71,7 +71,7 @@ internal sealed class Outputs(Session session, bool json) : IDisposable
     /// <summary>Tries the folders that are most likely to be on another disk.</summary>
     private static string? Rescue(OutputFile file, Action<Stream> content)
     {
-        string name = $"hycolor-{Path.GetFileNameWithoutExtension(Path.GetRandomFileName())}{Path.GetExtension(file.Name)}";
+        string name = $"hycolor-{Path.GetRandomFileName()[..8]}{Path.GetExtension(file.Name)}";
         string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         foreach (string folder in new[] { Path.GetTempPath(), ".", home })
         {
@@ -90,9 +90,9 @@ internal sealed class Outputs(Session session, bool json) : IDisposable
         return null;
     }
 
-    private static bool IsSamePath(string one, string other) => one.Equals(
-        other,
-        OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+    private static bool IsSamePath(string one, string other) => OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
+        ? one.Equals(other, StringComparison.OrdinalIgnoreCase)
+        : one == other;
 
     private OutputFile ClaimStandardOutput(string user)
     {

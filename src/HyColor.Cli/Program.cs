@@ -21,8 +21,9 @@ internal static class Program
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, OnSignal);
 
         // Without this, a file past `ulimit -f` kills the process instead of failing like any full disk.
-        using PosixSignalRegistration? tooLarge =
-            OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+        using PosixSignalRegistration? tooLarge = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
 
         // Only Windows converts text for its console. Elsewhere Console.Error would just add start-up time.
         TextWriter errors = OperatingSystem.IsWindows()

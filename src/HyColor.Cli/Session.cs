@@ -6,7 +6,7 @@ using HyColor.Formats.Results;
 
 namespace HyColor.Cli;
 
-/// <summary>All that a command has of its process. Tests make one of their own, and run the command in theirs.</summary>
+/// <summary>All that a command has of its process. Tests make their own, and so need no process.</summary>
 /// <param name="OpenInput">Opens standard input.</param>
 /// <param name="Output">Standard output, for results.</param>
 /// <param name="Errors">Standard error, for progress, warnings and errors.</param>

@@ -52,14 +52,16 @@ internal static class SolveCommand
         display.Begin("writing");
         if (outputs.UsesStandardOutput)
             display.Dispose();
-        if (outcome.Result.HasColoring)
-            outputs.Write(coloring, stream => ColoringWriter.Write(stream, format, outcome.Problem, outcome.Result));
-        outputs.Write(certificate, stream => CertificateWriter.Write(stream, outcome.Problem, outcome.Result.Certificate));
+        ColoringResult result = outcome.Result;
+        if (result.HasColoring)
+            outputs.Write(coloring, stream => ColoringWriter.Write(stream, format, outcome.Problem, result));
+        outputs.Write(certificate, stream => CertificateWriter.Write(stream, outcome.Problem, result.Certificate));
         outputs.Write(report, stream => HtmlReport.Write(stream, outcome, session.Elapsed));
         return outcome;
     }
 
-    private static Outcome Solve(SolveArguments arguments, ColoringFormat format, Session session, ProgressDisplay display)
+    private static Outcome Solve(
+        SolveArguments arguments, ColoringFormat format, Session session, ProgressDisplay display)
     {
         var reader = new InputReader(session, display);
         Input input = reader.Read(arguments.Input);
@@ -73,7 +75,8 @@ internal static class SolveCommand
         TimeSpan readTime = session.Elapsed;
         if (options.EffectiveTimeLimit is { } limit)
         {
-            TimeSpan left = limit - readTime - (arguments.Output is null ? default : WritingTime(input.Problem, format));
+            TimeSpan writing = arguments.Output is null ? default : WritingTime(input.Problem, format);
+            TimeSpan left = limit - readTime - writing;
             options = options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero };
         }
 

@@ -38,7 +38,8 @@ internal static class VerifyCommand
         var reader = new InputReader(session, display);
         Input input = reader.Read(files);
         ColoringProblem problem = input.Problem;
-        ColoringOptions options = reader.AddConstraints(new ColoringOptions { SatSolver = new CpSatSolver() }, files, problem);
+        ColoringOptions options =
+            reader.AddConstraints(new ColoringOptions { SatSolver = new CpSatSolver() }, files, problem);
         int[]? colors = reader.ReadSideFile(arguments.Coloring, problem, file => file.ReadColoring());
         StoredCertificate? stored = reader.ReadSideFile(arguments.Certificate, problem, file => file.ReadCertificate());
 
@@ -78,6 +79,6 @@ internal static class VerifyCommand
     /// <summary>A proper coloring below the bound refutes the certificate, with no need of a solver.</summary>
     private static Verdict? Contradiction(Verdict? coloring, Certificate certificate) =>
         coloring is { IsAccepted: true } && coloring.ColorCount < (certificate.LowerBound ?? int.MaxValue)
-            ? Verdict.Rejected($"The certificate is false: it rules out the {coloring.ColorCount} colors of this coloring.")
+            ? Verdict.Rejected($"The certificate is false: this coloring has only {coloring.ColorCount} colors.")
             : null;
 }

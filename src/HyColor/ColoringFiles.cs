@@ -16,14 +16,15 @@ public static class ColoringFiles
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(result);
-        if (!result.HasColoring || result.Colors.Count != problem.ItemCount || result.Certificate.Problem != problem.Kind)
+        if (!result.HasColoring || result.Colors.Count != problem.ItemCount
+            || result.Certificate.Problem != problem.Kind)
             throw new ArgumentException("The result has no coloring of this problem.", nameof(result));
         Save(path, stream => ColoringWriter.Write(stream, ColoringWriter.FormatOf(path) ?? default, problem, result));
     }
 
     /// <summary>Loads a coloring in any format that is saved, without checking that it is proper.</summary>
     /// <returns>The color of each item, from 0, or -1 where the file gives none.</returns>
-    /// <exception cref="InputException">The file is missing or faulty, or names an item that the problem lacks.</exception>
+    /// <exception cref="InputException">The file is missing or faulty, or names an unknown item.</exception>
     public static int[] LoadColoring(string path, ColoringProblem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -42,7 +43,7 @@ public static class ColoringFiles
     }
 
     /// <summary>Loads a certificate, without checking that it is true.</summary>
-    /// <exception cref="InputException">The file is missing or faulty, or names an item that the problem lacks.</exception>
+    /// <exception cref="InputException">The file is missing or faulty, or names an unknown item.</exception>
     public static Certificate LoadCertificate(string path, ColoringProblem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);

@@ -52,7 +52,7 @@ internal sealed class Grammar
         "--time", "S", "Seconds for the whole command; 0 is as fast as possible. It stops once optimal. Default: 10.");
 
     public Option<string> Output { get; } = Value(
-        "--output", "FILE", "Write the coloring: .csv, .json, .sol, .dot or .graphml; - for CSV on standard output.", "-o");
+        "--output", "FILE", "Write the coloring: .csv, .json, .sol, .dot or .graphml; - prints CSV.", "-o");
 
     public Option<string> Colors { get; } =
         Value("--colors", "K", "Ask whether K colors suffice. Exit 0 is yes, 3 is no and 4 is undecided.");

@@ -28,7 +28,8 @@ internal static class Mistakes
         int Gap(string candidate)
         {
             string bare = candidate.TrimStart('-');
-            bool begins = bare.StartsWith(word, StringComparison.Ordinal) || word.StartsWith(bare, StringComparison.Ordinal);
+            bool begins = bare.StartsWith(word, StringComparison.Ordinal)
+                || word.StartsWith(bare, StringComparison.Ordinal);
             return Math.Min(EditDistance(word, bare), begins ? 1 : int.MaxValue);
         }
     }

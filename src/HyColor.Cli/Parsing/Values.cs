@@ -19,7 +19,8 @@ internal sealed class Values(ParseResult parsed)
     {
         if (Text(option) is not { } text)
             return null;
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds >= 0
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            && seconds >= 0
             ? TimeSpan.FromSeconds(Math.Min(seconds, MostSeconds))
             : throw new UsageException($"{option.Name} takes a number of seconds, such as 0, 2.5 or 60, not '{text}'.");
     }
@@ -29,10 +30,10 @@ internal sealed class Values(ParseResult parsed)
         if (Text(option) is not { } text)
             return null;
         const NumberStyles Styles = NumberStyles.Integer | NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint;
-        return long.TryParse(text, Styles, CultureInfo.InvariantCulture, out long number) && number >= least && number <= most
+        return long.TryParse(text, Styles, CultureInfo.InvariantCulture, out long number)
+            && number >= least && number <= most
             ? number
-            : throw new UsageException(string.Create(
-                CultureInfo.InvariantCulture, $"{option.Name} takes a whole number from {least} to {most}, not '{text}'."));
+            : throw new UsageException($"{option.Name} takes a whole number from {least} to {most}, not '{text}'.");
     }
 
     /// <summary>The position of the value among the choices.</summary>

@@ -21,8 +21,9 @@ internal static class TextSummary
             : $"Found no coloring of the {items} {time}.");
         if (result.HasColoring && result.ColorCount > 0)
             lines.Add(Quality(outcome));
+        string measure = outcome.Options.Weights is null ? "sizes" : "weights";
         if (outcome.Spread is var (least, most))
-            lines.Add($"Class {(outcome.Options.Weights is null ? "sizes" : "weights")} run from {least:G10} to {most:G10}.");
+            lines.Add($"Class {measure} run from {least:G10} to {most:G10}.");
         AddWritten(lines, written);
         if (Hint(outcome, written) is { } hint)
             lines.Add($"Next: {hint}");
@@ -59,8 +60,8 @@ internal static class TextSummary
         string given = proof.IsConstrained ? " under the constraints" : "";
         return proof.Clique.Count >= result.ColorCount
             ? $"That is optimal: {Items(outcome.Problem, proof.Clique.Count)} all conflict with each other."
-            : $"That is optimal: {result.ColorCount - 1:N0} will not do{given} for "
-                + $"{Items(outcome.Problem, (proof.Subgraph ?? proof.Clique).Count)} among them.";
+            : $"That is optimal: a part with {Items(outcome.Problem, (proof.Subgraph ?? proof.Clique).Count)} "
+                + $"cannot be colored with {result.ColorCount - 1:N0}{given}.";
     }
 
     private static string? Hint(Outcome outcome, List<string> written)
@@ -80,7 +81,8 @@ internal static class TextSummary
 
         double seconds = Math.Max(60, Math.Ceiling(5 * (asked.Search.EffectiveTimeLimit?.TotalSeconds ?? 0)));
         string start = written.Contains(asked.Output!) ? $" --start {asked.Output}" : "";
-        return $"to search on, run again with {(asked.Search.WorkLimit is null ? $"--time {seconds}" : "more --work")}{start}";
+        string limit = asked.Search.WorkLimit is null ? $"--time {seconds}" : "more --work";
+        return $"to search on, run again with {limit}{start}";
     }
 
     private static string Items(ColoringProblem problem, int count) => problem.Kind switch

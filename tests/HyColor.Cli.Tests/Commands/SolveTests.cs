@@ -19,7 +19,8 @@ public sealed class SolveTests : IDisposable
             [4, 4, 3, 3, 7],
             "vertices edges colors lowerBound seed".Split(' ').Select(key => ran[key].GetInt32()));
         Assert.Equal(("optimal", "auto"), (ran["status"].GetString(), ran["algorithm"].GetString()));
-        double[] seconds = [.. "read toBest total".Split(' ').Select(key => ran["seconds"].GetProperty(key).GetDouble())];
+        double[] seconds =
+            [.. "read toBest total".Split(' ').Select(key => ran["seconds"].GetProperty(key).GetDouble())];
         Assert.Equal(seconds.Order(), seconds);
         string warning = Assert.Single(ran["warnings"].EnumerateArray()).GetString()!;
         Assert.Contains("loop", warning);
@@ -31,7 +32,7 @@ public sealed class SolveTests : IDisposable
     {
         Ran ran = box.Run("solve ~/g.txt -o ~/c.csv --quiet").Expect(0);
         Assert.Empty(ran.Errors);
-        foreach (string part in new[] { "as edgelist: 4 vertices, 4 edges", "with 3 colors", "optimal", "c.csv", "Next:" })
+        foreach (string part in new[] { "as edgelist: 4 vertices, 4 edges", "3 colors", "optimal", "c.csv", "Next:" })
             Assert.Contains(part, ran.Output);
     }
 
@@ -76,7 +77,8 @@ public sealed class SolveTests : IDisposable
     [InlineData(2, 3, "impossible")]
     public void ATargetDecidesTheExitAndTheColoringIsStillWritten(int target, int exit, string status)
     {
-        Assert.Equal(status, box.Run($"solve ~/g.txt --colors {target} --json -o ~/c.csv").Expect(exit)["status"].GetString());
+        Assert.Equal(
+            status, box.Run($"solve ~/g.txt --colors {target} --json -o ~/c.csv").Expect(exit)["status"].GetString());
         box.Run("verify ~/g.txt ~/c.csv").Expect(0);
     }
 
@@ -122,7 +124,8 @@ public sealed class SolveTests : IDisposable
     public void AStartMayBeReplacedAndIsNeverWorsened()
     {
         box.With("in", Sandbox.Dense(200));
-        int searched = box.Run("solve ~/in --algorithm hycolor --work 3e7 --json -o ~/c.csv").Expect(0)["colors"].GetInt32();
+        int searched =
+            box.Run("solve ~/in --algorithm hycolor --work 3e7 --json -o ~/c.csv").Expect(0)["colors"].GetInt32();
         Ran again = box.Run("solve ~/in --time 0 --json --start ~/c.csv -o ~/c.csv").Expect(0);
         Assert.InRange(again["colors"].GetInt32(), 1, searched);
         Assert.True(box.Run("solve ~/in --time 0 --json")["colors"].GetInt32() > searched);

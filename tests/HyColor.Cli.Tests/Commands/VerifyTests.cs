@@ -46,7 +46,8 @@ public sealed class VerifyTests : IDisposable
     [InlineData("""{"lowerBound": 3, "clique": ["a", """, 2, "line 1")]
     public void ACertificateGetsItsVerdictAndReason(string certificate, int exit, string reason)
     {
-        Ran ran = box.With("proof.json", certificate).Run("verify ~/g.txt ~/c.csv --certificate ~/proof.json").Expect(exit);
+        Ran ran = box.With("proof.json", certificate)
+            .Run("verify ~/g.txt ~/c.csv --certificate ~/proof.json").Expect(exit);
         Assert.Contains(reason, exit == 2 ? ran.Errors : ran.Output);
     }
 
@@ -62,7 +63,8 @@ public sealed class VerifyTests : IDisposable
     public void WithoutTimeASubgraphIsUndecidedAndItsQuestionIsStillWritten()
     {
         string all = string.Join(", ", Enumerable.Range(1, 200));
-        box.With("in", Sandbox.Dense(200)).With("proof.json", $$"""{"lowerBound": 21, "clique": [], "subgraph": [{{all}}]}""");
+        box.With("in", Sandbox.Dense(200))
+            .With("proof.json", $$"""{"lowerBound": 21, "clique": [], "subgraph": [{{all}}]}""");
         Ran ran = box.Run("verify ~/in --certificate ~/proof.json --time 0 --cnf ~/q.cnf --json").Expect(4);
         Assert.Equal("undecided", ran["status"].GetString());
         Assert.Contains("p cnf ", box.Read("q.cnf"));

@@ -12,8 +12,9 @@ public class RoundTripTests
     private static readonly string[] AwkwardNames =
     [
         "vertex", "color", "=1+1", "'=1+1", "''=1+1", "'tis", "+7", "-5", "-x", "@home", "007", "7", "Ann", "ann",
-        "Lee, Ann", "a;b", "a|b", "a\tb", "two\nlines", "say \"hi\"", "\"", "back\\", "\\\"", "#1", "%", "# c", "<b>&amp;",
-        "Zoë", "名前", "😀", "--", "class", "c", "l", "s col", "[x]", "{", "sep=", "source", "node", "graph",
+        "Lee, Ann", "a;b", "a|b", "a\tb", "two\nlines", "say \"hi\"", "\"", "back\\", "\\\"", "#1",
+        "%", "# c", "<b>&amp;", "Zoë", "名前", "😀", "--", "class", "c", "l", "s col", "[x]", "{",
+        "sep=", "source", "node", "graph",
     ];
 
     public static TheoryData<int, ProblemKind> Cases { get; } = AllCases();
@@ -76,10 +77,12 @@ public class RoundTripTests
         (ColoringProblem problem, ColoringResult result) = Sample(0, ProblemKind.Vertex);
         string[] names = [.. Enumerable.Range(0, problem.ItemCount).Select(v => problem.Names[v])];
         using JsonDocument json = JsonDocument.Parse(Written((int)ColoringFormat.Json, problem, result));
-        Assert.Equal(names, json.RootElement.GetProperty("coloring").EnumerateArray().Select(e => e.GetProperty("vertex").GetString()));
+        Assert.Equal(
+            names, json.RootElement.GetProperty("coloring").EnumerateArray().Select(e => e.GetProperty("vertex").GetString()));
 
         XDocument xml = XDocument.Load(new MemoryStream(Written((int)ColoringFormat.GraphML, problem, result)));
-        Assert.Equal(names, xml.Descendants().Where(e => e.Name.LocalName == "node").Select(e => e.Attribute("id")!.Value));
+        Assert.Equal(
+            names, xml.Descendants().Where(e => e.Name.LocalName == "node").Select(e => e.Attribute("id")!.Value));
         Assert.Equal(problem.EdgeCount, xml.Descendants().Count(e => e.Name.LocalName == "edge"));
     }
 
@@ -114,7 +117,8 @@ public class RoundTripTests
             Assert.Equal(result.Colors, ColoringFiles.LoadColoring(path, graph));
             ColoringFiles.SaveCertificate(path, graph, result.Certificate);
             Assert.True(GraphColoring.Verify(graph, ColoringFiles.LoadCertificate(path, graph)).IsAccepted);
-            Assert.Throws<ArgumentException>(() => ColoringFiles.SaveColoring(path, ColoringProblem.Edges(graph), result));
+            Assert.Throws<ArgumentException>(
+                () => ColoringFiles.SaveColoring(path, ColoringProblem.Edges(graph), result));
         }
         finally
         {
@@ -137,7 +141,7 @@ public class RoundTripTests
         return cases;
     }
 
-    /// <summary>Seed 0 has all the names. The others have a few, so that each name gets to steer the detection.</summary>
+    /// <summary>Seed 0 has all the names. The others have a few, so that each gets to steer the detection.</summary>
     private static (ColoringProblem Problem, ColoringResult Result) Sample(int seed, ProblemKind kind)
     {
         var random = new Random(seed);

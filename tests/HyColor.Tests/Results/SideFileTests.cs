@@ -24,7 +24,8 @@ public class SideFileTests
         foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.Latin1 })
         {
             SideFile file = RoundTripTests.Read([.. encoding.Preamble, .. encoding.GetBytes(text)], Path);
-            Assert.Equal([("007", 1), ("Zoë", 0)], file.ReadPins().Select(pin => (Path.NameOf(pin.Key), pin.Value)).Order());
+            Assert.Equal(
+                [("007", 1), ("Zoë", 0)], file.ReadPins().Select(pin => (Path.NameOf(pin.Key), pin.Value)).Order());
         }
     }
 

@@ -26,7 +26,8 @@ internal static class CertificateWriter
     /// <summary>The opening that every stored JSON file has.</summary>
     public static void WriteHead(Utf8Writer text, ProblemKind problem, bool isComplement)
     {
-        text.Write("{\"version\": ").Write(Version).Write(", \"problem\": ").Write(Quoting.Json(ProblemNames.Of(problem)));
+        text.Write("{\"version\": ").Write(Version);
+        text.Write(", \"problem\": ").Write(Quoting.Json(ProblemNames.Of(problem)));
         if (isComplement)
             text.Write(", \"complement\": true");
     }
@@ -38,7 +39,8 @@ internal static class CertificateWriter
         {
             (int source, int target) = problem.EndsOf(items[i]);
             string name = Quoting.Json(problem.Names[source]);
-            text.Write(i == 0 ? "" : ", ").Write(target < 0 ? name : $"[{name}, {Quoting.Json(problem.Names[target])}]");
+            text.Write(i == 0 ? "" : ", ");
+            text.Write(target < 0 ? name : $"[{name}, {Quoting.Json(problem.Names[target])}]");
         }
 
         text.Write(']');

@@ -14,7 +14,7 @@ internal static class ColoredGraphWriter
 
     /// <summary>Okabe and Ito's colors, which stay apart for color-blind readers, with gray for their black.</summary>
     private static ReadOnlySpan<int> FirstPaints =>
-        [0xE69F00, 0x56B4E9, 0x009E73, 0xF0E442, 0x0072B2, 0xD55E00, 0xCC79A7, 0x7F7F7F];
+        [0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xF0E442, 0x7F7F7F];
 
     public static void WriteDot(Utf8Writer text, ColoringProblem problem, ReadOnlySpan<int> colors)
     {

@@ -87,7 +87,8 @@ internal static class ColoringWriter
         }
     }
 
-    private static Utf8Writer WriteName(this Utf8Writer text, VertexNames names, int vertex, Func<string, string> quote) =>
+    private static Utf8Writer WriteName(
+        this Utf8Writer text, VertexNames names, int vertex, Func<string, string> quote) =>
         names.TryGetNumber(vertex, out long number) ? text.Write(number) : text.Write(quote(names[vertex]));
 
     /// <summary>Walks the items in order, without the search that <see cref="ColoringProblem.EndsOf"/> makes.</summary>

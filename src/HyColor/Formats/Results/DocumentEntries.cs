@@ -35,7 +35,8 @@ internal static class DocumentEntries
         }
         catch (XmlException error)
         {
-            throw input.FaultAt(error.LineNumber > 0 ? error.LineNumber : null, $"This is not valid XML. {error.Message}");
+            throw input.FaultAt(
+                error.LineNumber > 0 ? error.LineNumber : null, $"This is not valid XML. {error.Message}");
         }
     }
 

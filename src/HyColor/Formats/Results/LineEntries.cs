@@ -3,7 +3,7 @@ using System.Text;
 
 namespace HyColor.Formats.Results;
 
-/// <summary>The entries of DIMACS solution lines, and of DOT with a statement per line, as it is written here.</summary>
+/// <summary>The entries of DIMACS solution lines, and of DOT as it is written here: a statement a line.</summary>
 internal static class LineEntries
 {
     /// <summary>What ends a word outside quotes.</summary>

@@ -33,7 +33,7 @@ internal static class Quoting
         return quoted.Append('"').ToString();
     }
 
-    /// <summary>XML text. XML has no way to hold most control characters, so they become their Unicode pictures.</summary>
+    /// <summary>XML text. XML cannot hold most control characters, so they become their Unicode pictures.</summary>
     public static string Xml(string text)
     {
         var escaped = new StringBuilder(text.Length);

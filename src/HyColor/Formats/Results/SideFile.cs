@@ -25,8 +25,8 @@ internal sealed class SideFile(TextInput input, ColoringProblem problem)
         });
         if (firstGone is not null)
         {
-            input.Warn(
-                $"{input.Name}: ignored {Message.Count(gone, "name")} not in the input. {firstGone.AbsenceFrom(problem)}");
+            string names = Message.Count(gone, "name");
+            input.Warn($"{input.Name}: ignored {names} not in the input. {firstGone.AbsenceFrom(problem)}");
         }
 
         return colors;

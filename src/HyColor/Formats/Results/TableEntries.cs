@@ -106,7 +106,8 @@ internal sealed class TableEntries
         // Without a header, a vertex of a total coloring may leave out its empty target.
         if (header is null && problem.Kind == ProblemKind.Total && row.Cells.Length == 2)
             return new Entry(Unguarded(row[0]), null, row[1], row.Line);
-        return new Entry(Unguarded(row[source]), row[target] is "" ? null : Unguarded(row[target]), row[value], row.Line);
+        string? otherEnd = row[target] is "" ? null : Unguarded(row[target]);
+        return new Entry(Unguarded(row[source]), otherEnd, row[value], row.Line);
     }
 
     /// <summary>A person may have typed a name that only looks guarded.</summary>
