@@ -8,7 +8,7 @@ internal sealed class SubgraphCliques(Adjacency graph)
 {
     private readonly CliqueBranchAndBound search = new();
     private readonly BitMatrix matrix = new();
-    private readonly int[] placeOf = Coloring.Resized([], graph.VertexCount);
+    private readonly int[] placeOf = LargeArray.Filled(graph.VertexCount, -1);
 
     /// <summary>As <see cref="CliqueBranchAndBound.FindLargerThan"/>, among these ascending vertices.</summary>
     public int[]? FindLargerThan(int size, ReadOnlySpan<int> vertices, Budget budget)

@@ -47,7 +47,7 @@ internal sealed class SubgraphQuestion
     public bool TryColorQuickly(Rng rng, Budget budget)
     {
         var search = new WeightedPartialSearch(rng);
-        search.Begin(kernel, Coloring.Resized([], kernel.VertexCount), colorCount, budget);
+        search.Begin(kernel, Coloring.Blank(kernel.VertexCount), colorCount, budget);
         if (search.Continue(budget.Allow(Budget.Millisecond + 300 * kernel.EntryCount)) is { } colors)
             Accept(colors);
         return Colors is not null;
@@ -69,7 +69,7 @@ internal sealed class SubgraphQuestion
 
     private void Accept(int[] kernelColors)
     {
-        int[] colors = Coloring.Resized([], subgraph.VertexCount);
+        int[] colors = Coloring.Blank(subgraph.VertexCount);
         for (int i = 0; i < kept.Length; i++)
             colors[kept[i]] = kernelColors[i];
         Colors = Greedy.Complete(subgraph, colors, removed).Colors;

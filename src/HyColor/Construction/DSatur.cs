@@ -23,7 +23,7 @@ internal sealed class DSatur
     {
         this.graph = graph;
         int n = graph.VertexCount;
-        colors = Coloring.Resized([], n);
+        colors = Coloring.Blank(n);
         firstFit = new FirstFit(graph, colors);
         seenStart = new int[n + 1];
         long[] keys = new long[n];
@@ -51,7 +51,7 @@ internal sealed class DSatur
     }
 
     /// <summary>
-    /// The form for repeated tries: ties fall at random, and ReColor is tried before a color is opened.
+    /// The form for repeated tries: ties fall at random, and ReColor is tried at the limit.
     /// Gives null when <paramref name="limit"/> colors do not suffice or the budget ends.
     /// </summary>
     public static int[]? TryColor(Adjacency graph, int limit, Rng rng, Budget budget)
@@ -59,21 +59,16 @@ internal sealed class DSatur
         var state = new DSatur(graph, limit, _ => rng.Next(int.MaxValue));
         var reColor = new ReColor(graph, state.colors, state.firstFit);
         budget.Spend(20L * graph.VertexCount);
-        for (int opened = 0; state.queue.Count > 0;)
+        while (state.queue.Count > 0)
         {
             int v = state.queue.Pop(), color = state.firstFit.LowestFreeColor(v);
-            if (color == opened)
+            if (color == limit)
             {
-                // The moved neighbor's old color stays counted around it, which only blurs the order a little.
-                if (reColor.TryFree(v, opened, budget, out int freed, out int moved))
-                {
-                    color = freed;
-                    state.Assign(moved, state.colors[moved], tieBreakChange: 0);
-                }
-                else if (++opened > limit)
-                {
+                if (!reColor.TryFree(v, limit, budget, out color, out int moved))
                     return null;
-                }
+
+                // The moved neighbor's old color stays counted around it, which only blurs the order a little.
+                state.Assign(moved, state.colors[moved], tieBreakChange: 0);
             }
 
             state.Assign(v, color, tieBreakChange: 0);

@@ -6,7 +6,7 @@ namespace HyColor.Construction;
 internal static class Greedy
 {
     public static Coloring Color(Adjacency graph, ReadOnlySpan<int> order) =>
-        Complete(graph, Coloring.Resized([], graph.VertexCount), order);
+        Complete(graph, Coloring.Blank(graph.VertexCount), order);
 
     /// <summary>Colors, in place, those vertices of the order that have no color yet.</summary>
     public static Coloring Complete(Adjacency graph, int[] colors, ReadOnlySpan<int> order)

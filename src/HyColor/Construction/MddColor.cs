@@ -22,7 +22,7 @@ internal static class MddColor
                 cores.Order.AsSpan(cores.CoreSize(k + 1)..cores.CoreSize(k)).Sort((u, v) => rank[v] - rank[u]);
         }
 
-        int[] colors = Coloring.Resized([], graph.VertexCount);
+        int[] colors = Coloring.Blank(graph.VertexCount);
         var firstFit = new FirstFit(graph, colors);
         var reColor = new ReColor(graph, colors, firstFit);
         foreach (int v in cores.Order)

@@ -17,7 +17,7 @@ internal sealed class ForcedColors
     public ForcedColors(Adjacency graph, ColorLists lists, int colorCount)
     {
         (this.graph, this.lists) = (graph, lists);
-        Colors = Coloring.Resized([], graph.VertexCount);
+        Colors = Coloring.Blank(graph.VertexCount);
         turn = new int[graph.VertexCount];
         foreach (int v in lists.Listed)
             Note(v, left[v] = [.. Array.FindAll(lists[v]!, color => color < colorCount)]);

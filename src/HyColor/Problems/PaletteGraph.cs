@@ -51,7 +51,7 @@ internal sealed class PaletteGraph
     {
         if (!Memory.HasRoomFor(BytesPerEdge * edgeCount))
             return null;
-        int[] number = Coloring.Resized([], graph.VertexCount);
+        int[] number = Coloring.Blank(graph.VertexCount);
         for (int i = 0; i < core.Count; i++)
             number[core[i]] = palette.Length + i;
 
@@ -92,7 +92,7 @@ internal sealed class PaletteGraph
     /// </summary>
     public int[] ToColors(int[] plainColors, int plainCount)
     {
-        int[] colorOfClass = Coloring.Resized([], plainCount);
+        int[] colorOfClass = Coloring.Blank(plainCount);
         for (int a = 0; a < palette.Length; a++)
             colorOfClass[plainColors[a]] = palette[a];
         for (int c = 0, next = colorCount; c < plainCount; c++)

@@ -21,7 +21,7 @@ internal sealed class PartialColoring
     public PartialColoring(Conflicts conflicts)
     {
         this.conflicts = conflicts;
-        Colors = Coloring.Resized([], conflicts.ItemCount);
+        Colors = Coloring.Blank(conflicts.ItemCount);
         Adjacency members = conflicts.Members;
         int wordCount = (int)(Math.Min(conflicts.ItemCount, 2L * members.MaxDegree) / 64) + 1;
 

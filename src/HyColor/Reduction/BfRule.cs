@@ -31,7 +31,7 @@ internal static class BfRule
     /// <summary>Extends a coloring of the reduced graph to the whole graph.</summary>
     public static Coloring ExtendToWhole(Adjacency graph, CoreDecomposition cores, ReduRule reduced, Coloring coloring)
     {
-        int[] colors = Coloring.Resized([], graph.VertexCount);
+        int[] colors = Coloring.Blank(graph.VertexCount);
         for (int v = 0; v < coloring.Colors.Length; v++)
             colors[reduced.OriginalVertex[v]] = coloring.Colors[v];
         return Greedy.Complete(graph, colors, cores.Order.AsSpan(coloring.Colors.Length));

@@ -1,3 +1,4 @@
+using HyColor.Execution;
 using HyColor.Storage;
 
 namespace HyColor.Reduction;
@@ -10,20 +11,34 @@ internal sealed class CoreDecomposition
 {
     private readonly List<int> coreSizes = [];
 
-    public CoreDecomposition(Adjacency graph)
+    /// <param name="graph">The graph.</param>
+    /// <param name="floor">
+    /// Cores below this are not told apart. Their vertices then go in one sweep through memory, which on a large
+    /// sparse graph is several times as fast as level by level.
+    /// </param>
+    public CoreDecomposition(Adjacency graph, int floor = 0)
     {
         int n = graph.VertexCount;
-        int[] degree = GC.AllocateUninitializedArray<int>(n), remaining = GC.AllocateUninitializedArray<int>(n);
-        for (int v = 0; v < n; v++)
-            (degree[v], remaining[v]) = (graph.Degree(v), v);
+        int[] degree = LargeArray.Unset<int>(n), remaining = LargeArray.Unset<int>(n);
+        int level = Math.Max(0, floor - 1), listed = 0, queueEnd = n;
 
         // The order is filled from its end and doubles as the queue.
-        Order = GC.AllocateUninitializedArray<int>(n);
-        for (int level = 0, unpeeled = n, listed = n; unpeeled > 0; level++)
+        Order = LargeArray.Unset<int>(n);
+        for (int v = 0; v < n; v++)
         {
-            coreSizes.Add(unpeeled);
-            (listed, int queueEnd) = QueueLevel(remaining.AsSpan(0, listed), degree, level, unpeeled);
+            degree[v] = graph.Degree(v);
+            if (degree[v] <= level)
+                Order[--queueEnd] = v;
+            else
+                remaining[listed++] = v;
+        }
+
+        for (int unpeeled = n; unpeeled > 0;)
+        {
+            while (coreSizes.Count <= level)
+                coreSizes.Add(unpeeled);
             unpeeled = Peel(graph, degree, level, unpeeled, queueEnd);
+            (listed, queueEnd) = QueueLevel(remaining.AsSpan(0, listed), degree, ++level, unpeeled);
         }
     }
 

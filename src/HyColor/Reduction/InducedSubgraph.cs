@@ -10,7 +10,7 @@ internal static class InducedSubgraph
     public static Adjacency? Of(Adjacency graph, int[] vertices, Budget budget)
     {
         budget.AllowAll();
-        int[] newNumber = Coloring.Resized([], graph.VertexCount);
+        int[] newNumber = LargeArray.Filled(graph.VertexCount, -1);
         for (int i = 0; i < vertices.Length; i++)
             newNumber[vertices[i]] = i;
 

@@ -26,7 +26,7 @@ internal sealed class ClassExtraction
     public ClassExtraction(Adjacency graph, long workPerVertex, Rng rng, Budget budget)
     {
         (this.graph, this.workPerVertex, this.rng) = (graph, workPerVertex, rng);
-        Colors = Coloring.Resized([], graph.VertexCount);
+        Colors = Coloring.Blank(graph.VertexCount);
         Remaining = graph.VertexCount;
         matrix = new BitMatrix();
         Compact(budget);

@@ -27,7 +27,7 @@ internal sealed class Memetic(Rng rng) : IColoringSearch
         if (matrix.VertexCount != n)
             matrix = BitMatrix.Of(graph, budget);
 
-        int[] second = population?.OtherParent?.KeepLargestClasses(colorCount, n) ?? Coloring.Resized([], n);
+        int[] second = population?.OtherParent?.KeepLargestClasses(colorCount, n) ?? Coloring.Blank(n);
         population = new Population(matrix, colorCount, rng, start, second);
         tabu = new TabuCol(matrix, colorCount, rng);
         tabu.Load(population.NextChild(), budget);

@@ -26,7 +26,7 @@ internal sealed class Adjacency
         int capacity = Thresholds.Current.ChunkEntries, used = 0, longest = 0;
         long entries = 0;
         var filled = new List<int[]>();
-        rows = GC.AllocateUninitializedArray<long>(lengths.Length);
+        rows = LargeArray.Unset<long>(lengths.Length);
         for (int v = 0; v < lengths.Length; v++)
         {
             int length = lengths[v];
@@ -34,7 +34,7 @@ internal sealed class Adjacency
                 throw new InsufficientMemoryException("The graph has more edges than HyColor can hold.");
             if (used > 0 && used + length >= capacity)
             {
-                filled.Add(GC.AllocateUninitializedArray<int>(used));
+                filled.Add(LargeArray.Unset<int>(used));
                 used = 0;
             }
 
@@ -44,7 +44,7 @@ internal sealed class Adjacency
             longest = Math.Max(longest, length);
         }
 
-        chunks = [.. filled, GC.AllocateUninitializedArray<int>(used)];
+        chunks = [.. filled, LargeArray.Unset<int>(used)];
         (EntryCount, MaxDegree) = (entries, longest);
     }
 

@@ -28,8 +28,8 @@ internal static class AdjacencyBuilder
 
         var cursors = new int[threads][];
         for (int t = 0; t < threads; t++)
-            cursors[t] = new int[vertexCount];
-        int[] lengths = new int[vertexCount];
+            cursors[t] = LargeArray.Filled(vertexCount, 0);
+        int[] lengths = LargeArray.Filled(vertexCount, 0);
         Adjacency upper = FileUnderLowerEnd(buffers, cursors, lengths);
         if (listed > EntriesWorthReleasing)
             Memory.ReleaseGarbage();
@@ -159,7 +159,8 @@ internal static class AdjacencyBuilder
             }
         });
 
-        int[] degrees = [.. upperLengths];
+        int[] degrees = LargeArray.Unset<int>(upperLengths.Length);
+        upperLengths.CopyTo(degrees, 0);
         CountsToCursors(cursors, degrees);
         var graph = new Adjacency(degrees);
         Slices.Run(cursors.Length, t =>

@@ -31,7 +31,7 @@ internal sealed class BitMatrix
     {
         var matrix = new BitMatrix();
         matrix.Reset(vertices.Length);
-        int[] placeOf = Coloring.Resized([], graph.VertexCount);
+        int[] placeOf = LargeArray.Filled(graph.VertexCount, -1);
         for (int i = 0; i < vertices.Length; i++)
             placeOf[vertices[i]] = i;
         for (int i = 0; i < vertices.Length; i++)

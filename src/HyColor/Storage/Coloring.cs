@@ -1,3 +1,5 @@
+using HyColor.Execution;
+
 namespace HyColor.Storage;
 
 /// <summary>A color per vertex, each below <paramref name="Count"/>. The array is never changed once it is here.</summary>
@@ -28,10 +30,12 @@ internal sealed record Coloring(int[] Colors, int Count)
         return new Coloring(colors, count);
     }
 
+    public static int[] Blank(int vertexCount) => LargeArray.Filled(vertexCount, None);
+
     /// <summary>A copy for so many vertices: cut off, or filled up with <see cref="None"/>.</summary>
     public static int[] Resized(ReadOnlySpan<int> colors, int vertexCount)
     {
-        int[] copy = GC.AllocateUninitializedArray<int>(vertexCount);
+        int[] copy = LargeArray.Unset<int>(vertexCount);
         int kept = Math.Min(colors.Length, vertexCount);
         colors[..kept].CopyTo(copy);
         copy.AsSpan(kept).Fill(None);

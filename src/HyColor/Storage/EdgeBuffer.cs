@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using HyColor.Execution;
 
 namespace HyColor.Storage;
 
@@ -12,7 +13,7 @@ namespace HyColor.Storage;
 internal sealed class EdgeBuffer
 {
     private const int FirstBlockLength = 1 << 8;
-    private const int MaxBlockLength = 1 << 20;
+    private const int MaxBlockLength = 1 << 22;
 
     private readonly List<ArraySegment<int>> fullBlocks = [];
     private int[] block = [];
@@ -87,7 +88,7 @@ internal sealed class EdgeBuffer
     {
         if (used > 0)
             fullBlocks.Add(new(block, 0, used));
-        block = GC.AllocateUninitializedArray<int>(Math.Clamp(2 * block.Length, FirstBlockLength, MaxBlockLength));
+        block = LargeArray.Unset<int>(Math.Clamp(2 * block.Length, FirstBlockLength, MaxBlockLength));
         (used, sharedEnd) = (0, -1);
     }
 }

@@ -16,17 +16,18 @@ internal static class Solver
     public static Solution Solve(SolveRequest request, Run run)
     {
         Adjacency graph = request.Graph;
-        var cores = new CoreDecomposition(graph);
+        int[] clique = LargerClique(request, request.KnownClique, Hubs(graph));
+        var cores = new CoreDecomposition(graph, floor: request.Paper.UseReduRule ? clique.Length : 0);
         TimeSpan peeled = run.Elapsed;
         (Coloring first, string technique) = FirstColoring(request, cores);
 
         // Extending, checking and writing the result each take about as long as that one pass.
         run.Reserve(2 * (run.Elapsed - peeled));
 
-        var best = new Incumbent(first, Bound.OfClique(request.KnownClique), request.TargetColors) { OnStep = request.OnStep };
-        request.OnStep?.Invoke(first.Count, best.Bound.Value, technique);
-        if (first.Count > best.Bound.Value && FirstClique(request, cores) is { } clique)
-            best.Offer(Bound.OfClique(clique), "Findclq");
+        request.OnStep?.Invoke(first.Count, clique.Length, technique);
+        var best = new Incumbent(first, Bound.OfClique(clique), request.TargetColors) { OnStep = request.OnStep };
+        if (first.Count > clique.Length)
+            best.Offer(Bound.OfClique(LargerClique(request, clique, cores.Order)), "Findclq");
 
         var solution = new Solution(first.Colors, first.Count, best.Bound) { Core = (graph.VertexCount, graph.EdgeCount) };
         if (best.IsSettled || run.IsOver || request.Algorithm is ColoringAlgorithm.Greedy or ColoringAlgorithm.DSatur)
@@ -57,11 +58,24 @@ internal static class Solver
         return start.Count <= Math.Max(fresh.Coloring.Count, request.TargetColors ?? 0) ? (start, "start") : fresh;
     }
 
-    private static int[]? FirstClique(SolveRequest request, CoreDecomposition cores)
+    /// <summary>A quick look for a clique larger than the known one, at a small part of the cost of one pass.</summary>
+    private static int[] LargerClique(SolveRequest request, int[] known, int[] starts)
     {
         Budget budget = new Budget().Allow(Budget.Millisecond / 4 + request.Graph.EntryCount / 16);
-        return new Findclq(request.Graph, cores.Order, new Rng(request.Seed))
-            .FindLargerThan(request.KnownClique.Length, budget);
+        return new Findclq(request.Graph, starts, new Rng(request.Seed)).FindLargerThan(known.Length, budget) ?? known;
+    }
+
+    /// <summary>Some vertices of nearly the highest degree.</summary>
+    private static int[] Hubs(Adjacency graph)
+    {
+        var hubs = new List<int>();
+        for (int v = 0; v < graph.VertexCount && hubs.Count < 256; v++)
+        {
+            if (graph.Degree(v) >= graph.MaxDegree - graph.MaxDegree / 8)
+                hubs.Add(v);
+        }
+
+        return [.. hubs];
     }
 
     private static Solution? Search(SolveRequest request, Run run, CoreDecomposition cores, Incumbent opening)

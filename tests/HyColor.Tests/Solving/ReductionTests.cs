@@ -97,7 +97,7 @@ public class ReductionTests
             Adjacency kernel = InducedSubgraph.Of(graph, kept, new Budget())!;
             Assert.Equal(BruteForce.IsColorable(graph, colorCount), BruteForce.IsColorable(kernel, colorCount));
             Coloring ofKernel = DSatur.Color(kernel);
-            int[] colors = Coloring.Resized([], graph.VertexCount);
+            int[] colors = Coloring.Blank(graph.VertexCount);
             for (int i = 0; i < kept.Length; i++)
                 colors[kept[i]] = ofKernel.Colors[i];
             Expect.Proper(graph, Greedy.Complete(graph, colors, removed).Colors, Math.Max(colorCount, ofKernel.Count));

@@ -68,7 +68,7 @@ public class SearchTests
             _ => new Memetic(rng),
         };
         var budget = new Budget();
-        search.Begin(graph, Coloring.Resized([], graph.VertexCount), colorCount, budget);
+        search.Begin(graph, Coloring.Blank(graph.VertexCount), colorCount, budget);
         return Enumerable.Range(0, turns).Select(_ => search.Continue(budget.Allow(10_000))).FirstOrDefault(colors => colors is not null);
     }
 }
