@@ -84,6 +84,8 @@ public class DialectTests
     [InlineData("Source,Target\na,b\nLee, Ann,b", "Ann-Lee a-b", "more cells")]
     [InlineData("Counts,Pairs,\nn,exam2,exam1\n5,Law,Art", "Art-Law", "title")]
     [InlineData("My list,\na,b", "My list a-b", "title")]
+    [InlineData("Student,Exam\nAnn,Law", "Ann-Law", "header")]
+    [InlineData("Source,Target\na,b\n% off,b", "a-b", "comment")]
     [InlineData("a,b\nc,d", "a-b c-d")]
     [InlineData(",,a,b\n,,b,c", "a-b b-c")]
     [InlineData("a,b\nb,c\nc;d", "a-b b-c c;d", "one name")]

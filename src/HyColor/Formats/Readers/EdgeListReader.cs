@@ -17,6 +17,7 @@ internal sealed class EdgeListReader : NumberLineReader
     private readonly byte[] headerSource;
     private readonly byte[] headerTarget;
     private int usualWidth = int.MaxValue;
+    private bool warnedOfComments;
     private long doubtfulRows;
     private long firstDoubtfulLine;
 
@@ -74,8 +75,24 @@ internal sealed class EdgeListReader : NumberLineReader
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
     {
-        if (row.IsComment(line) || !row.Add(line))
+        if (row.IsComment(line))
+        {
+            bool mayBeRow = row.Separator != CsvRow.Blanks && line.Contains(row.Separator);
+            if (mayBeRow && (layout.Header is not null || names.Count > 0) && !warnedOfComments)
+            {
+                Input.Warn($"Line {Input.Line} was read as a comment. A name that starts so needs quotes.");
+                warnedOfComments = true;
+            }
+
             return;
+        }
+
+        if (row.Add(line))
+            AddRow(hasSeparator: line.Contains(row.Separator));
+    }
+
+    private void AddRow(bool hasSeparator)
+    {
         (int source, int target) = (layout.Source, layout.Target);
         if (layout.Header is null && row.Separator == '\t')
         {
@@ -103,8 +120,7 @@ internal sealed class EdgeListReader : NumberLineReader
         ReadOnlySpan<byte> lone = one.IsEmpty ? other : one;
         if (!lone.IsEmpty)
             Vertex(lone, one.IsEmpty ? "R" : "L");
-        bool mayBeOther = (layout.Header is null && names.Count == 1 || !line.Contains(row.Separator))
-            && lone.ContainsAny(" \t,;|"u8);
+        bool mayBeOther = (layout.Header is null && names.Count == 1 || !hasSeparator) && lone.ContainsAny(" \t,;|"u8);
         if ((row.Separator == CsvRow.Blanks || lone.IsEmpty || mayBeOther) && doubtfulRows++ == 0)
             firstDoubtfulLine = row.Line;
     }

@@ -69,7 +69,7 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
             && name.Length <= member.Length + 6 && (name.Length <= member.Length || char.IsAsciiDigit(member[^1]));
     }
 
-    /// <summary>A header in unknown words shows as text above numbers.</summary>
+    /// <summary>Any other header shows as text above numbers, or as nouns such as Student and Exam.</summary>
     private static EdgeLayout? ByContrast(TablePreview preview, TextInput input)
     {
         List<Row> rows = preview.Rows;
@@ -99,7 +99,8 @@ internal sealed record EdgeLayout(int Source, int Target, Row? Header)
                 return null;
             }
 
-            bool shows = IsAboveNumbers(source) && IsAboveNumbers(layout.Target);
+            bool shows = IsAboveNumbers(source) && IsAboveNumbers(layout.Target)
+                || preview.Separator != CsvRow.Blanks && HeaderWords.IsNoun(one) && HeaderWords.IsNoun(other);
             for (int column = layout.Target + 1; column < header.Width && !shows; column++)
             {
                 string cell = header[column];

@@ -68,6 +68,9 @@ internal static class HeaderWords
     /// <summary>Whether the cell names something that an edge has, such as a weight.</summary>
     public static bool IsAttribute(string cell) => Has(Attributes, Normalize(cell));
 
+    /// <summary>Whether the cell names a kind of thing that people color.</summary>
+    public static bool IsNoun(string cell) => cell.Length > 1 && IsThing(Normalize(cell));
+
     /// <summary>Whether the cell names a column that numbers the rows.</summary>
     public static bool IsCounter(string cell) => Normalize(cell) is var word && (word == "" || Has(Counters, word));
 
