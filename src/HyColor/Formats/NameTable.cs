@@ -42,15 +42,8 @@ internal sealed class NameTable(TextInput input)
     /// <summary>Replaces each id by its vertex, counted from 1.</summary>
     public void AddAll(Span<long> ids)
     {
-        const int Batch = 64;
-        for (int first = 0; first < ids.Length; first += Batch)
-        {
-            Span<long> batch = ids.Slice(first, Math.Min(Batch, ids.Length - first));
-            if (batch[^1] >= direct.Length)
-                Prefetch(batch);
-            foreach (ref long id in batch)
-                id = Add(id) + 1;
-        }
+        foreach (ref long id in ids)
+            id = Add(id) + 1;
     }
 
     /// <summary>The vertex of a name, new if need be.</summary>
@@ -162,24 +155,11 @@ internal sealed class NameTable(TextInput input)
         return vertex;
     }
 
-    /// <summary>Touches what looking these ids up will need. With no branch, the cache misses overlap.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private long Prefetch(ReadOnlySpan<long> ids)
-    {
-        long sum = 0;
-        foreach (long id in ids)
-            sum += keys[hashed[Home(id)] & keys.Length - 1];
-        return sum;
-    }
-
-    /// <summary>Fibonacci hashing: the high bits of the product depend on all bits of the id.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Home(long id) => (int)(((ulong)id * 0x9E3779B97F4A7C15 >> 32) * (uint)hashed.Length >> 32);
-
     /// <summary>Where the id is in the hash table, or where it would go.</summary>
     private int Slot(long id)
     {
-        int slot = Home(id);
+        // Fibonacci hashing: the high bits of the product depend on all bits of the id.
+        int slot = (int)(((ulong)id * 0x9E3779B97F4A7C15 >> 32) * (uint)hashed.Length >> 32);
         while (hashed[slot] != 0 && keys[hashed[slot] - 1] != id)
             slot = slot + 1 & hashed.Length - 1;
         return slot;
