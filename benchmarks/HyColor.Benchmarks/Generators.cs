@@ -23,7 +23,9 @@ internal static class Generators
         return AdjacencyBuilder.Build(vertexCount, edges);
     }
 
-    /// <summary>Points in the unit square, joined within 0.55 √(ln n / n) and numbered by cell, as in rgg_n_2.</summary>
+    /// <summary>
+    /// Points in the unit square, joined within 0.55 √(ln n / n) and numbered by cell, as in rgg_n_2.
+    /// </summary>
     public static Adjacency Geometric(int scale)
     {
         var (rng, edges, n) = (new Rng(1), new EdgeBuffer(), 1 << scale);
@@ -79,7 +81,8 @@ internal static class Generators
     {
         using var file = new StreamWriter(path) { NewLine = "\n" };
         file.WriteLine("%%MatrixMarket matrix coordinate pattern symmetric");
-        file.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{graph.VertexCount} {graph.VertexCount} {graph.EdgeCount}"));
+        file.WriteLine(
+            string.Create(CultureInfo.InvariantCulture, $"{graph.VertexCount} {graph.VertexCount} {graph.EdgeCount}"));
         for (int column = 0; column < graph.VertexCount; column++)
         {
             foreach (int row in graph[column])

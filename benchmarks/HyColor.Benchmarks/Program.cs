@@ -12,7 +12,8 @@ switch (args)
         BenchmarkRunner.Run<TabuMoves>(DefaultConfig.Instance.AddJob(job));
         return 0;
     case ["generate", "rgg" or "kron", _, _] when int.TryParse(args[2], CultureInfo.InvariantCulture, out int scale):
-        Generators.WriteMatrixMarket(args[1] == "rgg" ? Generators.Geometric(scale) : Generators.Kronecker(scale), args[3]);
+        Generators.WriteMatrixMarket(
+            args[1] == "rgg" ? Generators.Geometric(scale) : Generators.Kronecker(scale), args[3]);
         return 0;
     default:
         Console.Error.WriteLine("Usage: moves | generate rgg|kron LOG2_OF_VERTICES FILE.mtx");

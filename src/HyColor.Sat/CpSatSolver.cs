@@ -10,15 +10,20 @@ namespace HyColor.Sat;
 public sealed class CpSatSolver : ISatSolver
 {
     /// <summary>HyColor's units of work in one of CP-SAT's deterministic seconds.</summary>
-    private const double WorkPerSecond = 4e8;
+    private const double WorkPerSecond = 5e8;
 
-    /// <summary>Plain clause learning on one thread: on coloring formulas, the rest costs more than it saves.</summary>
+    /// <summary>
+    /// Plain clause learning on one thread: on coloring formulas, presolve and subsumption cost more than they save.
+    /// Always trying to give a color, and forgetting activity slowly, makes hard refutations some three times as fast.
+    /// </summary>
     private const string Parameters = """
         num_workers:1 catch_sigint_signal:false
         cp_model_presolve:false cp_model_probing_level:0 linearization_level:0 symmetry_level:0
         use_sat_inprocessing:false clause_cleanup_period:2000
         subsumption_during_conflict_analysis:false extra_subsumption_during_conflict_analysis:false
         decision_subsumption_during_conflict_analysis:false eagerly_subsume_last_n_conflicts:0
+        initial_polarity:POLARITY_TRUE use_phase_saving:false
+        variable_activity_decay:0.99 glucose_max_decay:0.99 also_bump_variables_in_conflict_reasons:true
         """;
 
     /// <inheritdoc/>

@@ -78,7 +78,9 @@ public sealed class CompareTests : IDisposable
     public void DrawsThePlots(string preset, string file, string label)
     {
         lab.Write(Presets.All[preset].Select((each, i) =>
-            Lab.Record("soc-karate", each.Name, 1, 5 + i) with { Steps = [new(0.01, 9, 2), new(0.1 * i + 0.02, 5, 4)] }));
+            Lab.Record(
+                "soc-karate", each.Name, 1, 5 + i) with
+            { Steps = [new(0.01, 9, 2), new(0.1 * i + 0.02, 5, 4)] }));
         Assert.Equal(0, Lab.Call(["compare", lab.Results, "--preset", preset, "--out", lab.PathOf("out")]).Exit);
         Assert.Contains(label, XElement.Load(lab.PathOf($"out/{file}")).Value);
     }

@@ -21,22 +21,22 @@ internal sealed class Lab : IDisposable
     /// <summary>A verified run, or without colors a crashed one.</summary>
     public static RunRecord Record(
         string graph, string configuration, int seed, int? colors, int? bound = null) => new()
-    {
-        Version = 1,
-        Graph = graph,
-        Vertices = 10,
-        Edges = 20,
-        Configuration = configuration,
-        Definition = configuration,
-        Seed = seed,
-        TimeLimit = 1,
-        Threads = 1,
-        Status = colors is null ? RunStatus.Crashed : RunStatus.Verified,
-        Colors = colors,
-        LowerBound = bound,
-        Commit = "abc",
-        Machine = "test",
-    };
+        {
+            Version = 1,
+            Graph = graph,
+            Vertices = 10,
+            Edges = 20,
+            Configuration = configuration,
+            Definition = configuration,
+            Seed = seed,
+            TimeLimit = 1,
+            Threads = 1,
+            Status = colors is null ? RunStatus.Crashed : RunStatus.Verified,
+            Colors = colors,
+            LowerBound = bound,
+            Commit = "abc",
+            Machine = "test",
+        };
 
     public string PathOf(string name) => Path.Join(folder, name);
 

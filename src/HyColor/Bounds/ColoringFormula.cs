@@ -24,7 +24,7 @@ internal sealed class ColoringFormula
     /// <summary>The clauses in the form that <see cref="ISatSolver"/> takes.</summary>
     public ReadOnlySpan<int> Clauses => CollectionsMarshal.AsSpan(literals);
 
-    /// <summary>The formula, or null if it has too many clauses.</summary>
+    /// <summary>The formula, or null if it has too many clauses or the budget ends.</summary>
     public static ColoringFormula? Of(Adjacency graph, int cliqueSize, int colorCount, long maxClauses, Budget budget)
     {
         var formula = new ColoringFormula(graph.VertexCount, cliqueSize);
@@ -32,8 +32,16 @@ internal sealed class ColoringFormula
         {
             formula.AddVertex(v, graph[v], colorCount);
             budget.Spend((long)graph.Degree(v) * colorCount);
-            if (formula.ClauseCount > maxClauses)
+            if (formula.ClauseCount > maxClauses || budget.IsExhausted)
                 return null;
+        }
+
+        if (cliqueSize == colorCount && graph.VertexCount > cliqueSize)
+        {
+            int[] starts = [.. Enumerable.Range(cliqueSize, graph.VertexCount - cliqueSize)];
+            budget.Allow(200 * graph.EntryCount);
+            foreach (int[] clique in CliqueSample.Of(graph, starts, colorCount, new Rng(0), budget))
+                formula.RequireEveryColor(clique, colorCount);
         }
 
         for (int color = cliqueSize + 1; color < Math.Min(colorCount, graph.VertexCount); color++)
@@ -62,6 +70,21 @@ internal sealed class ColoringFormula
         {
             if (u >= cliqueSize && u < vertex)
                 ForbidSameColor(u, vertex);
+        }
+    }
+
+    /// <summary>
+    /// A clique with as many members as colors uses them all. Unit propagation cannot see that by itself.
+    /// </summary>
+    private void RequireEveryColor(int[] clique, int colorCount)
+    {
+        for (int color = 0; color < colorCount; color++)
+        {
+            // A pinned member already holds its color.
+            if (clique.Contains(color))
+                continue;
+            IEnumerable<int> holders = clique.Where(v => v >= cliqueSize).Select(v => variables[v][color]);
+            AddClause([.. holders.Where(variable => variable != 0)]);
         }
     }
 

@@ -23,20 +23,28 @@ internal sealed class Findclq(Adjacency graph, int[] starts, Rng rng)
     private int sampleSize = FirstSampleSize;
     private int nextStart;
 
-    /// <summary>Tries one start vertex, and more while the budget lasts. Gives a clique above the size, or null.</summary>
+    /// <summary>
+    /// Tries one start vertex, and more while the budget lasts. Gives a clique above the size, or null.
+    /// </summary>
     public int[]? FindLargerThan(int size, Budget budget)
     {
         int[]? best = null;
         for (int tried = 0; tried < starts.Length && (tried == 0 || budget.HasLeft); tried++)
         {
-            Grow(starts[nextStart], size, budget);
-            if (clique.Count > size)
-                (best, size) = ([.. clique], clique.Count);
-            if (++nextStart == starts.Length)
-                (nextStart, sampleSize) = (0, sampleSize < MaxSampleSize ? 2 * sampleSize : FirstSampleSize);
+            if (TryNextStart(size, budget) is { } larger)
+                (best, size) = (larger, larger.Length);
         }
 
         return best;
+    }
+
+    /// <summary>The clique from the next start vertex, if it is above the size.</summary>
+    public int[]? TryNextStart(int size, Budget budget)
+    {
+        Grow(starts[nextStart], size, budget);
+        if (++nextStart == starts.Length)
+            (nextStart, sampleSize) = (0, sampleSize < MaxSampleSize ? 2 * sampleSize : FirstSampleSize);
+        return clique.Count > size ? [.. clique] : null;
     }
 
     private void Grow(int start, int sizeToBeat, Budget budget)

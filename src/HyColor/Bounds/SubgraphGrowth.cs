@@ -3,7 +3,9 @@ using HyColor.Storage;
 
 namespace HyColor.Bounds;
 
-/// <summary>Lists vertices from a clique outward, always taking the one with most neighbors among those listed.</summary>
+/// <summary>
+/// Lists vertices from a clique outward, always taking the one with most neighbors among those listed.
+/// </summary>
 internal sealed class SubgraphGrowth
 {
     private readonly Adjacency graph;

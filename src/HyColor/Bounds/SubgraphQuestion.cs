@@ -38,26 +38,30 @@ internal sealed class SubgraphQuestion
     public Bound? Refutation { get; private set; }
 
     /// <summary>Null when there are too many vertices, or the budget has ended.</summary>
-    public static SubgraphQuestion? About(Adjacency graph, int[] vertices, int cliqueSize, int colorCount, Budget budget) =>
+    public static SubgraphQuestion? About(
+        Adjacency graph, int[] vertices, int cliqueSize, int colorCount, Budget budget) =>
         BitMatrix.Fits(vertices.Length) && InducedSubgraph.Of(graph, vertices, budget) is { } subgraph
             ? new SubgraphQuestion(vertices, subgraph, cliqueSize, colorCount, budget)
             : null;
 
-    /// <summary>Tries a short local search, which answers most easy questions far sooner than the solver.</summary>
-    public bool TryColorQuickly(Rng rng, Budget budget)
+    /// <summary>Looks for a coloring or a refutation. False if the formula would be too large to try.</summary>
+    public bool TryAnswer(ISatSolver solver, long work, Rng rng, Budget budget, CancellationToken stop)
     {
+        // A short local search answers most easy questions far sooner than the solver.
         var search = new WeightedPartialSearch(rng);
         search.Begin(kernel, Coloring.Blank(kernel.VertexCount), colorCount, budget);
         if (search.Continue(budget.Allow(Budget.Millisecond + 300 * kernel.EntryCount)) is { } colors)
+        {
             Accept(colors);
-        return Colors is not null;
-    }
+            return true;
+        }
 
-    /// <summary>Asks the solver, unless the formula would be too large, which gives false.</summary>
-    public bool TryAsk(ISatSolver solver, long work, Budget budget, CancellationToken stop)
-    {
-        if (ColoringFormula.Of(kernel, cliqueSize, colorCount, MaxClauses, budget) is not { } formula)
+        if (ColoringFormula.Of(kernel, cliqueSize, colorCount, MaxClauses, budget) is not { } formula
+            || budget.IsExhausted)
+        {
             return false;
+        }
+
         SatResult result = solver.Solve(formula.VariableCount, formula.Clauses, Math.Min(work, budget.Remaining), stop);
         budget.Spend(Budget.Millisecond / 2 + result.Work + 1500L * formula.ClauseCount);
         if (result.IsSatisfiable == true)

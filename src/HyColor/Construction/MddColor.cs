@@ -10,7 +10,9 @@ internal static class MddColor
     /// <summary>A coloring in at most <paramref name="limit"/> colors, or null.</summary>
     /// <param name="graph">The graph to color.</param>
     /// <param name="limit">The most colors to use.</param>
-    /// <param name="lambda">The λ of MddSort, which then orders each core layer; null leaves the layers as peeled.</param>
+    /// <param name="lambda">
+    /// The λ of MddSort, which then orders each core layer; null leaves the layers as peeled.
+    /// </param>
     /// <param name="budget">Gives up when this ends.</param>
     public static int[]? Color(Adjacency graph, int limit, double? lambda, Budget budget)
     {

@@ -29,7 +29,9 @@ internal sealed record Thresholds
     /// <summary>The most bytes that one search may spend on a table or a bit matrix.</summary>
     public long TableBytes { get; init; } = 48 << 20;
 
-    /// <summary>The work before the SAT solver is asked: most graphs are settled in less than it takes to load.</summary>
+    /// <summary>
+    /// The work before the SAT solver is asked: most graphs are settled in less than it takes to load.
+    /// </summary>
     public long WorkBeforeSat { get; init; } = 50 * Budget.Millisecond;
 
     /// <summary>Class extraction leaves so many vertices to the memetic search.</summary>

@@ -179,7 +179,7 @@ internal readonly struct Lanes()
     {
         Vector256<ushort> bitOfLane = Vector256.Create(
             1, 2, 4, 8, 0x10, 0x20, 0x40, 0x80, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000, 0x8000);
-        Vector512<ushort> halves = Vector512.Create(Vector256.Create((ushort)mask), Vector256.Create((ushort)(mask >> 16)));
+        var halves = Vector512.Create(Vector256.Create((ushort)mask), Vector256.Create((ushort)(mask >> 16)));
         return Vector512.Min(halves & Vector512.Create(bitOfLane, bitOfLane), Vector512<ushort>.One).AsInt16();
     }
 

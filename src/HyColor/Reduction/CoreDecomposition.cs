@@ -42,7 +42,9 @@ internal sealed class CoreDecomposition
         }
     }
 
-    /// <summary>The vertices, deepest core first. One outside the k-core has fewer than k neighbors before it.</summary>
+    /// <summary>
+    /// The vertices, deepest core first. One outside the k-core has fewer than k neighbors before it.
+    /// </summary>
     public int[] Order { get; }
 
     /// <summary>The largest k whose core has a vertex.</summary>

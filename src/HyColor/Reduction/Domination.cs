@@ -10,7 +10,9 @@ namespace HyColor.Reduction;
 /// </summary>
 internal static class Domination
 {
-    /// <summary>The vertices that stay, ascending, and those that go, in an order in which greedy puts them back.</summary>
+    /// <summary>
+    /// The vertices that stay, ascending, and those that go, in an order in which greedy puts them back.
+    /// </summary>
     /// <param name="graph">The graph.</param>
     /// <param name="colorCount">The number of colors, k.</param>
     /// <param name="protectedCount">So many first vertices stay in any case.</param>

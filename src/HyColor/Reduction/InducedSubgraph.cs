@@ -6,7 +6,9 @@ namespace HyColor.Reduction;
 /// <summary>Copies a part of a graph.</summary>
 internal static class InducedSubgraph
 {
-    /// <summary>The subgraph in which vertex i stands for <c>vertices[i]</c>, or null if the budget ends first.</summary>
+    /// <summary>
+    /// The subgraph in which vertex i stands for <c>vertices[i]</c>, or null if the budget ends first.
+    /// </summary>
     public static Adjacency? Of(Adjacency graph, int[] vertices, Budget budget)
     {
         budget.AllowAll();

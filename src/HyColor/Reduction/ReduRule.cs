@@ -15,7 +15,9 @@ internal sealed class ReduRule
     private ReduRule(Adjacency graph, CoreDecomposition? cores, int[] originalVertex, int floor) =>
         (Graph, this.cores, OriginalVertex, Floor) = (graph, cores, originalVertex, floor);
 
-    /// <summary>The reduced graph. Its coloring in k colors extends to the whole in max(k, <see cref="Floor"/>).</summary>
+    /// <summary>
+    /// The reduced graph. Its coloring in k colors extends to the whole in max(k, <see cref="Floor"/>).
+    /// </summary>
     public Adjacency Graph { get; }
 
     public int Floor { get; }

@@ -40,7 +40,8 @@ internal sealed record Twins(Adjacency Merged, int BlockSize, long[] Places)
             places[v] = next++;
         }
 
-        return InducedSubgraph.Of(graph, [.. firsts], budget) is { } merged ? new Twins(merged, blockSize, places) : null;
+        Adjacency? merged = InducedSubgraph.Of(graph, [.. firsts], budget);
+        return merged is null ? null : new Twins(merged, blockSize, places);
     }
 
     public int[] Expand(int[] mergedColors) =>

@@ -54,7 +54,9 @@ internal sealed class IndependentSetSearch
             Free(freedAt[++step & MaxTenure]);
 
             // A rare random vertex takes the search to another region.
-            int v = rng.Next(StepsPerKick) == 0 ? rng.Next(graph.VertexCount) : lanes.PickEqual(counts, lanes.Min(counts), rng);
+            int v = rng.Next(StepsPerKick) == 0
+                ? rng.Next(graph.VertexCount)
+                : lanes.PickEqual(counts, lanes.Min(counts), rng);
             if (counts[v] < Barred)
                 BringIn(v);
         }

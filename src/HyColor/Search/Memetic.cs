@@ -10,7 +10,7 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class Memetic(Rng rng) : IColoringSearch
 {
-    private const int FirstMovesPerChild = 2000;
+    private const int FirstMovesPerChild = 4000;
 
     private BitMatrix matrix = new();
     private Population? population;
@@ -20,6 +20,9 @@ internal sealed class Memetic(Rng rng) : IColoringSearch
     /// <summary>A move sweeps all vertices, which pays only when a fair share of them are neighbors.</summary>
     public static bool Suits(Adjacency graph, int colorCount) =>
         TabuCol.Fits(graph, colorCount) && 100 * graph.EntryCount >= (long)graph.VertexCount * graph.VertexCount;
+
+    /// <summary>Counting conflicts is a poor guide where a few hubs decide the number of colors.</summary>
+    public static bool IsEven(Adjacency graph) => (long)graph.MaxDegree * graph.VertexCount <= 2 * graph.EntryCount;
 
     public void Begin(Adjacency graph, int[] start, int colorCount, Budget budget)
     {

@@ -3,12 +3,16 @@ using HyColor.Storage;
 
 namespace HyColor.Search;
 
-/// <summary>The two parents, their children and the elites of <see cref="Memetic"/>, for one number of colors.</summary>
+/// <summary>
+/// The two parents, their children and the elites of <see cref="Memetic"/>, for one number of colors.
+/// </summary>
 internal sealed class Population(BitMatrix graph, int colorCount, Rng rng, int[] first, int[] second)
 {
     private const int GenerationsPerCycle = 10;
 
-    /// <summary>Parents that differ in fewer than one in so many vertices have nothing left to teach each other.</summary>
+    /// <summary>
+    /// Parents that differ in fewer than one in so many vertices have nothing left to teach each other.
+    /// </summary>
     private const int AlikeRatio = 20;
 
     private readonly PartitionCrossover crossover = new(graph, colorCount, rng);

@@ -19,7 +19,7 @@ internal sealed class TabuCol
 {
     private const short Forbidden = 1 << 14;
     private const int MaxTenure = 1023;
-    private const int TenureSpread = 7;
+    private const int TenureSpread = 10;
     private const int NoSlot = -1;
 
     private readonly Lanes lanes = new();
@@ -103,7 +103,8 @@ internal sealed class TabuCol
     public void Run(long moveLimit, Budget budget)
     {
         int moveWork = 80 + rowLength / 24 + colorCount;
-        while (Conflicts > 0 && Moves < moveLimit && budget.Spend(moveWork + conflicting.ScanWork + 2 * conflicting.Count))
+        while (Conflicts > 0 && Moves < moveLimit
+            && budget.Spend(moveWork + conflicting.ScanWork + 2 * conflicting.Count))
         {
             LiftBans();
             (int slot, int color, short change) = conflicting.FindBest(rng);

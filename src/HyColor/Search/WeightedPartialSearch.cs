@@ -15,7 +15,9 @@ internal sealed class WeightedPartialSearch(Rng rng) : IColoringSearch
     /// <summary>Uncolored vertices beyond so many wait for a slot, which keeps a move cheap on huge graphs.</summary>
     private const int Slots = 64;
 
-    /// <summary>A displaced vertex may not return to its color for up to so many moves. 10 costs a color or two.</summary>
+    /// <summary>
+    /// A displaced vertex may not return to its color for up to so many moves. 10 costs a color or two.
+    /// </summary>
     private const int Tenure = 70;
 
     /// <summary>All weight that was added stays below this, so that no cost looks forbidden.</summary>
@@ -152,7 +154,9 @@ internal sealed class WeightedPartialSearch(Rng rng) : IColoringSearch
         Begin(graph, colors, colorCount, budget);
     }
 
-    /// <summary>Turns a slot into the color that marks its vertex, below <see cref="Coloring.None"/>, and back.</summary>
+    /// <summary>
+    /// Turns a slot into the color that marks its vertex, below <see cref="Coloring.None"/>, and back.
+    /// </summary>
     private static int InSlot(int slotOrMark) => -2 - slotOrMark;
 
     private struct Vertex

@@ -71,7 +71,9 @@ internal sealed class Adjacency
     public bool HasEdge(int u, int v) =>
         Degree(u) <= Degree(v) ? this[u].BinarySearch(v) >= 0 : this[v].BinarySearch(u) >= 0;
 
-    /// <summary>The subgraph on the first vertices. It shares this graph's memory, since rows only get shorter.</summary>
+    /// <summary>
+    /// The subgraph on the first vertices. It shares this graph's memory, since rows only get shorter.
+    /// </summary>
     public Adjacency Prefix(int vertexCount)
     {
         if (vertexCount == VertexCount)
@@ -94,6 +96,6 @@ internal sealed class Adjacency
     public Span<int> Row(int vertex)
     {
         long row = rows[vertex];
-        return new Span<int>(chunks[row >>> 2 * FieldBits], (int)(row >> FieldBits & FieldMask), (int)(row & FieldMask));
+        return new(chunks[row >>> 2 * FieldBits], (int)(row >> FieldBits & FieldMask), (int)(row & FieldMask));
     }
 }

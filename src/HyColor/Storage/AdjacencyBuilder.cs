@@ -45,7 +45,7 @@ internal static class AdjacencyBuilder
         {
             Memory.Require(
                 Math.Max(bytes, 12 * edges + 32L * vertices),
-                string.Create(CultureInfo.InvariantCulture, $"A graph of {vertices:N0} vertices and {edges:N0} edges"));
+                string.Create(CultureInfo.InvariantCulture, $"The graph (vertices: {vertices:N0}, edges: {edges:N0})"));
         }
     }
 
@@ -53,7 +53,7 @@ internal static class AdjacencyBuilder
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Adjacency FileUnderLowerEnd(IReadOnlyList<EdgeBuffer> buffers, int[][] cursors, int[] lengths)
     {
-        var blocks = new List<ArraySegment<int>>();
+        var blocks = new List<EdgeBuffer.Block>();
         foreach (EdgeBuffer buffer in buffers)
             blocks.AddRange(buffer.TakeBlocks());
 
@@ -65,17 +65,17 @@ internal static class AdjacencyBuilder
         return upper;
 
         // Each thread takes a stretch of blocks, so that the rows of a sorted file come out sorted.
-        void ForEachBlock(Action<ArraySegment<int>, int[]> visit) => Slices.Run(cursors.Length, t =>
+        void ForEachBlock(Action<EdgeBuffer.Block, int[]> visit) => Slices.Run(cursors.Length, t =>
         {
             for (int b = blocks.Count * t / cursors.Length; b < blocks.Count * (t + 1) / cursors.Length; b++)
                 visit(blocks[b], cursors[t]);
         });
     }
 
-    private static void CountLowerEnds(ArraySegment<int> block, int[] counts)
+    private static void CountLowerEnds(EdgeBuffer.Block block, int[] counts)
     {
         int shared = 0;
-        foreach (int entry in block.AsSpan())
+        foreach (int entry in block.Entries)
         {
             if (entry < 0)
                 shared = ~entry;
@@ -84,10 +84,10 @@ internal static class AdjacencyBuilder
         }
     }
 
-    private static void PlaceUpperEnds(ArraySegment<int> block, int[] cursor, Adjacency upper)
+    private static void PlaceUpperEnds(EdgeBuffer.Block block, int[] cursor, Adjacency upper)
     {
         int shared = 0;
-        foreach (int entry in block.AsSpan())
+        foreach (int entry in block.Entries)
         {
             if (entry < 0)
             {

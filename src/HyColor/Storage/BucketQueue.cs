@@ -1,6 +1,8 @@
 namespace HyColor.Storage;
 
-/// <summary>A priority queue of vertices whose small integer keys only fall, with every step in constant time.</summary>
+/// <summary>
+/// A priority queue of vertices whose small integer keys only fall, with every step in constant time.
+/// </summary>
 internal sealed class BucketQueue
 {
     private const int None = -1;

@@ -2,7 +2,9 @@ using HyColor.Execution;
 
 namespace HyColor.Storage;
 
-/// <summary>A color per vertex, each below <paramref name="Count"/>. The array is never changed once it is here.</summary>
+/// <summary>
+/// A color per vertex, each below <paramref name="Count"/>. The array is never changed once it is here.
+/// </summary>
 internal sealed record Coloring(int[] Colors, int Count)
 {
     /// <summary>The color of a vertex that has none yet.</summary>

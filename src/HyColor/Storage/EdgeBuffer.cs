@@ -15,7 +15,7 @@ internal sealed class EdgeBuffer
     private const int FirstBlockLength = 1 << 8;
     private const int MaxBlockLength = 1 << 22;
 
-    private readonly List<ArraySegment<int>> fullBlocks = [];
+    private readonly List<Block> fullBlocks = [];
     private int[] block = [];
     private int used;
     private int sharedEnd = -1;
@@ -49,9 +49,9 @@ internal sealed class EdgeBuffer
     /// <summary>Replaces every vertex number x by <c>newNumber[x]</c>. No two may get the same number.</summary>
     public void Renumber(ReadOnlySpan<int> newNumber)
     {
-        foreach (ArraySegment<int> part in fullBlocks.Append(new(block, 0, used)))
+        foreach (Block part in new List<Block>(fullBlocks) { new(block, used) })
         {
-            foreach (ref int entry in part.AsSpan())
+            foreach (ref int entry in part.Entries)
                 entry = entry < 0 ? ~newNumber[~entry] : newNumber[entry];
         }
 
@@ -59,9 +59,9 @@ internal sealed class EdgeBuffer
     }
 
     /// <summary>Hands over the blocks, each of which starts with a run, and leaves the buffer without them.</summary>
-    public List<ArraySegment<int>> TakeBlocks()
+    public List<Block> TakeBlocks()
     {
-        List<ArraySegment<int>> blocks = [.. fullBlocks, new(block, 0, used)];
+        List<Block> blocks = [.. fullBlocks, new(block, used)];
         fullBlocks.Clear();
         (block, used, sharedEnd) = ([], 0, -1);
         return blocks;
@@ -87,8 +87,14 @@ internal sealed class EdgeBuffer
     private void StartBlock()
     {
         if (used > 0)
-            fullBlocks.Add(new(block, 0, used));
+            fullBlocks.Add(new(block, used));
         block = LargeArray.Unset<int>(Math.Clamp(2 * block.Length, FirstBlockLength, MaxBlockLength));
         (used, sharedEnd) = (0, -1);
+    }
+
+    // A class, because lists of a struct are not precompiled and would cost start-up time.
+    internal sealed class Block(int[] array, int length)
+    {
+        public Span<int> Entries => array.AsSpan(0, length);
     }
 }

@@ -27,7 +27,8 @@ internal sealed class PaperLoop(Worker worker, PaperSettings settings)
     {
         Budget budget = worker.Budget;
         findclq ??= new Findclq(working, ShuffledVertices(), worker.Rng);
-        worker.OfferClique(findclq.FindLargerThan(LowerBound, budget.Allow(FindclqWork * working.EntryCount)), "Findclq");
+        budget.Allow(FindclqWork * working.EntryCount);
+        worker.OfferClique(findclq.FindLargerThan(LowerBound, budget), "Findclq");
         if (!Reduce())
             return;
 

@@ -6,13 +6,15 @@ using HyColor.Strategies.Techniques;
 namespace HyColor.Strategies;
 
 /// <summary>
-/// The default strategy on one thread. Each turn goes to the technique that is furthest behind its share of the work,
-/// and a result raises the share of the technique that got it.
+/// The default strategy on one thread. Each turn goes to the technique that is furthest behind its share of the work.
+/// A better coloring raises the share of the technique that found it, and that credit fades while no other follows.
 /// </summary>
 internal sealed class Portfolio
 {
     private const long TurnWork = 2 * Budget.Millisecond;
-    private const double CreditFactor = 4;
+
+    /// <summary>Full credit adds so many times a technique's own share.</summary>
+    private const double CreditBonus = 4;
 
     private readonly Worker worker;
     private readonly List<Entry> entries = [];
@@ -22,70 +24,79 @@ internal sealed class Portfolio
     public Portfolio(Worker worker, SolveRequest request, Run run)
     {
         this.worker = worker;
-        List<ITechnique> techniques =
+
+        // One thread is enough for the bounds.
+        bool leadsBounds = worker.Index == request.Threads - 1;
+        var exactClique = new ExactClique(worker);
+        ITechnique?[] techniques =
         [
-            new ColorRemoval(worker, "weighted partial", rng => new WeightedPartialSearch(rng)),
-            new ColorRemoval(worker, "conflict queue", rng => new ConflictQueueSearch(rng)),
-            new ColorRemoval(worker, "edge weighting", rng => new EdgeWeightingSearch(rng)),
-            new ColorRemoval(worker, "memetic", rng => new Memetic(rng)) { ShareFor = MemeticShare, Restarts = false },
+            leadsBounds ? exactClique : null,
+            leadsBounds ? new CliqueSearch(worker, exactClique) : null,
+            new ColorRemoval(worker, "weighted partial", new WeightedPartialSearch(worker.Rng), (_, _) => 1.5),
+            new ColorRemoval(worker, "edge weighting", new EdgeWeightingSearch(worker.Rng)),
+            new ColorRemoval(worker, "memetic", new Memetic(worker.Rng), MemeticShare),
             new Extraction(worker),
             new Reconstruction(worker),
             new TwinBlocks(worker),
+            request.SatSolver is null ? null : new Refutation(worker, request.SatSolver, run, leadsBounds),
         ];
-        if (worker.Index == request.Threads - 1)
+        foreach (ITechnique? technique in techniques)
         {
-            var exact = new ExactClique(worker);
-            techniques.InsertRange(0, [exact, new CliqueSearch(worker, exact)]);
-            if (request.SatSolver is not null)
-                techniques.Add(new Proof(worker, request.SatSolver, run));
-        }
-
-        foreach (ITechnique technique in techniques)
-        {
-            if (!request.Without.Contains(technique.Name))
+            if (technique is not null && !request.Without.Contains(technique.Name))
                 entries.Add(new Entry(technique));
         }
     }
 
+    /// <summary>The part of all the work that was spent since the last better coloring.</summary>
+    private double Stall => 1 - (lastResultAt + 1.0) / (worker.Budget.Spent + 1.0);
+
     public void TakeTurn()
     {
-        if (worker.TargetCore.VertexCount == 0)
+        if (worker.Reduced.CoreSize(worker.Best.Floor) == 0)
         {
             worker.OfferColors([], "ReduRule");
             return;
         }
 
+        if (FurthestBehind() is not { } next)
+        {
+            worker.Budget.Spend(TurnWork);
+            return;
+        }
+
+        (Coloring before, long spent) = (worker.Best.Coloring, worker.Budget.Spent);
+        double share = next.Technique.Share * (1 + CreditBonus * next.Credit * (1 - Stall));
+        next.Technique.TakeTurn(TurnWork);
+        (now, next.Due) = (next.Due, next.Due + (1 + worker.Budget.Spent - spent) / share);
+        if (worker.Best.Coloring != before)
+            Reward(next);
+    }
+
+    /// <summary>The denser the core, the further it is ahead of the other searches.</summary>
+    private static double MemeticShare(Adjacency core, int colors) =>
+        !Memetic.Suits(core, colors) ? 0
+        : !Memetic.IsEven(core) ? 0.2
+        : Math.Clamp(20.0 * core.EntryCount / core.VertexCount / core.VertexCount, 1, 8);
+
+    private Entry? FurthestBehind()
+    {
         Entry? next = null;
         foreach (Entry entry in entries)
         {
+            // A technique that sits out gathers no claim to later turns.
             if (entry.Technique.Share == 0)
                 entry.Due = Math.Max(entry.Due, now);
             else if (next is null || entry.Due < next.Due)
                 next = entry;
         }
 
-        if (next is null)
-        {
-            worker.Budget.Spend(TurnWork);
-            return;
-        }
-
-        (Coloring before, long spent, double share) = (worker.Best.Coloring, worker.Budget.Spent, next.Technique.Share);
-        next.Technique.TakeTurn(TurnWork);
-        now = next.Due;
-        next.Due += (1000 + worker.Budget.Spent - spent) / (share * (1 + CreditFactor * next.Credit));
-        if (worker.Best.Coloring != before)
-            Reward(next);
+        return next;
     }
-
-    /// <summary>It is the best search on dense graphs, and a poor one where a few hubs decide everything.</summary>
-    private static double MemeticShare(Adjacency core, int colors) =>
-        !Memetic.Suits(core, colors) ? 0 : core.MaxDegree < 2 * core.EntryCount / core.VertexCount ? 3 : 0.3;
 
     /// <summary>A result counts by how long it was in coming: the first colors fall to any technique.</summary>
     private void Reward(Entry winner)
     {
-        double weight = Math.Min(1, 2.0 * (worker.Budget.Spent - lastResultAt) / worker.Budget.Spent) * 0.7;
+        double weight = Math.Min(0.7, 1.5 * Stall);
         lastResultAt = worker.Budget.Spent;
         foreach (Entry entry in entries)
             entry.Credit += weight * ((entry == winner ? 1 : 0) - entry.Credit);

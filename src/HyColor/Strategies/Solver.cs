@@ -1,12 +1,10 @@
-using HyColor.Bounds;
-using HyColor.Construction;
 using HyColor.Execution;
 using HyColor.Reduction;
 using HyColor.Storage;
 
 namespace HyColor.Strategies;
 
-/// <summary>The one way into the solver: a first coloring and clique, the reduction, a strategy, the extension.</summary>
+/// <summary>The one way into the solver: the opening, the reduction, a strategy, and the extension back.</summary>
 internal static class Solver
 {
     public const string ShortOfMemory =
@@ -15,94 +13,53 @@ internal static class Solver
     /// <summary>Colors the graph. A first coloring is finished even when the run is already over.</summary>
     public static Solution Solve(SolveRequest request, Run run)
     {
-        Adjacency graph = request.Graph;
-        int[] clique = LargerClique(request, request.KnownClique, Hubs(graph));
-        var cores = new CoreDecomposition(graph, floor: request.Paper.UseReduRule ? clique.Length : 0);
-        TimeSpan peeled = run.Elapsed;
-        (Coloring first, string technique) = FirstColoring(request, cores);
-
-        // Extending, checking and writing the result each take about as long as that one pass.
-        run.Reserve(2 * (run.Elapsed - peeled));
-
-        request.OnStep?.Invoke(first.Count, clique.Length, technique);
-        var best = new Incumbent(first, Bound.OfClique(clique), request.TargetColors) { OnStep = request.OnStep };
-        if (first.Count > clique.Length)
-            best.Offer(Bound.OfClique(LargerClique(request, clique, cores.Order)), "Findclq");
-
-        var solution = new Solution(first.Colors, first.Count, best.Bound) { Core = (graph.VertexCount, graph.EdgeCount) };
+        Opening opening = Opening.Play(request, run);
+        Incumbent best = opening.Best;
+        var first = new Solution(best.Coloring.Colors, best.Coloring.Count, best.Bound)
+        {
+            Core = (request.Graph.VertexCount, request.Graph.EdgeCount),
+        };
         if (best.IsSettled || run.IsOver || request.Algorithm is ColoringAlgorithm.Greedy or ColoringAlgorithm.DSatur)
-            return solution;
+            return first;
 
         try
         {
-            return Search(request, run, cores, best) ?? solution;
+            return Search(request, run, opening) ?? first;
         }
         catch (OutOfMemoryException)
         {
             run.Warn(ShortOfMemory);
-            return solution;
+            return first;
         }
     }
 
-    private static (Coloring Coloring, string Technique) FirstColoring(SolveRequest request, CoreDecomposition cores)
-    {
-        Adjacency graph = request.Graph;
-        (Coloring Coloring, string) fresh =
-            request.Algorithm == ColoringAlgorithm.DSatur || !request.Paper.UseMddColor ? (DSatur.Color(graph), "DSatur")
-            : request.Algorithm == ColoringAlgorithm.Greedy ? (Greedy.Color(graph, SmallestLast.Order(graph)), "smallest-last")
-            : (Greedy.Color(graph, cores.Order), "core order");
-        if (request.Start is null)
-            return fresh;
-
-        Coloring start = Greedy.Repair(graph, request.Start, cores.Order);
-        return start.Count <= Math.Max(fresh.Coloring.Count, request.TargetColors ?? 0) ? (start, "start") : fresh;
-    }
-
-    /// <summary>A quick look for a clique larger than the known one, at a small part of the cost of one pass.</summary>
-    private static int[] LargerClique(SolveRequest request, int[] known, int[] starts)
-    {
-        Budget budget = new Budget().Allow(Budget.Millisecond / 4 + request.Graph.EntryCount / 16);
-        return new Findclq(request.Graph, starts, new Rng(request.Seed)).FindLargerThan(known.Length, budget) ?? known;
-    }
-
-    /// <summary>Some vertices of nearly the highest degree.</summary>
-    private static int[] Hubs(Adjacency graph)
-    {
-        var hubs = new List<int>();
-        for (int v = 0; v < graph.VertexCount && hubs.Count < 256; v++)
-        {
-            if (graph.Degree(v) >= graph.MaxDegree - graph.MaxDegree / 8)
-                hubs.Add(v);
-        }
-
-        return [.. hubs];
-    }
-
-    private static Solution? Search(SolveRequest request, Run run, CoreDecomposition cores, Incumbent opening)
+    private static Solution? Search(SolveRequest request, Run run, Opening opening)
     {
         var budget = new Budget(request.WorkLimit ?? long.MaxValue, () => run.IsOver);
-        int floor = request.Paper.UseReduRule ? opening.Floor : 0;
-        if (Reduce(request.Graph, cores, floor, budget, run) is not { } reduced)
+        if (Reduce(request, opening, budget, run) is not { } reduced)
             return null;
 
-        // The first coloring stays as it is unless the search beats it.
-        int[] restricted = Array.ConvertAll(reduced.OriginalVertex, v => opening.Coloring.Colors[v]);
-        var best = new Incumbent(opening.Coloring with { Colors = restricted }, opening.Bound, request.TargetColors)
-        {
-            OnStep = request.OnStep,
-        };
-        best.Offer(BfRule.ExtendToReduced(reduced, restricted, budget), "ReduRule");
+        Coloring whole = opening.Best.Coloring;
+        var restricted = new Coloring(Array.ConvertAll(reduced.OriginalVertex, v => whole.Colors[v]), whole.Count);
+        var best = new Incumbent(restricted, opening.Best.Bound, request.TargetColors) { OnStep = request.OnStep };
+        best.Offer(BfRule.ExtendToReduced(reduced, restricted.Colors, budget), "ReduRule");
 
-        using var team = new Team(request, run, reduced, best, request.WorkLimit is null ? null : budget.Remaining);
+        request = request with
+        {
+            Threads = AffordableThreads(request.Threads, reduced.Graph, run),
+            WorkLimit = request.WorkLimit is null ? null : budget.Remaining,
+        };
+        using var team = new Team(request, run, reduced, best);
         team.Play(worker => request.Algorithm == ColoringAlgorithm.HyColor
             ? new PaperLoop(worker, request.Paper).RunRound
             : new Portfolio(worker, request, run).TakeTurn);
 
-        Coloring whole = best.Coloring.Count < opening.Coloring.Count
-            ? BfRule.ExtendToWhole(request.Graph, cores, reduced, best.Coloring)
-            : opening.Coloring;
+        // The first coloring, which may be the caller's start, stays as it is unless the search beat it.
+        if (best.Coloring.Count < whole.Count)
+            whole = BfRule.ExtendToWhole(request.Graph, opening.Cores, reduced, best.Coloring);
         if (whole.Count < best.Coloring.Count)
             request.OnStep?.Invoke(whole.Count, best.Bound.Value, "BF-Rule");
+
         Adjacency core = reduced.CoreFor(Math.Min(whole.Count - 1, best.Floor), new Budget());
         return new Solution(whole.Colors, whole.Count, best.Bound)
         {
@@ -111,16 +68,26 @@ internal static class Solver
         };
     }
 
-    private static ReduRule? Reduce(Adjacency graph, CoreDecomposition cores, int floor, Budget budget, Run run)
+    private static ReduRule? Reduce(SolveRequest request, Opening opening, Budget budget, Run run)
     {
         try
         {
-            return ReduRule.Apply(graph, cores, floor, budget);
+            int floor = request.Paper.UseReduRule ? opening.Best.Floor : 0;
+            return ReduRule.Apply(request.Graph, opening.Cores, floor, budget);
         }
         catch (OutOfMemoryException)
         {
             run.Warn(ShortOfMemory);
-            return ReduRule.Skip(graph);
+            return ReduRule.Skip(request.Graph);
         }
+    }
+
+    /// <summary>The threads whose searches fit the memory. The system may end a process that takes more.</summary>
+    private static int AffordableThreads(int threads, Adjacency core, Run run)
+    {
+        long bytesPerThread = 64L * core.VertexCount + core.EntryCount;
+        for (; threads > 1 && !Memory.HasRoomFor(threads * bytesPerThread); threads /= 2)
+            run.Warn(ShortOfMemory);
+        return threads;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Team : IDisposable
     private readonly Barrier? rounds;
     private bool isLastRoundOver;
 
-    public Team(SolveRequest request, Run run, ReduRule reduced, Incumbent shared, long? workLimit)
+    public Team(SolveRequest request, Run run, ReduRule reduced, Incumbent shared)
     {
         (this.run, this.shared) = (run, shared);
         stop = CancellationTokenSource.CreateLinkedTokenSource(run.Canceled);
@@ -28,11 +28,11 @@ internal sealed class Team : IDisposable
         workers = new Worker[request.Threads];
         for (int i = 0; i < workers.Length; i++)
         {
-            var budget = new Budget(workLimit ?? long.MaxValue, () => stop.IsCancellationRequested || run.IsOver);
+            var budget = new Budget(request.WorkLimit ?? long.MaxValue, IsOver);
             workers[i] = new Worker(i, reduced, shared.Fork(), budget, new Rng(request.Seed, 1 + i), stop.Token);
         }
 
-        rounds = workLimit is null ? null : new Barrier(workers.Length, _ => EndRound());
+        rounds = request.WorkLimit is null ? null : new Barrier(workers.Length, _ => EndRound());
     }
 
     /// <summary>The most work that a thread has spent.</summary>
@@ -53,6 +53,8 @@ internal sealed class Team : IDisposable
     }
 
     private static bool CanGoOn(Worker worker) => !worker.Best.IsSettled && !worker.Budget.IsExhausted;
+
+    private bool IsOver() => stop.IsCancellationRequested || run.IsOver;
 
     private void Play(Worker worker, Func<Worker, Action> strategy)
     {

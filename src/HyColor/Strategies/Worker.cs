@@ -8,11 +8,14 @@ namespace HyColor.Strategies;
 /// <summary>All that one thread of a strategy works with.</summary>
 /// <param name="Index">The thread's number, from 0.</param>
 /// <param name="Reduced">The graph to work on.</param>
-/// <param name="Best">The thread's own view, in which colorings are of the reduced graph and bounds of the whole.</param>
+/// <param name="Best">
+/// The thread's own view, in which colorings are of the reduced graph and bounds of the whole.
+/// </param>
 /// <param name="Budget">The thread's work.</param>
 /// <param name="Rng">The thread's random numbers.</param>
 /// <param name="Stop">Ends calls that cannot poll the budget.</param>
-internal sealed record Worker(int Index, ReduRule Reduced, Incumbent Best, Budget Budget, Rng Rng, CancellationToken Stop)
+internal sealed record Worker(
+    int Index, ReduRule Reduced, Incumbent Best, Budget Budget, Rng Rng, CancellationToken Stop)
 {
     private Adjacency? targetCore;
 
@@ -38,5 +41,6 @@ internal sealed record Worker(int Index, ReduRule Reduced, Incumbent Best, Budge
             OfferBound(Bound.OfClique(clique), technique);
     }
 
-    public void OfferBound(Bound bound, string technique) => Best.Offer(bound.Renamed(Reduced.OriginalVertex), technique);
+    public void OfferBound(Bound bound, string technique) =>
+        Best.Offer(bound.Renamed(Reduced.OriginalVertex), technique);
 }

@@ -78,7 +78,8 @@ public class RoundTripTests
         string[] names = [.. Enumerable.Range(0, problem.ItemCount).Select(v => problem.Names[v])];
         using JsonDocument json = JsonDocument.Parse(Written((int)ColoringFormat.Json, problem, result));
         Assert.Equal(
-            names, json.RootElement.GetProperty("coloring").EnumerateArray().Select(e => e.GetProperty("vertex").GetString()));
+            names, json.RootElement.GetProperty(
+                "coloring").EnumerateArray().Select(e => e.GetProperty("vertex").GetString()));
 
         XDocument xml = XDocument.Load(new MemoryStream(Written((int)ColoringFormat.GraphML, problem, result)));
         Assert.Equal(

@@ -16,7 +16,8 @@ public class AdjacencyTests
         {
             var random = new Random(seed);
             int n = random.Next(1, 60);
-            (int U, int V)[] edges = [.. Enumerable.Range(0, random.Next(900)).Select(_ => (random.Next(n), random.Next(n)))];
+            (int U, int V)[] edges =
+                [.. Enumerable.Range(0, random.Next(900)).Select(_ => (random.Next(n), random.Next(n)))];
             if (seed % 3 > 0)
                 edges = [.. edges.OrderBy(edge => seed % 3 == 1 ? edge.U : edge.V)];
 

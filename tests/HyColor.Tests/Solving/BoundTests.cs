@@ -67,7 +67,8 @@ public class BoundTests
         var solver = new CpSatSolver();
 
         Assert.Null(solver.Solve(hard.VariableCount, hard.Clauses, long.MaxValue, soon.Token).IsSatisfiable);
-        Assert.Null(solver.Solve(hard.VariableCount, hard.Clauses, long.MaxValue, new CancellationToken(true)).IsSatisfiable);
+        Assert.Null(
+            solver.Solve(hard.VariableCount, hard.Clauses, long.MaxValue, new CancellationToken(true)).IsSatisfiable);
         Assert.Null(solver.Solve(hard.VariableCount, hard.Clauses, Budget.Millisecond, default).IsSatisfiable);
     }
 
@@ -75,10 +76,13 @@ public class BoundTests
     public void ShrinkingLeavesOnlyWhatTheProofNeeds()
     {
         // A five-cycle and a six-cycle that share the edge 0-1. Only the odd one needs a third color.
-        Adjacency graph = TestGraphs.Of(9, (0, 1), (1, 2), (2, 3), (3, 4), (4, 0), (1, 5), (5, 6), (6, 7), (7, 8), (8, 0));
+        Adjacency graph =
+            TestGraphs.Of(9, (0, 1), (1, 2), (2, 3), (3, 4), (4, 0), (1, 5), (5, 6), (6, 7), (7, 8), (8, 0));
         var proof = new Bound(3, [0, 1], [.. Enumerable.Range(0, 9)], graph);
 
-        Bound shrunk = ProofShrinking.Shrink(graph, proof, 100 * Budget.Millisecond, new CpSatSolver(), new Rng(1), new Budget(), default);
+        var shrinking = new ProofShrinking(graph, new CpSatSolver(), new Rng(1), new Budget(), default);
+
+        Bound shrunk = shrinking.Shrink(proof, 100 * Budget.Millisecond);
 
         Assert.Equal([0, 1, 2, 3, 4], shrunk.Subgraph!);
     }

@@ -29,7 +29,8 @@ public class ConstructionTests
         HashSet<int> left = [.. Enumerable.Range(0, graph.VertexCount)];
         while (left.Count > 0)
         {
-            int[] least = [.. left.GroupBy(v => graph[v].ToArray().Sum(u => left.Contains(u) ? 10 : 7)).MinBy(group => group.Key)!];
+            int[] least = [.. left.GroupBy(v => graph[v].ToArray().Sum(u => left.Contains(u) ? 10 : 7))
+                .MinBy(group => group.Key)!];
             Assert.Equal(Enumerable.Range(rank.Length - left.Count, least.Length), least.Select(v => rank[v]).Order());
             left.ExceptWith(least);
         }
@@ -41,7 +42,8 @@ public class ConstructionTests
         Adjacency path = TestGraphs.Of(4, (0, 1), (1, 2), (2, 3));
         int[] colors = [1, Coloring.None, 0, 1];
 
-        bool isFreed = new ReColor(path, colors, new FirstFit(path, colors)).TryFree(1, 2, new Budget(), out int color, out int moved);
+        bool isFreed = new ReColor(
+            path, colors, new FirstFit(path, colors)).TryFree(1, 2, new Budget(), out int color, out int moved);
 
         Assert.Equal((true, 1, 0, 0), (isFreed, color, moved, colors[0]));
     }

@@ -36,7 +36,8 @@ public class KernelTests
         (int rows, int width) = (random.Next(1, 20), Lanes.Padded<short>(random.Next(1, 100)));
         int[] ties = new int[rows];
         (short least, int tieCount) = new Lanes().MinOverRows<short>(
-            Numbers(random, rows * width), width, Numbers(random, rows), new short[rows * Lanes.Padded<short>(1)], ties);
+            Numbers(
+                random, rows * width), width, Numbers(random, rows), new short[rows * Lanes.Padded<short>(1)], ties);
         return [least, .. ties[..tieCount]];
     });
 
@@ -49,7 +50,8 @@ public class KernelTests
         new Bits().ExceptWith(set, Words());
         return [.. set.Select(word => (long)word)];
 
-        ulong[] Words() => [.. Enumerable.Range(0, words).Select(_ => (ulong)random.NextInt64(long.MinValue, long.MaxValue))];
+        ulong[] Words() =>
+            [.. Enumerable.Range(0, words).Select(_ => (ulong)random.NextInt64(long.MinValue, long.MaxValue))];
     });
 
     private static short[] Numbers(Random random, int count) =>

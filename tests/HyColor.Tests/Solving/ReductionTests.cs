@@ -21,7 +21,8 @@ public class ReductionTests
 
             Assert.Equal(chromatic, Math.Max(bound, BruteForce.ChromaticNumber(reduced.Graph)));
             Coloring ofCore = DSatur.Color(reduced.Graph);
-            Expect.Proper(graph, BfRule.ExtendToWhole(graph, cores, reduced, ofCore).Colors, Math.Max(bound, ofCore.Count));
+            Expect.Proper(
+                graph, BfRule.ExtendToWhole(graph, cores, reduced, ofCore).Colors, Math.Max(bound, ofCore.Count));
         }
     }
 
@@ -58,7 +59,8 @@ public class ReductionTests
             (8, 9), (8, 10), (9, 10), (9, 11), (9, 12), (10, 11), (10, 13), (11, 12),
         ];
         Adjacency graph = TestGraphs.Of(13, edges.Select(edge => (edge.U - 1, edge.V - 1)));
-        var colorInPaper = new Dictionary<int, int> { [8] = 1, [12] = 1, [9] = 2, [2] = 2, [10] = 3, [7] = 3, [11] = 4, [13] = 5 };
+        var colorInPaper =
+            new Dictionary<int, int> { [8] = 1, [12] = 1, [9] = 2, [2] = 2, [10] = 3, [7] = 3, [11] = 4, [13] = 5 };
         var cores = new CoreDecomposition(graph);
 
         ReduRule reduced = ReduRule.Apply(graph, cores, 4, new Budget())!;
@@ -75,7 +77,8 @@ public class ReductionTests
         int[] nodeOf = [0, 0, 0, .. Enumerable.Range(0, 29).Select(v => v / 3)];
         new Random(1).Shuffle(nodeOf);
         Adjacency graph = TestGraphs.Of(
-            nodeOf.Length, TestGraphs.Pairs(nodeOf.Length).Where(pair => Math.Abs(nodeOf[pair.U] - nodeOf[pair.V]) is 0 or 1 or 9));
+            nodeOf.Length, TestGraphs.Pairs(
+                nodeOf.Length).Where(pair => Math.Abs(nodeOf[pair.U] - nodeOf[pair.V]) is 0 or 1 or 9));
 
         Twins twins = Twins.Merge(graph, new Budget())!;
 

@@ -8,7 +8,7 @@ namespace HyColor.Tests.Solving;
 public class SearchTests
 {
     public static TheoryData<string> Searches =>
-        [nameof(WeightedPartialSearch), nameof(ConflictQueueSearch), nameof(EdgeWeightingSearch), nameof(Memetic)];
+        [nameof(WeightedPartialSearch), nameof(EdgeWeightingSearch), nameof(Memetic)];
 
     [Theory]
     [MemberData(nameof(Searches))]
@@ -35,7 +35,8 @@ public class SearchTests
         for (int seed = 0; seed < 30; seed++)
         {
             Adjacency graph = TestGraphs.Random(40, 0.5, seed);
-            var search = new IndependentSetSearch(BitMatrix.Of(graph, new Budget()).Invert(), new int[40], new Rng(seed));
+            var search =
+                new IndependentSetSearch(BitMatrix.Of(graph, new Budget()).Invert(), new int[40], new Rng(seed));
 
             search.Run(new Budget().Allow(200_000));
 
@@ -63,12 +64,12 @@ public class SearchTests
         IColoringSearch search = name switch
         {
             nameof(WeightedPartialSearch) => new WeightedPartialSearch(rng),
-            nameof(ConflictQueueSearch) => new ConflictQueueSearch(rng),
             nameof(EdgeWeightingSearch) => new EdgeWeightingSearch(rng),
             _ => new Memetic(rng),
         };
         var budget = new Budget();
         search.Begin(graph, Coloring.Blank(graph.VertexCount), colorCount, budget);
-        return Enumerable.Range(0, turns).Select(_ => search.Continue(budget.Allow(10_000))).FirstOrDefault(colors => colors is not null);
+        return Enumerable.Range(
+            0, turns).Select(_ => search.Continue(budget.Allow(10_000))).FirstOrDefault(colors => colors is not null);
     }
 }

@@ -23,7 +23,8 @@ public class SolverTests
         {
             Adjacency graph = TestGraphs.Small(seed);
 
-            Solution solution = Solve(new(graph) { Algorithm = algorithm, Seed = seed, Threads = 1 + seed % 3, WorkLimit = Millisecond });
+            Solution solution = Solve(
+                new(graph) { Algorithm = algorithm, Seed = seed, Threads = 1 + seed % 3, WorkLimit = Millisecond });
 
             Expect.Proper(graph, solution.Colors, solution.ColorCount);
             Expect.Proved(graph, solution.Bound);
@@ -39,7 +40,8 @@ public class SolverTests
         {
             Adjacency graph = seed % 10 == 0 ? TestGraphs.Random(16, 0.5, seed) : TestGraphs.Small(seed);
 
-            Solution solution = Solve(new(graph) { Seed = seed, WorkLimit = 1000 * Millisecond, SatSolver = new CpSatSolver() });
+            Solution solution =
+                Solve(new(graph) { Seed = seed, WorkLimit = 1000 * Millisecond, SatSolver = new CpSatSolver() });
 
             Expect.Proper(graph, solution.Colors, solution.ColorCount);
             Expect.Proved(graph, solution.Bound);
@@ -56,7 +58,8 @@ public class SolverTests
     [InlineData(4, 5)]
     public void TargetThatIsTooLowIsRefuted(int target, int bound)
     {
-        Solution solution = Solve(new(TestGraphs.Mycielski(6)) { TargetColors = target, SatSolver = new CpSatSolver() });
+        Solution solution =
+            Solve(new(TestGraphs.Mycielski(6)) { TargetColors = target, SatSolver = new CpSatSolver() });
         Assert.Equal(bound, solution.Bound.Value);
     }
 
@@ -84,7 +87,8 @@ public class SolverTests
         var solver = new FakeSolver(() => throw new NotSupportedException("No native library."));
         using var run = new Run(null, default);
 
-        Solution solution = Solver.Solve(new(TestGraphs.Mycielski(5)) { WorkLimit = 40 * Millisecond, SatSolver = solver }, run);
+        Solution solution =
+            Solver.Solve(new(TestGraphs.Mycielski(5)) { WorkLimit = 40 * Millisecond, SatSolver = solver }, run);
 
         Assert.Equal((1, 2, 5), (solver.Calls, solution.Bound.Value, solution.ColorCount));
         Assert.StartsWith("No native library.", Assert.Single(run.Warnings), StringComparison.Ordinal);
@@ -97,7 +101,8 @@ public class SolverTests
         var solver = new FakeSolver(() => throw new InsufficientMemoryException());
         using var run = new Run(null, default);
 
-        Solution solution = Solver.Solve(new(graph) { WorkLimit = 60 * Millisecond, Threads = 2, SatSolver = solver }, run);
+        Solution solution =
+            Solver.Solve(new(graph) { WorkLimit = 60 * Millisecond, Threads = 2, SatSolver = solver }, run);
 
         Assert.Equal([Solver.ShortOfMemory], run.Warnings);
         Expect.Proper(graph, solution.Colors, Solve(new(graph) { WorkLimit = 0 }).ColorCount - 1);
@@ -136,7 +141,8 @@ public class SolverTests
             using var run = new Run(null, cancel.Token);
             var counts = new List<int>();
 
-            Solution solution = Solver.Solve(new(graph) { Threads = 2, OnStep = (colors, _, _) => Record(colors) }, run);
+            Solution solution =
+                Solver.Solve(new(graph) { Threads = 2, OnStep = (colors, _, _) => Record(colors) }, run);
 
             Expect.Proper(graph, solution.Colors, counts.Min());
             Expect.Proved(graph, solution.Bound);
@@ -172,7 +178,8 @@ public class SolverTests
         const int Size = 200_000;
         Adjacency graph = TestGraphs.Of(
             3 * Size,
-            Enumerable.Range(1, Size - 1).SelectMany(v => new[] { (0, v), (Size + v - 1, Size + v), (2 * Size + v, 2 * Size + v ^ 1) }));
+            Enumerable.Range(1, Size - 1)
+                .SelectMany(v => new[] { (0, v), (Size + v - 1, Size + v), (2 * Size + v, 2 * Size + v ^ 1) }));
         Solution solution = Solve(new(graph));
         Assert.Equal((2, 2), (solution.Bound.Value, solution.ColorCount));
     }
@@ -187,7 +194,8 @@ public class SolverTests
     {
         public int Calls { get; private set; }
 
-        public SatResult Solve(int variableCount, ReadOnlySpan<int> clauses, long workLimit, CancellationToken cancellationToken)
+        public SatResult Solve(
+            int variableCount, ReadOnlySpan<int> clauses, long workLimit, CancellationToken cancellationToken)
         {
             Calls++;
             return answer();

@@ -17,7 +17,8 @@ internal static class Expect
     public static void Clique(Adjacency graph, int[]? vertices)
     {
         Assert.NotNull(vertices);
-        Assert.All(TestGraphs.Pairs(vertices.Length), pair => Assert.True(graph.HasEdge(vertices[pair.U], vertices[pair.V])));
+        Assert.All(
+            TestGraphs.Pairs(vertices.Length), pair => Assert.True(graph.HasEdge(vertices[pair.U], vertices[pair.V])));
     }
 
     /// <summary>The evidence alone proves the bound, by brute force.</summary>
@@ -32,7 +33,8 @@ internal static class Expect
 
         Assert.Equal(bound.Clique, vertices[..bound.Clique.Length]);
         Adjacency subgraph = TestGraphs.Of(
-            vertices.Length, TestGraphs.Pairs(vertices.Length).Where(pair => graph.HasEdge(vertices[pair.U], vertices[pair.V])));
+            vertices.Length, TestGraphs.Pairs(
+                vertices.Length).Where(pair => graph.HasEdge(vertices[pair.U], vertices[pair.V])));
         Assert.False(BruteForce.IsColorable(subgraph, bound.Value - 1));
     }
 }

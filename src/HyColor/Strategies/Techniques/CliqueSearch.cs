@@ -4,7 +4,9 @@ using HyColor.Storage;
 
 namespace HyColor.Strategies.Techniques;
 
-/// <summary>Looks for a larger clique among the deepest vertices by local search, until the exact search ends.</summary>
+/// <summary>
+/// Looks for a larger clique among the deepest vertices by local search, until the exact search ends.
+/// </summary>
 internal sealed class CliqueSearch(Worker worker, ExactClique exact) : ITechnique
 {
     private const int MaxVertices = 4096;
@@ -22,7 +24,8 @@ internal sealed class CliqueSearch(Worker worker, ExactClique exact) : ITechniqu
         if (search is null)
         {
             Adjacency deepest = worker.Reduced.Graph.Prefix(Math.Min(worker.Reduced.Graph.VertexCount, MaxVertices));
-            search = new IndependentSetSearch(BitMatrix.Of(deepest, budget).Invert(), new int[deepest.VertexCount], worker.Rng);
+            BitMatrix gaps = BitMatrix.Of(deepest, budget).Invert();
+            search = new IndependentSetSearch(gaps, new int[deepest.VertexCount], worker.Rng);
         }
 
         int before = search.Best.Count;

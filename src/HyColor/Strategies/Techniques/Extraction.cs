@@ -7,13 +7,11 @@ using HyColor.Storage;
 namespace HyColor.Strategies.Techniques;
 
 /// <summary>
-/// Extracts classes from a large dense core, colors the rest with the memetic search, and starts over with more effort.
+/// Extracts classes from a large dense core, colors the rest by memetic search, and starts over with more effort.
 /// </summary>
 internal sealed class Extraction(Worker worker) : ITechnique
 {
-    private const int Growth = 3;
-    private const int Patience = 50;
-    private const int ShareKnob = 10;
+    private const int EffortGrowth = 4;
 
     private readonly int restSize = Thresholds.Current.ExtractionRest;
     private long workPerVertex = 300;
@@ -24,8 +22,11 @@ internal sealed class Extraction(Worker worker) : ITechnique
 
     public string Name => "extraction";
 
-    public double Share =>
-        worker.TargetCore is var graph && graph.VertexCount > 2 * restSize && Memetic.Suits(graph, worker.TargetColors) ? ShareKnob / 10.0 : 0;
+    /// <summary>The larger the core, the further it is ahead of searching all classes at once.</summary>
+    public double Share => worker.TargetCore is var graph
+        && graph.VertexCount > 2 * restSize && Memetic.Suits(graph, worker.TargetColors) && Memetic.IsEven(graph)
+            ? Math.Min(10, Math.Max(1, 2.0 * graph.VertexCount / restSize - 3))
+            : 0;
 
     public void TakeTurn(long work)
     {
@@ -45,18 +46,15 @@ internal sealed class Extraction(Worker worker) : ITechnique
         {
             int[] vertices = classes.UncoloredVertices();
             if (InducedSubgraph.Of(core, vertices, budget) is { } graph)
-            {
-                rest = new Rest(vertices, graph, new Memetic(worker.Rng));
-                Accept(DSatur.Color(graph));
-            }
+                Accept(classes, rest = new Rest(vertices, graph, new Memetic(worker.Rng)), DSatur.Color(graph));
         }
         else if (rest.WorkLeft <= 0)
         {
-            (classes, rest, workPerVertex) = (null, null, Growth * workPerVertex);
+            (classes, rest, workPerVertex) = (null, null, EffortGrowth * workPerVertex);
         }
         else if (rest.Search.Continue(budget.Allow(work)) is { } colors)
         {
-            Accept(Coloring.Compacted(colors));
+            Accept(classes, rest, Coloring.Compacted(colors));
         }
         else
         {
@@ -65,24 +63,25 @@ internal sealed class Extraction(Worker worker) : ITechnique
     }
 
     /// <summary>Offers the classes with this coloring of the rest, and aims the rest one color lower.</summary>
-    private void Accept(Coloring ofRest)
+    private void Accept(ClassExtraction extracted, Rest left, Coloring ofRest)
     {
-        if (classes!.ClassCount + ofRest.Count < worker.Best.Coloring.Count)
+        if (extracted.ClassCount + ofRest.Count < worker.Best.Coloring.Count)
         {
-            int[] colors = [.. classes.Colors];
-            for (int i = 0; i < rest!.Vertices.Length; i++)
-                colors[rest.Vertices[i]] = classes.ClassCount + ofRest.Colors[i];
+            int[] colors = [.. extracted.Colors];
+            for (int i = 0; i < left.Vertices.Length; i++)
+                colors[left.Vertices[i]] = extracted.ClassCount + ofRest.Colors[i];
             worker.OfferColors(colors, Name);
         }
 
         int fewer = ofRest.Count - 1;
-        rest!.WorkLeft = fewer < 2 ? 0 : extractionWork * Patience / 100;
-        if (rest.WorkLeft > 0)
-            rest.Search.Begin(rest.Graph, ofRest.KeepLargestClasses(fewer, rest.Vertices.Length), fewer, worker.Budget);
+        left.WorkLeft = fewer < 2 ? 0 : extractionWork / 2;
+        if (left.WorkLeft > 0)
+            left.Search.Begin(left.Graph, ofRest.KeepLargestClasses(fewer, left.Vertices.Length), fewer, worker.Budget);
     }
 
     private sealed record Rest(int[] Vertices, Adjacency Graph, Memetic Search)
     {
+        /// <summary>The work after which the present number of colors is given up.</summary>
         public long WorkLeft { get; set; }
     }
 }

@@ -14,6 +14,7 @@ internal sealed class Reconstruction(Worker worker) : ITechnique
     public void TakeTurn(long work)
     {
         tries++;
-        worker.OfferColors(DSatur.TryColor(worker.TargetCore, worker.TargetColors, worker.Rng, worker.Budget.AllowAll()), Name);
+        int[]? colors = DSatur.TryColor(worker.TargetCore, worker.TargetColors, worker.Rng, worker.Budget.AllowAll());
+        worker.OfferColors(colors, Name);
     }
 }
