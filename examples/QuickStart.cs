@@ -7,7 +7,7 @@ internal static class QuickStart
 {
     public static void Run()
     {
-        Graph graph = Graph.Load("exams.csv");
+        Graph graph = Graph.Load("examples/exams.csv");
         ColoringResult result = GraphColoring.Solve(graph, new ColoringOptions
         {
             TimeLimit = TimeSpan.FromSeconds(5),

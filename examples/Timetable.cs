@@ -8,7 +8,7 @@ internal static class Timetable
     public static void Run()
     {
         (string Student, string Exam)[] enrolments =
-            [.. File.ReadLines("enrolments.csv").Skip(1).Select(line => line.Split(','))
+            [.. File.ReadLines("examples/enrolments.csv").Skip(1).Select(line => line.Split(','))
                 .Select(row => (row[0], row[1]))];
         Dictionary<string, int> seats = enrolments.CountBy(enrolment => enrolment.Exam).ToDictionary();
 
