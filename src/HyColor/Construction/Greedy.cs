@@ -12,10 +12,11 @@ internal static class Greedy
     public static Coloring Complete(Adjacency graph, int[] colors, ReadOnlySpan<int> order)
     {
         var firstFit = new FirstFit(graph, colors);
-        foreach (int v in order)
+        for (int i = 0; i < order.Length; i++)
         {
-            if (colors[v] == Coloring.None)
-                colors[v] = firstFit.LowestFreeColor(v);
+            graph.WarmAhead(order, i);
+            if (colors[order[i]] == Coloring.None)
+                colors[order[i]] = firstFit.LowestFreeColor(order[i]);
         }
 
         return Coloring.Compacted(colors);

@@ -26,6 +26,9 @@ internal sealed record Thresholds
     /// <summary>A pass over fewer entries than this stays on one thread.</summary>
     public long ParallelEntries { get; init; } = 1 << 19;
 
+    /// <summary>From so many entries on, copying a graph takes a noticeable part of a run.</summary>
+    public long HugeEntries { get; init; } = 1 << 24;
+
     /// <summary>The most bytes that one search may spend on a table or a bit matrix.</summary>
     public long TableBytes { get; init; } = 48 << 20;
 

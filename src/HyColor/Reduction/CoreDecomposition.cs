@@ -72,11 +72,16 @@ internal sealed class CoreDecomposition
         int[] order = Order;
         while (queueStart > queueEnd)
         {
-            // A peeled vertex is counted down too. It only sinks further below the level, so it needs no test.
-            foreach (int u in graph[order[--queueStart]])
+            int batchEnd = Math.Max(queueEnd, queueStart - Adjacency.WarmBatch);
+            graph.Warm(order.AsSpan(batchEnd..queueStart));
+            while (queueStart > batchEnd)
             {
-                if (--degree[u] == level)
-                    order[--queueEnd] = u;
+                // A peeled vertex is counted down too. It only sinks further below the level, so it needs no test.
+                foreach (int u in graph[order[--queueStart]])
+                {
+                    if (--degree[u] == level)
+                        order[--queueEnd] = u;
+                }
             }
         }
 

@@ -11,7 +11,7 @@ internal static class InducedSubgraph
     /// </summary>
     public static Adjacency? Of(Adjacency graph, int[] vertices, Budget budget)
     {
-        budget.AllowAll();
+        budget.AllowAll().Spend(graph.VertexCount / 2);
         int[] newNumber = LargeArray.Filled(graph.VertexCount, -1);
         for (int i = 0; i < vertices.Length; i++)
             newNumber[vertices[i]] = i;
@@ -20,6 +20,7 @@ internal static class InducedSubgraph
         long entries = 0;
         for (int i = 0; i < vertices.Length; i++)
         {
+            graph.WarmAhead(vertices, i);
             int length = 0;
             foreach (int u in graph[vertices[i]])
                 length += ~newNumber[u] >>> 31;
@@ -31,20 +32,24 @@ internal static class InducedSubgraph
         Memory.Require(Adjacency.BytesFor(vertices.Length, entries), "The reduced graph");
         var subgraph = new Adjacency(lengths);
         Array.Clear(lengths);
+        var appender = new RowAppender(subgraph, lengths);
         for (int i = 0; i < vertices.Length; i++)
         {
+            graph.WarmAhead(vertices, i);
+
             // Each vertex writes itself into its neighbors' rows, which leaves those ascending without a sort.
             foreach (int u in graph[vertices[i]])
             {
                 int j = newNumber[u];
                 if (j >= 0)
-                    subgraph.Row(j)[lengths[j]++] = i;
+                    appender.Append(j, i);
             }
 
             if (!budget.Spend(20 + 4L * graph.Degree(vertices[i])))
                 return null;
         }
 
+        appender.Finish();
         return subgraph;
     }
 }

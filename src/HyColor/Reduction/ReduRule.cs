@@ -32,7 +32,7 @@ internal sealed class ReduRule
         return InducedSubgraph.Of(graph, kept, budget) is { } core ? new ReduRule(core, cores, kept, floor) : null;
     }
 
-    /// <summary>Keeps the whole graph as it is, for when there is no memory for a copy.</summary>
+    /// <summary>Keeps the whole graph as it is, for when a copy does not fit or does not pay.</summary>
     public static ReduRule Skip(Adjacency graph) => new(graph, null, [.. Enumerable.Range(0, graph.VertexCount)], 0);
 
     /// <summary>The size of <see cref="CoreFor"/>.</summary>

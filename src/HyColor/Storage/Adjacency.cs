@@ -12,6 +12,9 @@ internal sealed class Adjacency
     /// <summary>The most rows, and so the most vertices: a row's length must fit its field.</summary>
     public const int MaxVertices = 250_000_000;
 
+    /// <summary>How many rows are worth warming at once.</summary>
+    public const int WarmBatch = 64;
+
     // One long per row holds chunk, offset and length, so that finding a row costs one cache miss.
     private const int FieldBits = 28;
     private const long FieldMask = (1 << FieldBits) - 1;
@@ -89,6 +92,33 @@ internal sealed class Adjacency
         }
 
         return new Adjacency(shortened, chunks, entries, longest);
+    }
+
+    /// <summary>Call it at each place of a pass in this order: now and then it warms the next vertices.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WarmAhead(ReadOnlySpan<int> order, int place)
+    {
+        if (place % WarmBatch == 0)
+            Warm(order.Slice(place, Math.Min(WarmBatch, order.Length - place)));
+    }
+
+    /// <summary>
+    /// Brings some rows into the cache. In these tight loops the waits for memory overlap, while a pass that jumps from
+    /// row to row would wait twice for each. The sum is returned only so that the reads are not optimized away.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Warm(ReadOnlySpan<int> vertices)
+    {
+        int sum = 0;
+        foreach (int v in vertices)
+            sum += Degree(v);
+        foreach (int v in vertices)
+        {
+            if (Row(v) is { Length: > 0 } row)
+                sum += row[0] + row[row.Length / 2] + row[^1];
+        }
+
+        return sum;
     }
 
     /// <summary>A row for writing, while the adjacency is being built.</summary>

@@ -165,14 +165,16 @@ internal static class AdjacencyBuilder
         var graph = new Adjacency(degrees);
         Slices.Run(cursors.Length, t =>
         {
-            int[] cursor = cursors[t];
+            var appender = new RowAppender(graph, cursors[t]);
             for (int u = firstRow[t]; u < firstRow[t + 1]; u++)
             {
                 ReadOnlySpan<int> higher = upper[u][..upperLengths[u]];
                 higher.CopyTo(graph.Row(u)[^higher.Length..]);
                 foreach (int v in higher)
-                    graph.Row(v)[cursor[v]++] = u;
+                    appender.Append(v, u);
             }
+
+            appender.Finish();
         });
         return graph;
     }

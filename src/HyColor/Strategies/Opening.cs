@@ -10,7 +10,10 @@ namespace HyColor.Strategies;
 /// What every algorithm starts with: a quick clique, the cores and a first coloring, in about two passes over the
 /// graph. It cannot be interrupted, and it settles most large sparse graphs.
 /// </summary>
-internal sealed record Opening(CoreDecomposition Cores, Incumbent Best)
+/// <param name="Cores">The cores, from the first clique's size on.</param>
+/// <param name="Best">The coloring and the clique.</param>
+/// <param name="PassTime">How long the coloring took, as a measure for the time that must be kept for the end.</param>
+internal sealed record Opening(CoreDecomposition Cores, Incumbent Best, TimeSpan PassTime)
 {
     private const int MaxHubs = 256;
 
@@ -26,14 +29,12 @@ internal sealed record Opening(CoreDecomposition Cores, Incumbent Best)
             (first, technique) = (start, "start");
         }
 
-        // Extending the final coloring, and checking and writing it, each take about as long as that pass.
-        run.Reserve(2 * (run.Elapsed - peeled));
-
+        TimeSpan passTime = run.Elapsed - peeled;
         request.OnStep?.Invoke(first.Count, clique.Length, technique);
         var best = new Incumbent(first, Bound.OfClique(clique), request.TargetColors) { OnStep = request.OnStep };
         if (first.Count > clique.Length)
             best.Offer(Bound.OfClique(LargerClique(request, clique, cores.Order)), "Findclq");
-        return new Opening(cores, best);
+        return new Opening(cores, best, passTime);
     }
 
     private static (Coloring Coloring, string Technique) FreshColoring(SolveRequest request, CoreDecomposition cores)

@@ -39,6 +39,10 @@ internal static class Solver
         if (Reduce(request, opening, budget, run) is not { } reduced)
             return null;
 
+        // Checking and writing the result take part of a pass, and extending it a pass over what was peeled off.
+        double peeledShare = 1 - (double)reduced.Graph.VertexCount / request.Graph.VertexCount;
+        run.Reserve((0.5 + 1.5 * peeledShare) * opening.PassTime);
+
         Coloring whole = opening.Best.Coloring;
         var restricted = new Coloring(Array.ConvertAll(reduced.OriginalVertex, v => whole.Colors[v]), whole.Count);
         var best = new Incumbent(restricted, opening.Best.Bound, request.TargetColors) { OnStep = request.OnStep };
@@ -70,6 +74,8 @@ internal static class Solver
 
     private static ReduRule? Reduce(SolveRequest request, Opening opening, Budget budget, Run run)
     {
+        if (request.Algorithm == ColoringAlgorithm.Auto && !IsWorthCopying(request.Graph, opening))
+            return ReduRule.Skip(request.Graph);
         try
         {
             int floor = request.Paper.UseReduRule ? opening.Best.Floor : 0;
@@ -81,6 +87,11 @@ internal static class Solver
             return ReduRule.Skip(request.Graph);
         }
     }
+
+    /// <summary>A huge core that is most of the graph is better searched where it lies.</summary>
+    private static bool IsWorthCopying(Adjacency graph, Opening opening) =>
+        graph.EntryCount < Thresholds.Current.HugeEntries
+        || opening.Cores.CoreSize(opening.Best.Coloring.Count - 1) < graph.VertexCount * 0.75;
 
     /// <summary>The threads whose searches fit the memory. The system may end a process that takes more.</summary>
     private static int AffordableThreads(int threads, Adjacency core, Run run)

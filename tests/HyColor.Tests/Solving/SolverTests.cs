@@ -157,9 +157,9 @@ public class SolverTests
     }
 
     [Fact]
-    public void SearchGoesOnWithoutRoomForTables()
+    public void SearchGoesOnWithoutTablesOrACopyOfTheCore()
     {
-        Thresholds.Current = new() { TableBytes = 0 };
+        Thresholds.Current = new() { TableBytes = 0, HugeEntries = 0 };
         Adjacency graph = TestGraphs.Planted(150, 5, 0.3, 1);
         Expect.Proper(graph, Solve(new(graph) { WorkLimit = 500 * Millisecond }).Colors, 5);
     }

@@ -9,7 +9,8 @@ internal sealed class Reconstruction(Worker worker) : ITechnique
 
     public string Name => "DSatur";
 
-    public double Share => 1.0 / (1 + tries / 8.0);
+    /// <summary>A try cannot be paused, so on a huge core the searches get a head start.</summary>
+    public double Share => worker.Budget.Spent < 20 * worker.TargetCore.EntryCount ? 0 : 1 / (1 + tries / 8.0);
 
     public void TakeTurn(long work)
     {

@@ -11,7 +11,10 @@ internal sealed class TwinBlocks(Worker worker) : ITechnique
 
     public string Name => "twins";
 
-    public double Share => tries > 0 && twins is null ? 0 : 4.0 / (1 + tries);
+    /// <summary>The look for twins cannot be paused, so on a huge core the searches get a head start.</summary>
+    public double Share => worker.Budget.Spent < 4 * worker.Reduced.Graph.EntryCount ? 0
+        : tries > 0 && twins is null ? 0
+        : 4.0 / (1 + tries);
 
     public void TakeTurn(long work)
     {
