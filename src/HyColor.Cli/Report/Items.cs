@@ -11,14 +11,7 @@ internal sealed class Items(ColoringProblem problem, ColoringResult result)
 
     public ColoringResult Result => result;
 
-    public (string One, string Many) Noun { get; } = problem.Kind switch
-    {
-        ProblemKind.Edge => ("edge", "edges"),
-        ProblemKind.Total => ("vertex or edge", "vertices and edges"),
-        ProblemKind.Columns => ("column", "columns"),
-        ProblemKind.Rows => ("row", "rows"),
-        _ => ("vertex", "vertices"),
-    };
+    public (string One, string Many) Noun => Words.NounOf(problem.Kind);
 
     public bool IncludeEdges => problem.Kind is ProblemKind.Edge or ProblemKind.Total;
 

@@ -6,6 +6,8 @@ namespace HyColor.Cli.Summaries;
 /// <summary>The summary for people: the answer, how good it is, what was written, and what to try next.</summary>
 internal static class TextSummary
 {
+    private const string SeeIt = ", or --report run.html to see it";
+
     public static List<string> Of(Outcome outcome, TimeSpan total, List<string> written, bool interrupted)
     {
         ColoringResult result = outcome.Result;
@@ -71,7 +73,7 @@ internal static class TextSummary
         if (result.Status == ColoringStatus.Impossible)
             return asked.Certificate is null ? "add --certificate proof.json to keep the proof." : null;
         if (result.HasColoring && asked.Output is null)
-            return "add -o colors.csv to keep the coloring, or --report run.html to see it.";
+            return $"add -o colors.csv to keep the coloring{(asked.Report is null ? SeeIt : "")}.";
         if (result.Status == ColoringStatus.Optimal)
             return asked.Certificate is null && asked.Report is null ? "add --report run.html to see why." : null;
         if (asked.Search.Algorithm is ColoringAlgorithm.Greedy or ColoringAlgorithm.DSatur)
@@ -85,12 +87,9 @@ internal static class TextSummary
         return $"to search on, run again with {limit}{start}";
     }
 
-    private static string Items(ColoringProblem problem, int count) => problem.Kind switch
+    private static string Items(ColoringProblem problem, int count)
     {
-        ProblemKind.Edge => Words.Count(count, "edge"),
-        ProblemKind.Total => Words.Count(count, "vertex or edge", "vertices and edges"),
-        ProblemKind.Columns => Words.Count(count, "column"),
-        ProblemKind.Rows => Words.Count(count, "row"),
-        _ => Words.Count(count, "vertex", "vertices"),
-    };
+        (string one, string many) = Words.NounOf(problem.Kind);
+        return Words.Count(count, one, many);
+    }
 }

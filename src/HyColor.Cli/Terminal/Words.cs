@@ -9,6 +9,16 @@ internal static class Words
     public static string Count(long count, string one, string? many = null) =>
         $"{count.ToString("N0", CultureInfo.InvariantCulture)} {(count == 1 ? one : many ?? one + "s")}";
 
+    /// <summary>What the colored items are called.</summary>
+    public static (string One, string Many) NounOf(ProblemKind kind) => kind switch
+    {
+        ProblemKind.Edge => ("edge", "edges"),
+        ProblemKind.Total => ("vertex or edge", "vertices and edges"),
+        ProblemKind.Columns => ("column", "columns"),
+        ProblemKind.Rows => ("row", "rows"),
+        _ => ("vertex", "vertices"),
+    };
+
     public static string Seconds(TimeSpan time) =>
         time.TotalSeconds.ToString(time.TotalSeconds < 10 ? "F2" : "F1", CultureInfo.InvariantCulture) + " s";
 

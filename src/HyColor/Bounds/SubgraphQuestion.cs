@@ -10,7 +10,7 @@ namespace HyColor.Bounds;
 internal sealed class SubgraphQuestion
 {
     /// <summary>The solver cannot be stopped while it loads a formula, and gets nowhere on a larger one.</summary>
-    private const long MaxClauses = 300_000;
+    private const long MaxClauses = 200_000;
 
     private readonly Adjacency subgraph;
     private readonly Adjacency kernel;

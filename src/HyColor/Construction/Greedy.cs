@@ -25,9 +25,7 @@ internal static class Greedy
     /// <summary>Makes any list of colors proper, keeping as much as a pass in the given order can.</summary>
     public static Coloring Repair(Adjacency graph, int[] start, ReadOnlySpan<int> order)
     {
-        // Colors are labels here, and may be far apart.
-        int[] labels = [.. new SortedSet<int>(new HashSet<int>(start)).Where(label => label >= 0)];
-        int[] colors = Array.ConvertAll(start, label => label < 0 ? Coloring.None : Array.BinarySearch(labels, label));
+        int[] colors = Coloring.Ranked(start);
         for (int i = order.Length - 1; i >= 0; i--)
         {
             int v = order[i];

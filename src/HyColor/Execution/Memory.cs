@@ -27,13 +27,17 @@ internal static class Memory
     /// <exception cref="InsufficientMemoryException">There is no room.</exception>
     public static void Require(long bytes, string what)
     {
-        if (HasRoomFor(bytes))
-            return;
-        long neededMb = (GC.GetTotalMemory(false) + bytes >> 20) + 1;
-        throw new InsufficientMemoryException(string.Create(
-            CultureInfo.InvariantCulture,
-            $"{what} needs about {neededMb:N0} MB of memory, and {LimitBytes >> 20:N0} MB are available."));
+        if (!HasRoomFor(bytes))
+            throw Shortage(GC.GetTotalMemory(false) + bytes, what);
     }
+
+    /// <summary>
+    /// The refusal of something that needs so many bytes in all, which the caller has found not to fit.
+    /// </summary>
+    public static InsufficientMemoryException Shortage(long totalBytes, string what) => new(string.Create(
+        CultureInfo.InvariantCulture,
+        $"{what} needs about {(Math.Max(totalBytes, LimitBytes) >> 20) + 1:N0} MB of memory, "
+        + $"and {LimitBytes >> 20:N0} MB are available."));
 
     /// <summary>Gives dead buffers back to the system, so that they do not add to the next peak.</summary>
     public static void ReleaseGarbage() =>

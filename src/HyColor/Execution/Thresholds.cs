@@ -26,7 +26,7 @@ internal sealed record Thresholds
     /// <summary>A pass over fewer entries than this stays on one thread.</summary>
     public long ParallelEntries { get; init; } = 1 << 19;
 
-    /// <summary>From so many entries on, copying a graph takes a noticeable part of a run.</summary>
+    /// <summary>From so many entries on, a copy of a graph is a noticeable part of a run's time and memory.</summary>
     public long HugeEntries { get; init; } = 1 << 24;
 
     /// <summary>The most bytes that one search may spend on a table or a bit matrix.</summary>

@@ -17,7 +17,7 @@ internal sealed class ByteSource(
 
     private readonly List<IDisposable> layers = ownsFile ? [file] : [];
     private readonly long firstPosition = file.CanSeek ? file.Position : 0;
-    private readonly long length = file.CanSeek && progress is not null ? file.Length : 0;
+    private readonly long length = file.CanSeek ? file.Length : 0;
     private Stream? content;
     private bool isPacked;
     private double reported;
@@ -30,6 +30,9 @@ internal sealed class ByteSource(
     public string ContentName { get; set; } = name;
 
     public List<string> Warnings { get; } = [];
+
+    /// <summary>How much of the file has been read, from 0 to 1, or null where its length is unknown.</summary>
+    public double? ShareRead { get; private set; }
 
     /// <summary>Fills the target, unless the content ends first.</summary>
     public int Read(Span<byte> target)
@@ -53,11 +56,11 @@ internal sealed class ByteSource(
                 Name, null, "The compressed data is damaged or cut short. Copy or download the file again.", error);
         }
 
-        if (length > 0 && Share() >= reported + ProgressStep)
-            progress!.Report(reported = Share());
+        if (length > 0)
+            ShareRead = Math.Min(1, (double)(file.Position - firstPosition) / Math.Max(1, length - firstPosition));
+        if (ShareRead >= reported + ProgressStep)
+            progress?.Report(reported = ShareRead.Value);
         return count;
-
-        double Share() => Math.Min(1, (double)(file.Position - firstPosition) / Math.Max(1, length - firstPosition));
     }
 
     public void ReportEnd() => progress?.Report(1);

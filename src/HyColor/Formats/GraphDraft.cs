@@ -153,7 +153,13 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
             return;
 
         // Building takes 4 bytes an edge on top of the buffer, which takes 4 or more.
-        Memory.Require(4 * edges + 4 * moreEdges, ((Message)$"A graph of {edges} edges or more").ToString());
+        if (!Memory.HasRoomFor(4 * edges + 4 * moreEdges))
+        {
+            long expected = input.ShareRead is > 0 and double share ? (long)(edges / share) : edges;
+            Message graph = $"A graph of {(input.ShareRead > 0 ? "some" : "at least")} {expected} edges";
+            throw Memory.Shortage(AdjacencyBuilder.PeakBytes(0, expected), graph.ToString());
+        }
+
         edgesWithRoom = edges + edges / 8;
     }
 }

@@ -44,6 +44,9 @@ internal sealed class TextInput : IDisposable
 
     public IReadOnlyList<string> Warnings => source.Warnings;
 
+    /// <inheritdoc cref="ByteSource.ShareRead"/>
+    public double? ShareRead => source.ShareRead;
+
     public CancellationToken Canceled { get; }
 
     /// <summary>Opens a file, a pipe or a device.</summary>

@@ -55,22 +55,13 @@ internal sealed class ProblemSolver(ColoringProblem problem, Job job)
             Balance(colors);
     }
 
-    /// <summary>The same classes, with colors that count up from 0 in the same order.</summary>
-    private static int[] Renumbered(int[] start)
-    {
-        int[] labels = [.. new HashSet<int>(start)];
-        labels = Array.FindAll(labels, label => label >= 0);
-        Array.Sort(labels);
-        return Array.ConvertAll(start, label => label < 0 ? Coloring.None : Array.BinarySearch(labels, label));
-    }
-
     private void ColorDirectly(int[]? start)
     {
         int[] clique = Translation.LargestGroup(problem);
         job.Offer(new Proof(clique.Length, clique), "largest group");
         ListSearch.OfferFloor(job, lists);
         if (start is not null)
-            OfferGreedy(isConstrained ? start : Renumbered(start), "start");
+            OfferGreedy(isConstrained ? start : Coloring.Ranked(start), "start");
         if (job.Colors is not null && job.IsSettled)
             return;
         if (problem.EdgeNumbers is { } numbers)

@@ -14,8 +14,6 @@ internal static class AdjacencyBuilder
     /// <summary>Each thread counts in an array of its own, at 4 bytes a vertex.</summary>
     private const int MaxThreads = 4;
 
-    private const long EntriesWorthReleasing = 1 << 24;
-
     /// <summary>Builds the graph and empties the buffers. Every buffered number is below the vertex count.</summary>
     /// <exception cref="InsufficientMemoryException">The graph does not fit.</exception>
     public static Adjacency Build(int vertexCount, params IReadOnlyList<EdgeBuffer> buffers)
@@ -31,7 +29,7 @@ internal static class AdjacencyBuilder
             cursors[t] = LargeArray.Filled(vertexCount, 0);
         int[] lengths = LargeArray.Filled(vertexCount, 0);
         Adjacency upper = FileUnderLowerEnd(buffers, cursors, lengths);
-        if (listed > EntriesWorthReleasing)
+        if (listed >= Thresholds.Current.HugeEntries)
             Memory.ReleaseGarbage();
 
         long edges = DropRepeats(upper, lengths);
@@ -39,12 +37,15 @@ internal static class AdjacencyBuilder
         return Mirror(upper, lengths, cursors);
     }
 
+    /// <summary>About the most memory that is in use on the way from a file to a first coloring.</summary>
+    public static long PeakBytes(long vertices, long edges) => 14 * edges + 32 * vertices + (32 << 20);
+
     private static void RequireRoom(int vertices, long edges, long bytes)
     {
         if (!Memory.HasRoomFor(bytes))
         {
-            Memory.Require(
-                Math.Max(bytes, 12 * edges + 32L * vertices),
+            throw Memory.Shortage(
+                PeakBytes(vertices, edges),
                 string.Create(CultureInfo.InvariantCulture, $"The graph (vertices: {vertices:N0}, edges: {edges:N0})"));
         }
     }

@@ -32,6 +32,14 @@ internal sealed record Coloring(int[] Colors, int Count)
         return new Coloring(colors, count);
     }
 
+    /// <summary>A copy of a partial coloring whose colors may be far apart, with colors that count up from 0.</summary>
+    public static int[] Ranked(int[] colors)
+    {
+        int[] used = Array.FindAll([.. new HashSet<int>(colors)], color => color >= 0);
+        Array.Sort(used);
+        return Array.ConvertAll(colors, color => color < 0 ? None : Array.BinarySearch(used, color));
+    }
+
     public static int[] Blank(int vertexCount) => LargeArray.Filled(vertexCount, None);
 
     /// <summary>A copy for so many vertices: cut off, or filled up with <see cref="None"/>.</summary>

@@ -35,6 +35,10 @@ internal static class Solver
 
     private static Solution? Search(SolveRequest request, Run run, Opening opening)
     {
+        // What building the graph left behind would otherwise stay under the search's own peak.
+        if (request.Graph.EntryCount >= Thresholds.Current.HugeEntries)
+            Memory.ReleaseGarbage();
+
         var budget = new Budget(request.WorkLimit ?? long.MaxValue, () => run.IsOver);
         if (Reduce(request, opening, budget, run) is not { } reduced)
             return null;
