@@ -126,6 +126,18 @@ internal sealed class Formula
         }
 
         AddPrecedence(takes, NextLowerTwins(lists, takes, fixedCount), stop);
+        if (fixedCount > 0 && fixedCount == question.ColorCount)
+            AddFullCliques(question, takes);
+    }
+
+    /// <summary>A clique with as many items as colors uses them all. A solver would need long to learn that.</summary>
+    private void AddFullCliques(Question question, SortedList<int, int>[] takes)
+    {
+        foreach (int[] clique in FullCliques.In(question))
+        {
+            for (int color = 0; color < question.ColorCount; color++)
+                Add([.. clique.Select(v => takes[v].GetValueOrDefault(color)).Where(variable => variable != 0)]);
+        }
     }
 
     private void AddPrecedence(SortedList<int, int>[] takes, Dictionary<int, int> lowerTwin, CancellationToken stop)

@@ -1,0 +1,35 @@
+using HyColor.Sat;
+using HyColor.Storage;
+using HyColor.Tests.Support;
+
+namespace HyColor.Tests.Solving;
+
+public class VerifierFormulaTests
+{
+    /// <summary>Here the verifier adds that every clique of that size uses all the colors.</summary>
+    [Fact]
+    public void ClaimsOneAboveAFullCliqueAreJudgedAsByBruteForce()
+    {
+        var options = new ColoringOptions { SatSolver = new CpSatSolver() };
+        int accepted = 0;
+        for (int seed = 0; seed < 400; seed++)
+        {
+            int size = 3 + seed % 2;
+            Adjacency graph = TestGraphs.Of(
+                12, [.. TestGraphs.Pairs(size), .. TestGraphs.Edges(TestGraphs.Random(12, 0.1 * size, seed))]);
+            var claim = new Certificate
+            {
+                LowerBound = size + 1,
+                Clique = [.. Enumerable.Range(0, size)],
+                Subgraph = [.. Enumerable.Range(0, 12)],
+            };
+
+            Verdict verdict = GraphColoring.Verify(new Graph(graph), claim, options);
+
+            Assert.Equal(!BruteForce.IsColorable(graph, size), verdict.IsAccepted);
+            accepted += verdict.IsAccepted ? 1 : 0;
+        }
+
+        Assert.InRange(accepted, 20, 380);
+    }
+}
