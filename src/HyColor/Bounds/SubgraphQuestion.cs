@@ -12,6 +12,8 @@ internal sealed class SubgraphQuestion
     /// <summary>The solver cannot be stopped while it loads a formula, and gets nowhere on a larger one.</summary>
     private const long MaxClauses = 200_000;
 
+    private const int MaxVertices = 6000;
+
     private readonly Adjacency subgraph;
     private readonly Adjacency kernel;
     private readonly int[] kept;
@@ -40,7 +42,7 @@ internal sealed class SubgraphQuestion
     /// <summary>Null when there are too many vertices, or the budget has ended.</summary>
     public static SubgraphQuestion? About(
         Adjacency graph, int[] vertices, int cliqueSize, int colorCount, Budget budget) =>
-        BitMatrix.Fits(vertices.Length) && InducedSubgraph.Of(graph, vertices, budget) is { } subgraph
+        vertices.Length <= MaxVertices && InducedSubgraph.Of(graph, vertices, budget) is { } subgraph
             ? new SubgraphQuestion(vertices, subgraph, cliqueSize, colorCount, budget)
             : null;
 

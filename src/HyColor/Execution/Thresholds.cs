@@ -27,7 +27,7 @@ internal sealed record Thresholds
     public long ParallelEntries { get; init; } = 1 << 19;
 
     /// <summary>From so many entries on, a copy of a graph is a noticeable part of a run's time and memory.</summary>
-    public long HugeEntries { get; init; } = 1 << 24;
+    public long HugeEntries { get; init; } = 1 << 23;
 
     /// <summary>The most bytes that one search may spend on a table or a bit matrix.</summary>
     public long TableBytes { get; init; } = 48 << 20;

@@ -6,11 +6,12 @@ namespace HyColor.Search;
 /// <summary>
 /// HEAD (Moalic and Gondran 2018): two colorings breed, <see cref="TabuCol"/> improves both children, and the best
 /// coloring of an earlier cycle returns now and then. Short tabu runs converge fast and long ones go deep, so they
-/// start short and double whenever the two parents have become alike.
+/// start short and grow whenever the two parents have become alike.
 /// </summary>
 internal sealed class Memetic(Rng rng) : IColoringSearch
 {
-    private const int FirstMovesPerChild = 4000;
+    private const int FirstMovesPerChild = 6000;
+    private const int MoreMovesPerChild = 6000;
 
     private BitMatrix matrix = new();
     private Population? population;
@@ -46,7 +47,7 @@ internal sealed class Memetic(Rng rng) : IColoringSearch
             if (tabu.Moves < movesPerChild)
                 return null;
             if (!population!.Keep(tabu.Best, tabu.BestConflicts))
-                movesPerChild *= 2;
+                movesPerChild += Math.Max(MoreMovesPerChild, movesPerChild / 8);
             tabu.Load(population.NextChild(), budget);
         }
     }

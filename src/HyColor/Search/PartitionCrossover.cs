@@ -5,7 +5,7 @@ namespace HyColor.Search;
 
 /// <summary>
 /// GPX (Galinier and Hao 1999): a child takes the best remaining class from each parent in turn. Best is not largest
-/// here: a vertex counts by the eighth power of its degree, because the vertices left over should be the easy ones.
+/// here: a vertex counts by the 16th power of its degree, because the vertices left over should be the easy ones.
 /// Where degrees vary widely, that saves several colors.
 /// </summary>
 internal sealed class PartitionCrossover(BitMatrix graph, int colorCount, Rng rng)
@@ -59,7 +59,7 @@ internal sealed class PartitionCrossover(BitMatrix graph, int colorCount, Rng rn
     {
         int[] degrees = [.. Enumerable.Range(0, graph.VertexCount).Select(graph.Degree)];
         double highest = Math.Max(1, degrees.Max());
-        return Array.ConvertAll(degrees, degree => 1 + (int)(100_000 * Square(Square(Square(degree / highest)))));
+        return Array.ConvertAll(degrees, degree => 1 + (int)(1e8 * Square(Square(Square(Square(degree / highest))))));
 
         // Not Math.Pow, whose last bit differs between platforms.
         static double Square(double x) => x * x;

@@ -19,7 +19,6 @@ internal sealed class TabuCol
 {
     private const short Forbidden = 1 << 14;
     private const int MaxTenure = 1023;
-    private const int TenureSpread = 10;
     private const int NoSlot = -1;
 
     private readonly Lanes lanes = new();
@@ -37,6 +36,7 @@ internal sealed class TabuCol
     // Bans, in a ring by the move that made them, and chained by the move that lifts them.
     private readonly (int Vertex, int Color, int Next)[] bans = new (int, int, int)[MaxTenure + 1];
     private readonly int[] firstToLift = new int[MaxTenure + 1];
+    private int tenureSpread;
 
     public TabuCol(BitMatrix graph, int colorCount, Rng rng)
     {
@@ -76,6 +76,9 @@ internal sealed class TabuCol
         Array.Fill(slotOf, NoSlot);
         conflicting.Clear();
         (Conflicts, Moves) = (0, 0);
+
+        // The usual spread suits random graphs, and a short one those with many overlapping cliques.
+        tenureSpread = rng.Next(2) == 0 ? 3 : 10;
         for (int v = 0; v < start.Length; v++)
         {
             if (start[v] != Coloring.None)
@@ -147,7 +150,7 @@ internal sealed class TabuCol
     {
         int from = colors[vertex];
         ReadOnlySpan<ulong> neighbors = graph[vertex];
-        Ban(vertex, from, Math.Min(1 + rng.Next(TenureSpread) + 3 * conflicting.Count / 5, MaxTenure));
+        Ban(vertex, from, Math.Min(1 + rng.Next(tenureSpread) + 3 * conflicting.Count / 5, MaxTenure));
         colors[vertex] = to;
         Bits.Remove(Class(from), vertex);
         Bits.Add(Class(to), vertex);

@@ -73,10 +73,10 @@ internal sealed class Portfolio
     }
 
     /// <summary>The denser the core, the further it is ahead of the other searches.</summary>
-    private static double MemeticShare(Adjacency core, int colors) =>
+    private double MemeticShare(Adjacency core, int colors) =>
         !Memetic.Suits(core, colors) ? 0
         : !Memetic.IsEven(core) ? 0.2
-        : Math.Clamp(20.0 * core.EntryCount / core.VertexCount / core.VertexCount, 1, 8);
+        : Math.Clamp(20.0 * core.EntryCount / core.VertexCount / core.VertexCount, 1, worker.MayCloseSoon ? 1 : 8);
 
     private Entry? FurthestBehind()
     {

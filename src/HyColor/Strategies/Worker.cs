@@ -27,6 +27,13 @@ internal sealed record Worker(
         ? targetCore
         : targetCore = Reduced.CoreFor(TargetColors, Budget);
 
+    /// <summary>
+    /// Whether the bound is near the colors, as it is in structured graphs and never in dense random ones. The weighted
+    /// searches often close such a gap within moments, so for those they go first.
+    /// </summary>
+    public bool MayCloseSoon =>
+        Best.Bound.Value >= 0.85 * Best.Coloring.Count && Budget.Spent < 500 * Budget.Millisecond;
+
     /// <summary>Offers the coloring of a core, if there is one.</summary>
     public void OfferColors(int[]? coreColors, string technique)
     {

@@ -23,7 +23,7 @@ internal sealed class Extraction(Worker worker) : ITechnique
     public string Name => "extraction";
 
     /// <summary>The larger the core, the further it is ahead of searching all classes at once.</summary>
-    public double Share => worker.TargetCore is var graph
+    public double Share => !worker.MayCloseSoon && worker.TargetCore is var graph
         && graph.VertexCount > 2 * restSize && Memetic.Suits(graph, worker.TargetColors) && Memetic.IsEven(graph)
             ? Math.Min(10, Math.Max(1, 2.0 * graph.VertexCount / restSize - 3))
             : 0;
