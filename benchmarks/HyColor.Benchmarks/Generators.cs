@@ -76,6 +76,34 @@ internal static class Generators
         return AdjacencyBuilder.Build(n, edges);
     }
 
+    /// <summary>
+    /// A finite element mesh with shuffled numbers: a cube of nodes, where each unknown is joined to all others of
+    /// its own node and the 26 around it. It takes exactly 8 colors per unknown of a node.
+    /// </summary>
+    public static Adjacency Mesh(int side, int unknowns)
+    {
+        var (edges, nodes) = (new EdgeBuffer(), side * side * side);
+        int[] number = [.. Enumerable.Range(0, nodes * unknowns)];
+        new Rng(1).Shuffle(number);
+        for (int node = 0; node < nodes; node++)
+        {
+            IEnumerable<int> near =
+                from x in Around(node / side / side)
+                from y in Around(node / side % side)
+                from z in Around(node % side)
+                select (x * side + y) * side + z;
+            foreach (int other in near.Where(other => other <= node))
+            {
+                for (int pair = 0; pair < unknowns * unknowns; pair++)
+                    edges.Add(number[node * unknowns + pair / unknowns], number[other * unknowns + pair % unknowns]);
+            }
+        }
+
+        return AdjacencyBuilder.Build(number.Length, edges);
+
+        IEnumerable<int> Around(int place) => Enumerable.Range(place - 1, 3).Where(p => p >= 0 && p < side);
+    }
+
     /// <summary>Writes the lower triangle column by column, as the SuiteSparse collection does.</summary>
     public static void WriteMatrixMarket(Adjacency graph, string path)
     {

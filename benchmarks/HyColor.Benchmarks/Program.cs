@@ -4,6 +4,16 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using HyColor.Benchmarks;
+using HyColor.Storage;
+
+var families = new Dictionary<string, Func<int, Adjacency>>
+{
+    ["rgg"] = Generators.Geometric,
+    ["kron"] = Generators.Kronecker,
+    ["gnp"] = vertices => Generators.Uniform(vertices, density: 0.5),
+    ["grid"] = side => Generators.Mesh(side, unknowns: 1),
+    ["mesh"] = side => Generators.Mesh(side, unknowns: 3),
+};
 
 switch (args)
 {
@@ -11,11 +21,16 @@ switch (args)
         Job job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance);
         BenchmarkRunner.Run<TabuMoves>(DefaultConfig.Instance.AddJob(job));
         return 0;
-    case ["generate", "rgg" or "kron", _, _] when int.TryParse(args[2], CultureInfo.InvariantCulture, out int scale):
-        Generators.WriteMatrixMarket(
-            args[1] == "rgg" ? Generators.Geometric(scale) : Generators.Kronecker(scale), args[3]);
+    case ["generate", string family, string text, string path]
+        when families.ContainsKey(family) && int.TryParse(text, CultureInfo.InvariantCulture, out int size):
+        Generators.WriteMatrixMarket(families[family](size), path);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: moves | generate rgg|kron LOG2_OF_VERTICES FILE.mtx");
+        Console.Error.WriteLine("""
+            Usage: moves
+                   generate rgg|kron LOG2_OF_VERTICES FILE.mtx
+                   generate gnp VERTICES FILE.mtx
+                   generate grid|mesh SIDE FILE.mtx
+            """);
         return 2;
 }

@@ -54,8 +54,13 @@ internal sealed record Configuration(string Name, string Definition, bool IsComm
     private static ColoringOptions WithSwitch(ColoringOptions options, string text)
     {
         string[] parts = text.Split('=');
-        if (options.Algorithm == ColoringAlgorithm.Auto && parts is ["without", { Length: > 0 } technique])
-            return options with { Without = [.. options.Without, technique] };
+        if (options.Algorithm == ColoringAlgorithm.Auto && parts is ["without", string technique])
+        {
+            return Portfolio.TechniqueNames.Contains(technique)
+                ? options with { Without = [.. options.Without, technique] }
+                : throw new ExperimentException(
+                    $"'{technique}' is not one of {string.Join(", ", Portfolio.TechniqueNames)}.");
+        }
 
         PaperSettings paper = (options.Algorithm == ColoringAlgorithm.HyColor ? parts : []) switch
         {

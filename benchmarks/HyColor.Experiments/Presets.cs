@@ -1,6 +1,8 @@
+using HyColor.Strategies;
+
 namespace HyColor.Experiments;
 
-/// <summary>The comparison and the paper's two studies.</summary>
+/// <summary>The comparison, the paper's two studies, and the portfolio without each technique.</summary>
 internal static class Presets
 {
     public const string Alpha = "alpha", Ablation = "ablation";
@@ -17,6 +19,7 @@ internal static class Presets
             "without_mdd=hycolor,without=mdd",
             "without_exactlb=hycolor,without=exactlb",
         ]),
+        ["techniques"] = Own(["auto", .. Portfolio.TechniqueNames.Select(name => $"no {name}=auto,without={name}")]),
     };
 
     private static Configuration[] Own(IEnumerable<string> texts) => [.. texts.Select(Configuration.OfOwn)];

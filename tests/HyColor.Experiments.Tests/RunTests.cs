@@ -141,5 +141,8 @@ public sealed class RunTests : IDisposable
             Settings("ablation"));
         Assert.Equal(
             ["SAT", "edge weighting"], Configuration.OptionsOf("auto,without=SAT,without=edge weighting").Without);
+        Assert.Contains(
+            "'memtic' is not one of",
+            Assert.Throws<ExperimentException>(() => Configuration.OptionsOf("auto,without=memtic")).Message);
     }
 }

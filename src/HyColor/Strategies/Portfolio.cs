@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HyColor.Execution;
 using HyColor.Search;
 using HyColor.Storage;
@@ -42,10 +43,18 @@ internal sealed class Portfolio
         ];
         foreach (ITechnique? technique in techniques)
         {
+            Debug.Assert(technique is null || TechniqueNames.Contains(technique.Name), "Every technique is listed.");
             if (technique is not null && !request.Without.Contains(technique.Name))
                 entries.Add(new Entry(technique));
         }
     }
+
+    /// <summary>The techniques that an experiment may switch off.</summary>
+    public static IReadOnlyList<string> TechniqueNames { get; } =
+    [
+        "weighted partial", "edge weighting", "memetic", "extraction", "DSatur", "twins",
+        "exact clique", "clique search", "SAT",
+    ];
 
     /// <summary>The part of all the work that was spent since the last better coloring.</summary>
     private double Stall => 1 - (lastResultAt + 1.0) / (worker.Budget.Spent + 1.0);
