@@ -23,6 +23,23 @@ internal static class Generators
         return AdjacencyBuilder.Build(vertexCount, edges);
     }
 
+    /// <summary>A random graph of mean degree 20, and a clique of ten outside its deepest core.</summary>
+    public static Adjacency HiddenClique(int vertexCount)
+    {
+        var (rng, edges) = (new Rng(1), new EdgeBuffer());
+        for (long i = 0; i < 10L * vertexCount; i++)
+            edges.Add(rng.Next(vertexCount), rng.Next(vertexCount));
+
+        for (int u = vertexCount; u < vertexCount + 10; u++)
+        {
+            edges.Add(u, rng.Next(vertexCount));
+            for (int v = vertexCount; v < u; v++)
+                edges.Add(u, v);
+        }
+
+        return AdjacencyBuilder.Build(vertexCount + 10, edges);
+    }
+
     /// <summary>
     /// Points in the unit square, joined within 0.55 √(ln n / n) and numbered by cell, as in rgg_n_2.
     /// </summary>

@@ -11,6 +11,7 @@ var families = new Dictionary<string, Func<int, Adjacency>>
     ["rgg"] = Generators.Geometric,
     ["kron"] = Generators.Kronecker,
     ["gnp"] = vertices => Generators.Uniform(vertices, density: 0.5),
+    ["hidden"] = Generators.HiddenClique,
     ["grid"] = side => Generators.Mesh(side, unknowns: 1),
     ["mesh"] = side => Generators.Mesh(side, unknowns: 3),
 };
@@ -29,7 +30,7 @@ switch (args)
         Console.Error.WriteLine("""
             Usage: moves
                    generate rgg|kron LOG2_OF_VERTICES FILE.mtx
-                   generate gnp VERTICES FILE.mtx
+                   generate gnp|hidden VERTICES FILE.mtx
                    generate grid|mesh SIDE FILE.mtx
             """);
         return 2;
