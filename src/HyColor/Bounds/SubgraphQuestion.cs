@@ -31,7 +31,7 @@ internal sealed class SubgraphQuestion
     }
 
     /// <summary>The vertices on which the answer depends, in their given order.</summary>
-    public int[] Essential { get; }
+    private int[] Essential { get; }
 
     /// <summary>Once it is found: the color of each vertex, in their given order.</summary>
     public int[]? Colors { get; private set; }

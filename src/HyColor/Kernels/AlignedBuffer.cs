@@ -28,7 +28,4 @@ internal readonly struct AlignedBuffer<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> Slice(int from, int length) => new(items, start + from, length);
-
-    /// <summary>This buffer if it is long enough, and otherwise a new one.</summary>
-    public AlignedBuffer<T> AtLeast(int length) => items is not null && Length >= length ? this : new(length);
 }

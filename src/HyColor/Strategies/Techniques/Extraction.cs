@@ -25,7 +25,7 @@ internal sealed class Extraction(Worker worker) : ITechnique
     /// <summary>The larger the core, the further it is ahead of searching all classes at once.</summary>
     public double Share => !worker.MayCloseSoon && worker.TargetCore is var graph
         && graph.VertexCount > 2 * restSize && Memetic.Suits(graph, worker.TargetColors) && Memetic.IsEven(graph)
-            ? Math.Min(10, Math.Max(1, 2.0 * graph.VertexCount / restSize - 3))
+            ? Math.Clamp(2.0 * graph.VertexCount / restSize - 3, 1, 10)
             : 0;
 
     public void TakeTurn(long work)
