@@ -1,7 +1,7 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
 using HyColor.Model;
-using HyColor.Strategies;
+using HyColor.Scheduling;
 
 namespace HyColor.Experiments;
 

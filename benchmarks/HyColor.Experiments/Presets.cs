@@ -1,4 +1,4 @@
-using HyColor.Strategies;
+using HyColor.Scheduling;
 
 namespace HyColor.Experiments;
 

@@ -1,7 +1,5 @@
-using HyColor.Bounds;
-using HyColor.Execution;
 using HyColor.Model;
-using HyColor.Strategies;
+using HyColor.Scheduling;
 using HyColor.Verification;
 using static System.FormattableString;
 
@@ -18,7 +16,7 @@ internal static class CheckedResult
         (UnitProblem problem, Demands demands) = (context.Problem, context.Demands);
         int[]? colors = unitColors is null ? null : problem.ToItemColors(unitColors);
         Verdict? coloring = colors is null ? null : Passed(ColoringCheck.Check(problem.Items, demands, colors));
-        Claim claim = CheckedClaim(context, best.Bound);
+        Claim claim = CheckedBound.ClaimOf(context, best.Bound);
         int bound = claim.Certificate.LowerBound ?? Demands.Endless;
         if (coloring is not null && (coloring.ColorCount != best.ColorCount || bound == Demands.Endless
             || (coloring.GivenUp.Count == 0 && coloring.ColorCount < bound)))
@@ -53,61 +51,7 @@ internal static class CheckedResult
         };
     }
 
-    /// <summary>A bound by weights once the checker has passed it, or null if the budget ends first.</summary>
-    public static Bound? Confirmed(UnitProblem problem, Bound bound, Budget budget)
-    {
-        var claim = new Claim(problem.Items, problem.Demands, CertificateOf(problem, bound));
-        Verdict verdict =
-            CertificateCheck.CheckForm(claim) ?? WeightsCheck.Search(claim, budget, CancellationToken.None);
-        if (verdict.IsUndecided)
-            return null;
-        Passed(verdict);
-        return bound with { Confirmed = claim.Certificate, NeedsSearch = false };
-    }
-
-    private static Claim CheckedClaim(SolveContext context, Bound bound)
-    {
-        UnitProblem problem = context.Problem;
-        var claim = new Claim(problem.Items, problem.Demands, CertificateOf(problem, bound));
-        Verdict verdict = BoundCheck.Check(claim, bound, unit => problem.ItemsOf(unit)[0], context.Clock);
-        if (verdict.IsUndecided && bound.Fallback is { } earlier)
-            return CheckedClaim(context, earlier);
-        Passed(verdict);
-        return claim;
-    }
-
-    private static Certificate CertificateOf(UnitProblem problem, Bound bound)
-    {
-        (int[] clique, int[]? subgraph) = (bound.ItemClique ?? bound.Clique, bound.Subgraph);
-        bool restsOnMerging = problem.IsMerged && bound.ItemClique is null
-            && Array.Exists(subgraph ?? clique, unit => problem.ItemsOf(unit).Length > 1);
-        if (problem.IsMerged && bound.ItemClique is null)
-        {
-            // Merged units may conflict through different items, so only single ones are sure to form a clique.
-            subgraph = restsOnMerging || subgraph is not null ? ItemsOf(clique.Union(subgraph ?? [])) : null;
-            clique = ItemsOf(clique.Where(unit => problem.ItemsOf(unit).Length == 1));
-        }
-
-        // Weights go with the subgraph in its own order. Of a merged unit, the first item carries it.
-        Dictionary<int, int>? weights = bound.Weights?.Index()
-            .ToDictionary(weight => problem.ItemsOf(bound.Subgraph![weight.Index])[0], weight => weight.Item);
-        return new Certificate
-        {
-            Problem = problem.Items.Kind,
-            IsComplement = problem.Items.Graph?.IsComplement == true,
-            IsConstrained = problem.Demands.Options.HasLists || problem.Demands.OneOf is not null || bound.RestsOnPlan
-                || restsOnMerging,
-            LowerBound = bound.Value == Demands.Endless ? null : bound.Value,
-            Clique = clique,
-            Subgraph = subgraph,
-            Weights = weights is null ? null : Array.ConvertAll(subgraph!, item => weights.GetValueOrDefault(item)),
-            Heaviest = weights is null ? null : bound.Heaviest,
-        };
-
-        int[] ItemsOf(IEnumerable<int> units) => [.. units.SelectMany(unit => problem.ItemsOf(unit).ToArray())];
-    }
-
-    private static Verdict Passed(Verdict verdict) => verdict.IsAccepted
+    public static Verdict Passed(Verdict verdict) => verdict.IsAccepted
         ? verdict
         : throw new InvalidOperationException(
             $"A result failed its check, which is a bug in HyColor. {verdict.Reason}");

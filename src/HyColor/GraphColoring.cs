@@ -1,6 +1,6 @@
 using HyColor.Execution;
 using HyColor.Model;
-using HyColor.Strategies;
+using HyColor.Scheduling;
 using HyColor.Verification;
 
 namespace HyColor;
@@ -28,7 +28,7 @@ public static class GraphColoring
         var units = new UnitProblem(problem.Items, new Demands(problem.Items, options));
         var context = new SolveContext(units, options, clock, progress)
         {
-            Confirm = (bound, budget) => CheckedResult.Confirmed(units, bound, budget),
+            Confirm = (bound, budget) => CheckedBound.Confirmed(units, bound, budget),
         };
         if (problem.Items.Warning is { } warning)
             context.Warn(warning);
@@ -140,7 +140,7 @@ public static class GraphColoring
             return;
         }
 
-        var question = new Question(new Subproblem(claim, CancellationToken.None));
+        var question = new RelaxedListColoring(new Subproblem(claim, CancellationToken.None));
         if (question.CliqueSize > question.ColorCount)
         {
             Formula.OfClique().Write(writer);

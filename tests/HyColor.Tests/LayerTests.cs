@@ -15,7 +15,7 @@ public partial class LayerTests
 
     private static readonly string[] BottomUp =
     [
-        "Execution", "Kernels", "Storage", "Model", "Construction", "Reduction", "Search", "Bounds", "Strategies",
+        "Execution", "Kernels", "Storage", "Model", "Construction", "Reduction", "Search", "Bounds", "Scheduling",
         "Verification", "Formats", Top,
     ];
 
@@ -29,13 +29,11 @@ public partial class LayerTests
         AssertNone(use => Array.IndexOf(BottomUp, use.From) < Array.IndexOf(BottomUp, use.To));
     }
 
-    /// <summary>A bound is the plain data that is handed over for checking.</summary>
     [Theory]
     [InlineData("Verification")]
     [InlineData("Formats")]
     public void CheckingAndReadingShareNothingWithTheSearch(string folder) => AssertNone(use =>
-        use.From == folder && use.To is "Construction" or "Reduction" or "Search" or "Bounds" or "Strategies"
-        && use.Target != nameof(Bounds.Bound));
+        use.From == folder && use.To is "Construction" or "Reduction" or "Search" or "Bounds" or "Scheduling");
 
     [Fact]
     public void OnlyTheModelKnowsTheKindsOfProblem() =>

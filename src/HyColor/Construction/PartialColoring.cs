@@ -23,7 +23,7 @@ internal sealed class PartialColoring
     public PartialColoring(Conflicts conflicts)
     {
         this.conflicts = conflicts;
-        complement = conflicts.Gaps is { } gaps ? new GapClasses(gaps) : null;
+        complement = conflicts.Compatible is { } gaps ? new GapClasses(gaps) : null;
         Colors = Coloring.Blank(conflicts.ItemCount);
         Adjacency members = conflicts.Members;
         int wordCount = (int)(Math.Min(conflicts.ItemCount, 2L * members.MaxDegree) / 64) + 1;

@@ -1,4 +1,3 @@
-using HyColor.Bounds;
 using HyColor.Execution;
 using HyColor.Model;
 using HyColor.Sat;

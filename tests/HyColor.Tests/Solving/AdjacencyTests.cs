@@ -50,7 +50,7 @@ public class AdjacencyTests
                     Array.ForEach([.. ends.Chunk(2)], pair => buffer.Add((int)pair[0] - 1, (int)pair[1] - 1));
             }
 
-            AssertRows(n, edges, Assert.IsType<Adjacency>(Mirror.TryBuild(n, buffer.TakePieces(), edges.Length)));
+            AssertRows(n, edges, Assert.IsType<Adjacency>(ReverseEdgeSort.TryBuild(n, buffer.TakePieces(), edges.Length)));
         }
     }
 

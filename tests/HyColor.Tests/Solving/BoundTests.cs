@@ -1,5 +1,6 @@
 using HyColor.Bounds;
 using HyColor.Execution;
+using HyColor.Model;
 using HyColor.Sat;
 using HyColor.Search;
 using HyColor.Storage;

@@ -1,7 +1,8 @@
 using HyColor.Bounds;
 using HyColor.Execution;
+using HyColor.Model;
+using HyColor.Scheduling;
 using HyColor.Storage;
-using HyColor.Strategies;
 using HyColor.Tests.Library;
 using HyColor.Tests.Support;
 

@@ -9,7 +9,7 @@ namespace HyColor.Tests.Solving;
 public class SearchTests
 {
     public static TheoryData<string> Searches =>
-        [nameof(WeightedPartialSearch), nameof(EdgeWeightingSearch), nameof(Memetic), nameof(Regrowth)];
+        [nameof(WeightedPartialSearch), nameof(EdgeWeightingSearch), nameof(Memetic), nameof(VertexByVertexSearch)];
 
     [Theory]
     [MemberData(nameof(Searches))]
@@ -70,7 +70,7 @@ public class SearchTests
         {
             nameof(WeightedPartialSearch) => new WeightedPartialSearch(rng),
             nameof(EdgeWeightingSearch) => new EdgeWeightingSearch(rng),
-            nameof(Regrowth) => new Regrowth(rng, ColorLists.None, () => colorCount, seed),
+            nameof(VertexByVertexSearch) => new VertexByVertexSearch(rng, ColorLists.None, () => colorCount, seed),
             _ => new Memetic(rng),
         };
         var budget = new Budget();

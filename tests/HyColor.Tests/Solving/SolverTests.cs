@@ -1,8 +1,8 @@
-using HyColor.Bounds;
 using HyColor.Execution;
+using HyColor.Model;
 using HyColor.Sat;
+using HyColor.Scheduling;
 using HyColor.Storage;
-using HyColor.Strategies;
 using HyColor.Tests.Support;
 
 namespace HyColor.Tests.Solving;

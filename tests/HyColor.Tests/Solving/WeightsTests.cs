@@ -1,5 +1,6 @@
 using HyColor.Bounds;
 using HyColor.Execution;
+using HyColor.Model;
 using HyColor.Search;
 using HyColor.Storage;
 using HyColor.Tests.Support;

@@ -1,4 +1,4 @@
-using HyColor.Bounds;
+using HyColor.Model;
 using HyColor.Storage;
 
 namespace HyColor.Tests.Support;

@@ -17,7 +17,7 @@ internal static class PaletteTable
     public static List<PaletteColor> Read(TextInput input)
     {
         var table = new SideTable(input, SideKind.Palette, input.Workbook is null ? Separator(input) : null);
-        List<SideRow> rows = [.. table.Rows().Where(row => row.Opening is not ['#' or '%', ' ', ..])];
+        List<SideRow> rows = [.. table.Rows().Where(row => row.CoreOpening is not ['#' or '%', ' ', ..])];
         int top = FindHeader(rows);
         if (rows.Count < top + 2)
             throw input.FaultAt(null, Layout);
@@ -83,7 +83,7 @@ internal static class PaletteTable
         for (int r = 1; header < 0 && r + 1 < top.Count; r++)
         {
             bool isApart = top[r].Line > top[r - 1].Line + 1;
-            if (IsTitle(top[r].Opening) && (isApart || !IsTitle(top[0].Opening)))
+            if (IsTitle(top[r].CoreOpening) && (isApart || !IsTitle(top[0].CoreOpening)))
                 header = r;
         }
 

@@ -16,11 +16,11 @@ internal readonly record struct SideRow(Table Table, int Index)
     public string[] Cells => Table.Texts(Index);
 
     /// <summary>The first cell that is filled.</summary>
-    public string Opening => this[Table[Index].IndexOfAnyExcept(Table.Blank)];
+    public string CoreOpening => this[Table[Index].IndexOfAnyExcept(Table.Blank)];
 
-    public bool LooksLikeComment => Opening is ['#' or '%', ..];
+    public bool LooksLikeComment => CoreOpening is ['#' or '%', ..];
 
-    public bool LooksLikeTotal => HeaderWords.IsTotal(Opening);
+    public bool LooksLikeTotal => HeaderWords.IsTotal(CoreOpening);
 }
 
 /// <summary>

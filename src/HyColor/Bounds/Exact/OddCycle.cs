@@ -1,0 +1,47 @@
+using HyColor.Execution;
+using HyColor.Model;
+using HyColor.Storage;
+
+namespace HyColor.Bounds;
+
+/// <summary>Settles in one breadth-first pass whether two colors suffice.</summary>
+internal static class OddCycle
+{
+    /// <summary>Either a coloring in two colors, or a cycle of odd length as the bound 3.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="starts">All vertices. Cycles are shortest where the first ones are the deepest.</param>
+    public static (int[]? Colors, Bound? Cycle) Find(Adjacency graph, int[] starts)
+    {
+        int n = graph.VertexCount, reached = 0, visited = 0;
+        (int[] colors, int[] parent, int[] queue) =
+            (Coloring.Blank(n), LargeArray.Unset<int>(n), LargeArray.Unset<int>(n));
+        foreach (int start in starts)
+        {
+            if (colors[start] == Coloring.None)
+                (colors[start], queue[reached++]) = (0, start);
+            while (visited < reached)
+            {
+                int v = queue[visited++];
+                foreach (int u in graph[v])
+                {
+                    if (colors[u] == colors[v])
+                        return (null, Through(u, v, parent));
+                    if (colors[u] == Coloring.None)
+                        (colors[u], parent[u], queue[reached++]) = (1 - colors[v], v, u);
+                }
+            }
+        }
+
+        return (colors, null);
+    }
+
+    /// <summary>Neighbors of one color are equally far from the start, so their paths back meet.</summary>
+    private static Bound Through(int u, int v, int[] parent)
+    {
+        List<int> cycle = [];
+        for (; u != v; (u, v) = (parent[u], parent[v]))
+            cycle.AddRange(u, v);
+        cycle.Add(u);
+        return cycle.Count == 3 ? Bound.OfClique([.. cycle]) : new Bound(3, [cycle[0], cycle[1]], [.. cycle]);
+    }
+}

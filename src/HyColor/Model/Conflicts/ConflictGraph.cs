@@ -1,0 +1,99 @@
+using System.Globalization;
+using HyColor.Execution;
+using HyColor.Storage;
+
+namespace HyColor.Model;
+
+/// <summary>Spells <see cref="Conflicts"/> out as a graph: one pass to work out its size, and one to fill it.</summary>
+internal static class ConflictGraph
+{
+    /// <summary>Each thread marks in an array of its own, at 4 bytes an item.</summary>
+    private const int MaxThreads = 4;
+
+    private const int ItemsPerTurn = 256;
+
+    /// <exception cref="InsufficientMemoryException">The graph does not fit.</exception>
+    public static Adjacency Build(Conflicts conflicts)
+    {
+        // The largest group alone may settle it, before the time is spent on counting.
+        Require(conflicts.FewestEntries);
+        return TryBuild(conflicts, Require, () => false)!;
+
+        bool Require(long entries)
+        {
+            Memory.Require(
+                Adjacency.BytesFor(conflicts.ItemCount, entries),
+                string.Create(CultureInfo.InvariantCulture, $"A graph of {entries / 2:N0} edges or more"));
+            return true;
+        }
+    }
+
+    /// <summary>The graph, or null if its number of entries is not accepted or the caller says stop.</summary>
+    public static Adjacency? TryBuild(Conflicts conflicts, Func<long, bool> accepts, Func<bool> isOver)
+    {
+        if (conflicts.Compatible is { } compatible)
+            return accepts(conflicts.ListingCost) ? ComplementGraph.TryBuild(compatible, isOver) : null;
+
+        int[] degrees = new int[conflicts.ItemCount];
+        if (!ForEachItem(conflicts, isOver, (item, others) => degrees[item] = others.Length))
+            return null;
+        long entries = 0;
+        foreach (int degree in degrees)
+            entries += degree;
+        if (!accepts(entries))
+            return null;
+
+        var graph = new Adjacency(degrees);
+        bool isComplete = ForEachItem(conflicts, isOver, (item, others) =>
+        {
+            others.Sort();
+            others.CopyTo(graph.Row(item));
+        });
+        return isComplete ? graph : null;
+    }
+
+    private static bool ForEachItem(Conflicts conflicts, Func<bool> isOver, Action<int, Span<int>> visit)
+    {
+        int count = conflicts.ItemCount, taken = 0;
+        bool isComplete = true;
+        Slices.Run(Slices.CountFor(conflicts.ListingCost, MaxThreads), _ =>
+        {
+            int[] listedFor = new int[count], others = GC.AllocateUninitializedArray<int>(count);
+            for (int from; (from = Interlocked.Add(ref taken, ItemsPerTurn) - ItemsPerTurn) < count;)
+            {
+                if (isOver())
+                {
+                    isComplete = false;
+                    return;
+                }
+
+                for (int item = from; item < Math.Min(count, from + ItemsPerTurn); item++)
+                    visit(item, others.AsSpan(0, List(conflicts, item, listedFor, others)));
+            }
+        });
+        return isComplete;
+    }
+
+    private static int List(Conflicts conflicts, int item, int[] listedFor, int[] others)
+    {
+        int mark = listedFor[item] = item + 1;
+        int count = Append(conflicts.PairedWith(item), 0);
+        foreach (int group in conflicts.GroupsOf(item))
+            count = Append(conflicts.Members[group], count);
+        return count;
+
+        int Append(ReadOnlySpan<int> items, int listed)
+        {
+            foreach (int other in items)
+            {
+                if (listedFor[other] != mark)
+                {
+                    listedFor[other] = mark;
+                    others[listed++] = other;
+                }
+            }
+
+            return listed;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using HyColor.Execution;
+using HyColor.Model;
+using HyColor.Storage;
+
+namespace HyColor.Scheduling;
+
+/// <summary>Decides whether the conflict graph is worth its time and memory, and builds it if so.</summary>
+internal static class ConflictGraphGate
+{
+    /// <summary>A conflict graph of so few steps counts as part of the first coloring.</summary>
+    private const long CheapListingCost = 1 << 23;
+
+    /// <summary>Counting the edges alone would take minutes.</summary>
+    private const long MaxListingCost = 1L << 34;
+
+    private const int WorkPerListingStep = 3;
+
+    /// <summary>
+    /// Building is worth it if it takes no more than this part of what is left: peeling and copying follow.
+    /// </summary>
+    private const int PartsOfLimit = 4;
+
+    /// <summary>The search copies the graph as it reduces it, and adds its tables.</summary>
+    private const int RoomPerGraphByte = 4;
+
+    /// <summary>A conflict graph may be so many times <see cref="Thresholds.TableBytes"/>.</summary>
+    private const int TablesPerGraph = 32;
+
+    /// <summary>Whether the problem came as its conflict graph, or nearly so.</summary>
+    public static bool IsGiven(UnitProblem problem) =>
+        problem.Items is { GroupCount: 0, Pairs.Compatible: null } && problem.Conflicts.GivenGraph is not null;
+
+    /// <exception cref="InsufficientMemoryException">The graph does not fit.</exception>
+    public static Adjacency Build(SolveContext context)
+    {
+        Conflicts conflicts = context.Problem.Conflicts;
+        Adjacency graph = conflicts.GivenGraph ?? ConflictGraph.Build(conflicts);
+        context.Rules?.Use(graph);
+        return graph;
+    }
+
+    /// <summary>The graph, or null with a warning if it is too large.</summary>
+    public static Adjacency? TryBuild(SolveContext context, Incumbent best)
+    {
+        UnitProblem problem = context.Problem;
+        if (IsGiven(problem))
+            return Build(context);
+
+        // Once the time is up, a further pass must be cheap. It would not beat a plain edge coloring.
+        bool isPlainEdge = problem.Items is { FirstEdgeItem: 0, Count: > 0 } && !context.Demands.ConstrainAnything;
+        if (context.IsOver && best.ColorCount is not null && (isPlainEdge || !IsCheap(problem.Conflicts)))
+            return null;
+
+        Adjacency? graph = BuildIfAffordable(context, problem.Conflicts);
+        if (graph is not null)
+        {
+            context.Rules?.Use(graph);
+        }
+        else if (!context.Clock.IsOver)
+        {
+            context.Warn(
+                FormattableString.Invariant(
+                    $"The conflict graph, of up to {problem.Conflicts.ListingCost / 2:N0} edges, ")
+                + "is too large for the memory or the limit. "
+                + "The coloring was made without it, and not searched further.");
+        }
+
+        return graph;
+    }
+
+    private static bool IsCheap(Conflicts conflicts) => conflicts.ListingCost <= CheapListingCost;
+
+    private static Adjacency? BuildIfAffordable(SolveContext context, Conflicts conflicts)
+    {
+        Clock clock = context.Clock;
+        long work = WorkPerListingStep * Math.Min(conflicts.ListingCost, MaxListingCost);
+        bool isCheap = IsCheap(conflicts);
+
+        // The estimate only spares a hopeless try. On a slower machine, the clock ends one that goes badly.
+        bool isHopeless = PartsOfLimit * work > (context.WorkLeft ?? clock.TimeLeft?.TotalNanoseconds);
+        if (!Fits(conflicts.FewestEntries) || conflicts.ListingCost > MaxListingCost || (isHopeless && !isCheap))
+            return null;
+
+        context.Work += work;
+        TimeSpan began = clock.Elapsed;
+        return ConflictGraph.TryBuild(
+            conflicts,
+            Fits,
+            () => !isCheap && (clock.IsOver || clock.TimeLeft < (PartsOfLimit - 1) * (clock.Elapsed - began)));
+
+        bool Fits(long entries) => entries <= TablesPerGraph * Thresholds.Current.TableBytes / sizeof(int)
+            && Memory.HasRoomFor(RoomPerGraphByte * Adjacency.BytesFor(4L * conflicts.ItemCount, entries));
+    }
+}

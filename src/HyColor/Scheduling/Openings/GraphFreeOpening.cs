@@ -1,0 +1,121 @@
+using HyColor.Bounds;
+using HyColor.Construction;
+using HyColor.Execution;
+using HyColor.Model;
+using HyColor.Search;
+using HyColor.Storage;
+
+namespace HyColor.Scheduling;
+
+/// <summary>A first bound and a first answer in linear time and space, without the conflict graph.</summary>
+internal sealed class GraphFreeOpening(SolveContext context, Incumbent best)
+{
+    /// <summary>
+    /// Up to so many edges are counted before they are colored, which spares a search that must fail.
+    /// </summary>
+    private const int FewEdges = 1 << 20;
+
+    private readonly UnitProblem problem = context.Problem;
+    private readonly ItemKind items = context.Problem.Items;
+    private readonly Demands demands = context.Demands;
+    private bool isOverfull;
+
+    /// <summary>The pairs that do not conflict, if the problem is a complement.</summary>
+    private Adjacency? Compatible => items.GroupCount == 0 ? items.Pairs?.Compatible : null;
+
+    /// <param name="start">The caller's color for each unit, which may be partial or improper.</param>
+    public void Play(int[]? start)
+    {
+        OfferBounds();
+        if (start is not null)
+        {
+            start = demands.TellsColorsApart ? start : Coloring.Ranked(start);
+            if (demands.Relax == Relaxation.Clashes)
+                best.Offer(context.Rules!.Measure([.. start]), "start");
+            OfferGreedy(start, "start");
+            if (best.ColorCount is not null && best.IsSettled)
+                return;
+        }
+
+        bool hasStructure = TryStructure();
+        if (items.Count > FewEdges && !best.IsSettled && !context.IsOver)
+            CountEdges();
+
+        // Where other things had to fit around the structure, a plain pass may do better.
+        bool mayDoBetter = (items.FirstEdgeItem > 0 || demands.ConstrainAnything) && !best.IsSettled && !context.IsOver;
+        if (best.ColorCount is null || !hasStructure || mayDoBetter)
+            OfferGreedy([], "greedy");
+    }
+
+    private void OfferBounds()
+    {
+        int[] clique = Compatible is { } compatible ? CliqueCover.Clique(compatible) : items.LargestGroup();
+        if (problem.IsMerged || demands.OneOf is not null)
+            clique = [.. clique.Where(item => demands.OneOf?.IsAlone(item) != false).DistinctBy(problem.UnitOf)];
+        best.Offer(
+            Bound.OfClique(Array.ConvertAll(clique, problem.UnitOf)) with { ItemClique = clique }, "largest group");
+
+        best.Offer(DemandBounds.OfInnerConflicts(problem), "together");
+        if (demands.OneOf is null)
+            best.Offer(DemandBounds.OfLists(problem.Lists), "lists");
+        if (context.Rules is { } rules)
+            best.Offer(DemandBounds.OfCounting(rules), "counting");
+        if (items.Count <= FewEdges)
+            CountEdges();
+    }
+
+    private void CountEdges()
+    {
+        if (items is not { HasEdgeItems: true, FirstEdgeItem: 0 } || problem.IsMerged || demands.OneOf is not null)
+            return;
+        Bound? bound = OddSet.FindAbove(best.Bound.Value, items);
+        isOverfull = bound is not null;
+        best.Offer(bound, "counting");
+    }
+
+    /// <summary>Colors edges or a complement by a method of their own, and says whether there was one.</summary>
+    private bool TryStructure()
+    {
+        var rng = new Rng(context.Options.Seed);
+        int[]? colors = items.EdgeNumbers is { } numbers ? ColorEdges(numbers, rng)
+            : items.ParallelEdges is { } edges ? new MultigraphColoring(edges, items.LargestGroup().Length, rng).Color()
+            : Compatible is { } compatible ? CliqueCover.Color(compatible)
+            : null;
+        if (colors is null)
+            return false;
+
+        string technique = Compatible is null ? "edge coloring" : "clique cover";
+        if (demands.ConstrainAnything)
+            OfferGreedy(
+                ListGreedy.AlignWithPins(problem.ToUnitColors(Coloring.Ranked(colors)), problem.Lists), technique);
+        else
+            best.Offer(Coloring.Compacted(colors), technique);
+        return true;
+    }
+
+    private int[] ColorEdges(EdgeNumbers numbers, Rng rng)
+    {
+        Adjacency graph = items.Graph!.Adjacency;
+        Budget budget = context.Clock.NewBudget(isOverfull ? 0 : context.WorkLeft);
+        int[] colors = EdgeColoring.Color(graph, numbers, rng, budget);
+        context.Work += budget.Spent;
+        return items.FirstEdgeItem > 0 ? TotalColoring.Extend(graph, numbers, colors) : colors;
+    }
+
+    private void OfferGreedy(int[] suggested, string technique)
+    {
+        if (context.Rules is { } rules)
+        {
+            int[] planned = PlanGreedy.Color(rules, suggested);
+            best.Offer(DemandBounds.OfLikePins(problem, planned), "lists");
+            best.Offer(rules.Measure(planned), technique);
+        }
+
+        if (demands.OneOf is not null)
+            return;
+
+        int[] colors = ListGreedy.Color(problem.Conflicts, problem.Lists, suggested);
+        best.Offer(DemandBounds.OfLikePins(problem, colors), "lists");
+        best.Offer(problem.Lists.IsEmpty ? Coloring.Compacted(colors) : ListGreedy.AsColoring(colors), technique);
+    }
+}

@@ -1,0 +1,131 @@
+using System.Diagnostics;
+using HyColor.Execution;
+using HyColor.Model;
+using HyColor.Search;
+using HyColor.Storage;
+
+namespace HyColor.Scheduling;
+
+/// <summary>
+/// The default strategy on one thread. Each turn goes to the technique that is furthest behind its share of the work.
+/// A better coloring raises the share of the technique that found it, and that credit fades while no other follows.
+/// </summary>
+internal sealed class Portfolio
+{
+    private const long TurnWork = 2 * Budget.Millisecond;
+
+    /// <summary>Full credit adds so many times a technique's own share.</summary>
+    private const double CreditBonus = 4;
+
+    private readonly Worker worker;
+    private readonly List<Contender> contenders = [];
+    private double now;
+    private long lastResultAt;
+
+    public Portfolio(Worker worker)
+    {
+        this.worker = worker;
+        (Rng rng, ColorLists lists) = (worker.Rng, worker.Lists);
+        var regrowth = new VertexByVertexSearch(rng, lists, () => worker.Best.Floor, worker.Index);
+        ITechnique?[] colorers =
+        [
+            new ColorRemoval(worker, "weighted partial", new WeightedPartialSearch(rng, lists), PartialShare),
+            new ColorRemoval(worker, "edge weighting", new EdgeWeightingSearch(rng, lists), EdgeShare),
+            lists.IsEmpty ? new ColorRemoval(worker, "memetic", new Memetic(rng), MemeticShare) : null,
+            new ColorRemoval(worker, "regrowth", regrowth, PartialShare),
+            lists.IsEmpty ? new Lattice(worker) : null,
+        ];
+        Enter(Planners.For(worker), honorsAllDemands: true);
+        Enter([.. Provers.For(worker), .. colorers], honorsAllDemands: false);
+    }
+
+    /// <summary>The techniques that an experiment may switch off.</summary>
+    public static IReadOnlyList<string> TechniqueNames { get; } =
+        ["weighted partial", "edge weighting", "memetic", "regrowth", "lattice", .. Provers.Names, .. Planners.Names];
+
+    /// <summary>The part of all the work that was spent since the last better coloring.</summary>
+    private double Stall => 1 - (lastResultAt + 1.0) / (worker.Budget.Spent + 1.0);
+
+    public void TakeTurn()
+    {
+        if (worker.Best.AreConflictsOpen && worker.Reduced.CoreSize(worker.TargetColors) == 0)
+        {
+            worker.OfferColors([], "ReduRule");
+            return;
+        }
+
+        if (FurthestBehind() is not { } next)
+        {
+            worker.Budget.Spend(TurnWork);
+            return;
+        }
+
+        (Coloring before, long spent) = (worker.Best.Coloring, worker.Budget.Spent);
+        double share = next.Technique.Share * (1 + CreditBonus * next.Credit * (1 - Stall));
+        next.Technique.TakeTurn(TurnWork);
+        (now, next.Due) = (next.Due, next.Due + (1 + worker.Budget.Spent - spent) / share);
+        if (worker.Best.Coloring != before)
+            Reward(next);
+        Memory.LimitGarbage();
+    }
+
+    /// <summary>Its rows have a cost for every color, which lists of a few far-flung colors would waste.</summary>
+    private static double PartialShare(Adjacency core, int colors) => colors > core.MaxDegree + 256 ? 0 : 1.5;
+
+    private static double EdgeShare(Adjacency core, int colors) =>
+        EdgeWeightingSearch.Suits(core) || PartialShare(core, colors) == 0 ? 1 : 0;
+
+    private void Enter(ITechnique?[] techniques, bool honorsAllDemands)
+    {
+        foreach (ITechnique? technique in techniques)
+        {
+            Debug.Assert(technique is null || TechniqueNames.Contains(technique.Name), "Every technique is listed.");
+            if (technique is not null && !worker.Context.Options.Without.Contains(technique.Name))
+                contenders.Add(new Contender(technique, honorsAllDemands));
+        }
+    }
+
+    /// <summary>The denser the core, the further it is ahead of the other searches.</summary>
+    private double MemeticShare(Adjacency core, int colors) =>
+        !Memetic.Suits(core, colors) ? 0
+        : !worker.LooksRandom ? 0.2
+        : Math.Clamp(20.0 * core.EntryCount / core.VertexCount / core.VertexCount, 1, worker.MayCloseSoon ? 1 : 8);
+
+    private Contender? FurthestBehind()
+    {
+        Contender? next = null;
+        foreach (Contender contender in contenders)
+        {
+            // A technique that sits out gathers no claim to later turns.
+            if (!(contender.HonorsAllDemands || worker.Best.AreConflictsOpen) || contender.Technique.Share == 0)
+                contender.Due = Math.Max(contender.Due, now);
+            else if (next is null || contender.Due < next.Due)
+                next = contender;
+        }
+
+        return next;
+    }
+
+    /// <summary>A result counts by how long it was in coming: the first colors fall to any technique.</summary>
+    private void Reward(Contender winner)
+    {
+        double weight = Math.Min(0.7, 1.5 * Stall);
+        lastResultAt = worker.Budget.Spent;
+        foreach (Contender contender in contenders)
+            contender.Credit += weight * ((contender == winner ? 1 : 0) - contender.Credit);
+    }
+
+    private sealed class Contender(ITechnique technique, bool honorsAllDemands)
+    {
+        public ITechnique Technique => technique;
+
+        /// <summary>The others see only conflicts and lists, and sit out once those no longer matter.</summary>
+        public bool HonorsAllDemands => honorsAllDemands;
+
+        /// <summary>The work it has had, divided by its share. The least is next.</summary>
+        public double Due { get; set; }
+
+        /// <summary>Its part in the recent results, from 0 to 1.</summary>
+        public double Credit { get; set; }
+    }
+}

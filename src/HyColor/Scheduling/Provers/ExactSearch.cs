@@ -1,0 +1,122 @@
+using HyColor.Bounds;
+using HyColor.Execution;
+using HyColor.Storage;
+
+namespace HyColor.Scheduling;
+
+/// <summary>
+/// Solves the small connected parts of the core exactly, each on its own, in ever fewer colors. The first that fails
+/// gives a bound. Where all parts are small, each round that succeeds gives a coloring, and so the two meet.
+/// </summary>
+internal sealed class ExactSearch(Worker worker) : ITechnique
+{
+    /// <summary>Random graphs of so many vertices take up to seconds, and SAT takes longer.</summary>
+    private const int PromisingSize = 80;
+
+    /// <summary>On a small core it has the first turn, and this much before any thread is started.</summary>
+    private const long FirstTurn = 20 * Budget.Millisecond;
+
+    private Adjacency? core;
+    private List<int[]> parts = [];
+
+    // The present round: its colors, a coloring that keeps to them in the parts before the next, and that part.
+    private int colorCount = int.MaxValue;
+    private int[]? colors;
+    private int next;
+    private (SmallComponent Part, ExactColoring Search)? question;
+    private long spent;
+
+    public string Name => "exact search";
+
+    public double Share
+    {
+        get
+        {
+            // Finding the parts cannot be paused, so on a huge core the searches get a head start.
+            bool isEarly = core is null
+                && worker.Budget.Spent + Budget.Millisecond < 10 * worker.Reduced.Graph.EntryCount;
+            if (isEarly || Wanted < Math.Max(1, worker.Best.Floor) || (parts.Count == 0 && HasCoreFor(Wanted)))
+                return 0;
+            bool isPromising = parts.Count > 0 && (question?.Part.Vertices.Length ?? 0) <= PromisingSize;
+            return isPromising ? 20 / (1 + spent / 5e8) : 10 / (1 + spent / 2e6);
+        }
+    }
+
+    /// <summary>With a target, only the answer for that counts.</summary>
+    private int Wanted => Math.Min(colorCount, Math.Min(worker.TargetColors, worker.Context.Demands.Goal));
+
+    public void TakeTurn(long work)
+    {
+        Budget budget = worker.Budget;
+        long before = budget.Spent;
+        long end = before + (spent == 0 && worker.Reduced.Graph.VertexCount <= PromisingSize ? FirstTurn : work);
+        do
+        {
+            if (colors is null || Wanted < colorCount)
+                BeginRound();
+            else if (question is var (part, search))
+                Continue(part, search, colors, budget.Allow(end - budget.Spent));
+            else if (next < parts.Count)
+                Ask(parts[next++], colors);
+            else
+                EndRound(colors);
+        }
+        while (budget.Spent < end && !budget.IsExhausted && worker.Best.AreConflictsOpen && Share > 0);
+        spent += budget.Spent - before;
+    }
+
+    private bool HasCoreFor(int count) => core?.VertexCount == worker.Reduced.CoreSize(count);
+
+    private void BeginRound()
+    {
+        (colorCount, next, question) = (Wanted, 0, null);
+        if (core is null || !HasCoreFor(colorCount))
+        {
+            core = worker.Reduced.CoreFor(colorCount, worker.Budget);
+            parts = SmallComponent.Find(core, worker.Budget);
+        }
+
+        colors = Coloring.Resized(worker.Best.Coloring.Colors, core.VertexCount);
+        worker.Budget.Spend(100 + colors.Length);
+        if (core.VertexCount == 0)
+            EndRound(colors);
+    }
+
+    private void Ask(int[] members, int[] known)
+    {
+        worker.Budget.Spend(10 + 2L * members.Length);
+        if (Array.TrueForAll(members, v => (uint)known[v] < colorCount))
+            return;
+        var part = new SmallComponent(core!, members, worker.Budget);
+        if (part.Clique.Length > worker.Best.Bound.Value)
+            worker.OfferClique(part.Clique, Name);
+        question = (part, part.Ask(worker.Lists, colorCount, worker.Budget));
+    }
+
+    private void Continue(SmallComponent part, ExactColoring search, int[] known, Budget budget)
+    {
+        if (search.Continue(budget) is { } found)
+        {
+            for (int i = 0; i < found.Length; i++)
+                known[part.Vertices[i]] = found[i];
+            question = null;
+        }
+        else if (search.IsRefuted)
+        {
+            worker.OfferBound(part.BoundOf(search, worker.Lists, colorCount), Name);
+            (question, colorCount) = (null, 0);
+        }
+    }
+
+    private void EndRound(int[] known)
+    {
+        bool isComplete = Array.TrueForAll(known, color => (uint)color < colorCount);
+        if (isComplete)
+            worker.OfferColors(known, Name);
+        worker.Budget.Spend(100 + known.Length);
+
+        // Beside a large part, only a bound can come of it, so the next round must take a color from a small one.
+        int used = isComplete || parts.Count == 0 ? colorCount : parts.Max(part => part.Max(v => known[v])) + 1;
+        (colorCount, colors) = (used - 1, null);
+    }
+}

@@ -1,0 +1,140 @@
+using HyColor.Execution;
+using HyColor.Model;
+
+namespace HyColor.Verification;
+
+/// <summary>Checks a certificate against the problem as it was given.</summary>
+internal static class CertificateCheck
+{
+    public static Verdict Check(Claim claim, ColoringOptions options, Clock clock)
+    {
+        if (CheckForm(claim) is { } verdict)
+            return verdict;
+
+        using CancellationTokenSource stop = clock.NewSignal();
+        clock.CancelAtLimit(stop);
+        try
+        {
+            Budget budget = clock.NewBudget(options.WorkLimit);
+            if (claim.Certificate.Weights is not null)
+                return WeightsCheck.Search(claim, budget, stop.Token);
+
+            var part = new Subproblem(claim, stop.Token);
+            var question = new RelaxedListColoring(part);
+            if (claim.Certificate.LowerBound is not null && OddRingCheck.Refutes(question))
+                return Proofs.OfOddRing(claim, question);
+            var check = new SubgraphCheck(part, question, options.SatSolver, budget, stop.Token);
+            return check.IsColorable() is bool isColorable ? Conclude(claim, isColorable) : Unsolved(check.Obstacle);
+        }
+        catch (OperationCanceledException)
+        {
+            return Unsolved(null);
+        }
+        catch (InsufficientMemoryException error)
+        {
+            return Unsolved(error.Message);
+        }
+    }
+
+    /// <summary>Checks all that needs no search. Null means that only the subgraph is left to refute.</summary>
+    public static Verdict? CheckForm(Claim claim)
+    {
+        Certificate certificate = claim.Certificate;
+        if ((Mismatch(claim) ?? FaultInItems(claim.Kind, certificate) ?? WeightsCheck.FaultInForm(claim))
+            is { } rejected)
+            return rejected;
+
+        // Weights are a claim of their own, which must hold even where the clique would do.
+        if (certificate.Weights is not null)
+            return WeightsCheck.CountEdges(claim);
+
+        // An item that may go without a color proves nothing.
+        int size = certificate.Clique.Count(item => claim.Demands.OneOf?.IsAlone(item) != false);
+        if (certificate.LowerBound <= size)
+            return Proofs.OfClique(claim, size);
+        if (new CountingCheck(claim).Cause() is { } cause)
+        {
+            return certificate.LowerBound is int bound
+                ? Verdict.Accepted($"{cause}, which proves the lower bound {bound}.")
+                : Verdict.Accepted($"{cause}.");
+        }
+
+        if (certificate.Subgraph is null && !claim.Demands.ConstrainAnything)
+            return Verdict.Rejected($"A clique of {size} does not prove the lower bound {certificate.LowerBound}.");
+        return null;
+    }
+
+    private static Verdict Conclude(Claim claim, bool isColorable)
+    {
+        int size = (claim.Certificate.Subgraph ?? claim.Certificate.Clique).Count;
+        string demands = claim.Demands.Name;
+        return (isColorable, claim.Certificate.LowerBound) switch
+        {
+            (true, null) => Verdict.Rejected($"The subgraph has a coloring that keeps to {demands}."),
+            (true, int bound) =>
+                Verdict.Rejected($"The subgraph has a {bound - 1}-coloring, so the bound is not proved."),
+            (false, _) => Proofs.OfSearch(claim, size),
+        };
+    }
+
+    private static Verdict Unsolved(string? obstacle) =>
+        Verdict.Undecided($"The subgraph was not solved within the limit.{(obstacle is null ? "" : " ")}{obstacle}");
+
+    private static Verdict? Mismatch(Claim claim)
+    {
+        (ItemKind problem, Certificate certificate) = (claim.Kind, claim.Certificate);
+        bool isComplement = problem.Graph?.IsComplement == true;
+        if (certificate.Problem != problem.Kind)
+        {
+            return Verdict.Rejected(
+                $"The certificate is for the problem {Name(certificate.Problem)}, not {Name(problem.Kind)}.");
+        }
+
+        if (certificate.IsComplement && !isComplement)
+            return Verdict.Rejected($"The certificate is for the complement, not the graph itself.");
+        if (!certificate.IsComplement && isComplement)
+            return Verdict.Rejected($"The certificate is for the graph itself, not the complement.");
+        if (certificate.IsConstrained && !claim.Demands.ConstrainAnything)
+        {
+            return Verdict.Rejected(
+                $"The certificate relies on pins, allowed lists or other demands, and none are given.");
+        }
+
+        if (certificate.LowerBound is null && !certificate.IsConstrained)
+            return Verdict.Rejected($"The certificate has no lower bound, but without constraints a coloring exists.");
+        return certificate.LowerBound < 0 ? Verdict.Rejected($"The lower bound is negative.") : null;
+
+        static string Name(ProblemKind kind) => $"'{kind}'".ToLowerInvariant();
+    }
+
+    private static Verdict? FaultInItems(ItemKind problem, Certificate certificate)
+    {
+        HashSet<int> clique = [], subgraph = [];
+        if ((Collect(certificate.Clique, "clique", clique) ?? Collect(certificate.Subgraph ?? [], "subgraph", subgraph))
+            is { } rejected)
+            return rejected;
+        foreach (int item in certificate.Subgraph is null ? [] : certificate.Clique)
+        {
+            if (!subgraph.Contains(item))
+                return Verdict.Rejected($"The subgraph lacks {problem.Describe(item)}, which is in the clique.");
+        }
+
+        return new InducedConflicts(problem, [.. certificate.Clique]).FindCompatiblePair() is (int a, int b)
+            ? Verdict.Rejected(
+                $"The clique is no clique: {problem.Describe(a)} and {problem.Describe(b)} do not conflict.")
+            : null;
+
+        Verdict? Collect(IReadOnlyList<int> items, string part, HashSet<int> seen)
+        {
+            foreach (int item in items)
+            {
+                if ((uint)item >= (uint)problem.Count)
+                    return Verdict.Rejected($"The {part} names item {item}, which does not exist.");
+                if (!seen.Add(item))
+                    return Verdict.Rejected($"The {part} lists {problem.Describe(item)} twice.");
+            }
+
+            return null;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using HyColor.Model;
+
+namespace HyColor.Verification;
+
+/// <summary>
+/// A <see cref="Subproblem"/> as a plain list coloring, whose items are its required choices. Capacities are left
+/// out, and two choices conflict only if all their blocks do. So if this has no coloring, the subproblem has none.
+/// </summary>
+internal sealed class RelaxedListColoring
+{
+    private readonly HashSet<int>?[] lost;
+
+    public RelaxedListColoring(Subproblem part)
+    {
+        Demands demands = part.Claim.Demands;
+        ColorCount = part.Claim.ColorCount;
+        int count = part.Choices.Length;
+        (Neighbors, Lists, lost) = (new int[count][], new SortedSet<int>[count], new HashSet<int>[count]);
+        for (int v = 0; v < count; v++)
+        {
+            Block[] blocks = Array.ConvertAll(part.Choices[v], block => part.Blocks[block]);
+            bool isFree = !part.IsRequired[v] || Array.Exists(blocks, block => block.List is null);
+            Lists[v] = isFree ? null : [.. blocks.SelectMany(block => block.List!)];
+            Neighbors[v] = !part.IsRequired[v] ? []
+                : count == part.Blocks.Length && part.Claim.Relax != Relaxation.Drop ? part.Neighbors[v]
+                : SureNeighbors(part, v);
+        }
+
+        while (CliqueSize < count && Neighbors[CliqueSize].AsSpan().BinarySearch(CliqueSize - 1) == CliqueSize - 1)
+            CliqueSize++;
+        IsExact = count == part.Blocks.Length && !demands.HasCapacity && demands.ClassCount is null;
+        HasDeadEnd = ColorCount == 0 ? part.IsRequired.Contains(true) : CliqueSize > ColorCount || Propagate();
+    }
+
+    /// <summary>Whether a coloring of this is one of the subproblem too.</summary>
+    public bool IsExact { get; }
+
+    public int Count => Neighbors.Length;
+
+    /// <summary>So many of the first items all conflict.</summary>
+    public int CliqueSize { get; }
+
+    /// <summary>The colors at hand, from 0.</summary>
+    public int ColorCount { get; }
+
+    /// <summary>The conflicts of each item, ascending.</summary>
+    public int[][] Neighbors { get; }
+
+    /// <summary>The colors at hand that each item's pin and list allow, or null for all.</summary>
+    public SortedSet<int>?[] Lists { get; }
+
+    /// <summary>Whether the lists, followed step by step, leave some item without a color.</summary>
+    public bool HasDeadEnd { get; }
+
+    /// <summary>
+    /// No lists, then the pins alone, and last <see cref="Lists"/>, as far as these differ. Refuting any is enough.
+    /// Lists tell colors apart, and so can hide from a solver a proof that does not need them.
+    /// </summary>
+    public List<SortedSet<int>?[]> Stages()
+    {
+        SortedSet<int>?[] pins = Array.ConvertAll(Lists, list => list?.Count > 1 ? null : list);
+        SortedSet<int>?[][] stages = ColorCount >= Count ? [Lists] : [new SortedSet<int>[Count], pins, Lists];
+        return [.. stages.DistinctBy(lists => lists.Count(list => list is null))];
+    }
+
+    /// <summary>Whether a color is on the item's list, and not forced on a neighbor.</summary>
+    private bool MayTake(int position, int color) =>
+        Lists[position]?.Contains(color) != false && lost[position]?.Contains(color) != true;
+
+    private static int[] SureNeighbors(Subproblem part, int choice) =>
+    [
+        .. part.Choices[choice].SelectMany(block => part.Neighbors[block]).CountBy(block => part.ChoiceOf[block])
+            .Where(other => other.Value == (long)part.Choices[choice].Length * part.Choices[other.Key].Length)
+            .Select(other => other.Key).Where(other => part.IsRequired[other]).Order(),
+    ];
+
+    private bool Propagate()
+    {
+        int[] choices = Array.ConvertAll(Lists, list => list?.Count ?? ColorCount);
+        var pending = new Queue<int>(Enumerable.Range(0, Count).Where(v => choices[v] <= 1));
+        while (pending.TryDequeue(out int v))
+        {
+            if (choices[v] <= 0)
+                return true;
+            int color = (Lists[v] ?? Enumerable.Range(0, ColorCount)).First(candidate => MayTake(v, candidate));
+            foreach (int u in Neighbors[v])
+            {
+                if (MayTake(u, color) && (lost[u] ??= []).Add(color) && --choices[u] <= 1)
+                    pending.Enqueue(u);
+            }
+        }
+
+        return false;
+    }
+}
