@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using HyColor.Execution;
-using HyColor.Model;
-using HyColor.Search;
 using HyColor.Storage;
 
 namespace HyColor.Scheduling;
@@ -25,23 +23,14 @@ internal sealed class Portfolio
     public Portfolio(Worker worker)
     {
         this.worker = worker;
-        (Rng rng, ColorLists lists) = (worker.Rng, worker.Lists);
-        var regrowth = new VertexByVertexSearch(rng, lists, () => worker.Best.Floor, worker.Index);
-        ITechnique?[] colorers =
-        [
-            new ColorRemoval(worker, "weighted partial", new WeightedPartialSearch(rng, lists), PartialShare),
-            new ColorRemoval(worker, "edge weighting", new EdgeWeightingSearch(rng, lists), EdgeShare),
-            lists.IsEmpty ? new ColorRemoval(worker, "memetic", new Memetic(rng), MemeticShare) : null,
-            new ColorRemoval(worker, "regrowth", regrowth, PartialShare),
-            lists.IsEmpty ? new Lattice(worker) : null,
-        ];
+        ITechnique?[] colorers = Colorers.For(worker);
         Enter(Planners.For(worker), honorsAllDemands: true);
         Enter([.. Provers.For(worker), .. colorers], honorsAllDemands: false);
     }
 
     /// <summary>The techniques that an experiment may switch off.</summary>
     public static IReadOnlyList<string> TechniqueNames { get; } =
-        ["weighted partial", "edge weighting", "memetic", "regrowth", "lattice", .. Provers.Names, .. Planners.Names];
+        [.. Colorers.Names, .. Provers.Names, .. Planners.Names];
 
     /// <summary>The part of all the work that was spent since the last better coloring.</summary>
     private double Stall => 1 - (lastResultAt + 1.0) / (worker.Budget.Spent + 1.0);
@@ -69,12 +58,6 @@ internal sealed class Portfolio
         Memory.LimitGarbage();
     }
 
-    /// <summary>Its rows have a cost for every color, which lists of a few far-flung colors would waste.</summary>
-    private static double PartialShare(Adjacency core, int colors) => colors > core.MaxDegree + 256 ? 0 : 1.5;
-
-    private static double EdgeShare(Adjacency core, int colors) =>
-        EdgeWeightingSearch.Suits(core) || PartialShare(core, colors) == 0 ? 1 : 0;
-
     private void Enter(ITechnique?[] techniques, bool honorsAllDemands)
     {
         foreach (ITechnique? technique in techniques)
@@ -84,12 +67,6 @@ internal sealed class Portfolio
                 contenders.Add(new Contender(technique, honorsAllDemands));
         }
     }
-
-    /// <summary>The denser the core, the further it is ahead of the other searches.</summary>
-    private double MemeticShare(Adjacency core, int colors) =>
-        !Memetic.Suits(core, colors) ? 0
-        : !worker.LooksRandom ? 0.2
-        : Math.Clamp(20.0 * core.EntryCount / core.VertexCount / core.VertexCount, 1, worker.MayCloseSoon ? 1 : 8);
 
     private Contender? FurthestBehind()
     {

@@ -1,7 +1,6 @@
 using HyColor.Execution;
 using HyColor.Model;
 using HyColor.Reduction;
-using HyColor.Search;
 using HyColor.Storage;
 
 namespace HyColor.Scheduling;
@@ -38,20 +37,6 @@ internal sealed record Worker(
     public Adjacency TargetCore => targetCore?.VertexCount == Reduced.CoreSize(TargetColors)
         ? targetCore
         : targetCore = Reduced.CoreFor(TargetColors, Budget);
-
-    /// <summary>
-    /// Whether the bound is near the colors, as it is in structured graphs and never in dense random ones. The weighted
-    /// searches often close such a gap within moments, so for those they go first.
-    /// </summary>
-    public bool MayCloseSoon =>
-        Best.Bound.Value >= 0.85 * Best.Coloring.Count && Budget.Spent < 500 * Budget.Millisecond;
-
-    /// <summary>
-    /// Whether the core is of the kind on which breeding and extraction win: its degrees are even, and it does not have
-    /// both large classes and a clique of most of the colors, as geometric graphs do.
-    /// </summary>
-    public bool LooksRandom => Memetic.IsEven(TargetCore)
-        && (Best.Bound.Clique.Length < 0.7 * Best.Coloring.Count || TargetCore.VertexCount < 20L * Best.Coloring.Count);
 
     /// <summary>
     /// The best coloring of <see cref="TargetCore"/>, less a class: the smallest, or under lists the last.

@@ -1,5 +1,4 @@
 using HyColor.Search;
-using HyColor.Storage;
 
 namespace HyColor.Scheduling;
 
@@ -7,23 +6,23 @@ namespace HyColor.Scheduling;
 /// <param name="worker">The thread's state.</param>
 /// <param name="name">The search's name.</param>
 /// <param name="search">The search, which keeps what it has learned from one target to the next.</param>
-/// <param name="shareFor">The search's share, given the core and the number of colors. By default 1.</param>
+/// <param name="shareFor">The search's share of the work, for the present target.</param>
 internal sealed class ColorRemoval(
-    Worker worker, string name, IColoringSearch search, Func<Adjacency, int, double>? shareFor = null) : ITechnique
+    Worker worker, string name, IColoringSearch search, Func<Worker, double> shareFor) : ITechnique
 {
-    private int begunFor;
+    private int begunForColors;
 
     public string Name => name;
 
-    public double Share => shareFor?.Invoke(worker.TargetCore, worker.TargetColors) ?? 1;
+    public double Share => shareFor(worker);
 
     public void TakeTurn(long work)
     {
         int colors = worker.TargetColors;
-        if (begunFor != colors)
+        if (begunForColors != colors)
         {
             search.Begin(worker.TargetCore, worker.ColoringLessAClass(), colors, worker.Budget);
-            begunFor = colors;
+            begunForColors = colors;
         }
 
         worker.OfferColors(search.Continue(worker.Budget.Allow(work)), name);

@@ -1,18 +1,17 @@
 using HyColor.Execution;
-using HyColor.Search;
-using HyColor.Storage;
 
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// Colors a large dense core by extracting classes, in ever longer passes of which the last ends with the limit.
+/// Colors a large dense core by taking out one class after another, since searching all its classes at once is too
+/// slow. A pass shows nothing until it ends, so the passes grow longer, and the last is planned to end with the limit.
 /// </summary>
 internal sealed class Extraction(Worker worker, SharedWeights shared) : ITechnique
 {
-    /// <summary>A pass lasts so many times the work before it.</summary>
+    /// <summary>A pass lasts so many times the work before it, so that the earlier passes cost little in all.</summary>
     private const int PassGrowth = 5;
 
-    /// <summary>The first pass gets this per pair of vertices.</summary>
+    /// <summary>The first pass gets this much work for each pair of vertices.</summary>
     private const long FirstWorkPerPair = 200;
 
     /// <summary>Weights that get less than this per pair of vertices guide worse than the size of a set.</summary>
@@ -21,25 +20,21 @@ internal sealed class Extraction(Worker worker, SharedWeights shared) : ITechniq
     /// <summary>A pass takes all the work ahead unless so many of its length still fit.</summary>
     private const int LeastPassesAhead = 4;
 
-    /// <summary>A pass has nothing to show until it ends, so it must outweigh the credit of searches that do.</summary>
-    private const double MaxShare = 120;
-
-    /// <summary>Larger classes are so hard to find that the searches of all classes at once mostly do better.</summary>
-    private const int MaxClassSize = 20;
-
     /// <summary>Of the work ahead, the last pass leaves this part to the searches that polish its result.</summary>
     private const double PolishPart = 0.04;
 
-    /// <summary>
-    /// The weights guide while the vertices times the size of a class are below this. Beyond it they lack the sets
-    /// that matter, since a long search is needed for each.
-    /// </summary>
-    private const int GuidedReach = 17_000;
+    /// <summary>Under the weights, the memetic search gets only this part of its usual vertices.</summary>
+    private const double GuidedRestPart = 0.625;
+
+    /// <summary>A pass that ends so many colors above the best was only unlucky.</summary>
+    private const int ColorsOfChance = 1;
 
     private readonly int restSize = Thresholds.Current.ExtractionRest;
     private readonly Horizon horizon = new(worker);
     private ExtractionPass? pass;
     private long passEnd;
+
+    // The percentages by which passes fell short of the best coloring. Each counts half as much as the next.
     private double setbacks;
 
     // Whether the pass is too short for the weights that a longer one would use, and so says nothing about that.
@@ -47,53 +42,55 @@ internal sealed class Extraction(Worker worker, SharedWeights shared) : ITechniq
 
     public string Name => "extraction";
 
-    /// <summary>The larger the core, the further it is ahead of searching all classes at once.</summary>
-    public double Share
-    {
-        get
-        {
-            Adjacency core = worker.TargetCore;
-            double size = (double)core.VertexCount / restSize;
-            if (worker.MayCloseSoon || size <= 1 || !Memetic.Suits(core, worker.TargetColors) || !worker.LooksRandom)
-                return 0;
+    public double Share => ColorerTuning.ExtractionShare(worker, restSize) / (1 + setbacks * setbacks);
 
-            // Few vertices in a class make a small core as hard for the memetic search as a large one.
-            double share = GuidedSize > 0 ? Math.Clamp(100 * (size - 1.25) + 80 / ClassSize - 8, 0, MaxShare)
-                : size > 2 ? Math.Clamp(4 * size - 7, 1, 30)
-                : 0;
-            return share / (1 + setbacks * setbacks);
-        }
-    }
+    private bool IsLastPass => passEnd == long.MaxValue;
 
-    private double ClassSize => (double)worker.TargetCore.VertexCount / worker.Best.Coloring.Count;
-
-    private int GuidedSize => ClassSize > MaxClassSize ? 0 : (int)(GuidedReach / Math.Max(4, ClassSize));
-
+    /// <summary>The work ahead, less the part of the whole run that is kept for polishing.</summary>
     private long UsableWork => (long)((1 - PolishPart) * horizon.WorkAhead - PolishPart * worker.Budget.Spent);
 
     public void TakeTurn(long work)
     {
         long now = worker.Budget.Spent;
-        if (pass is null)
-        {
-            long n = worker.TargetCore.VertexCount, length = Math.Max(PassGrowth * now, FirstWorkPerPair * n * n);
-            bool isLast = LeastPassesAhead * length > UsableWork;
-            passEnd = isLast ? long.MaxValue : now + length;
-            length = isLast ? Math.Max(0, UsableWork) : length;
-            int guidedSize = (int)Math.Min(GuidedSize, Math.Sqrt(length / GuidedWorkPerPair));
-            isRushed = guidedSize < Math.Min(n, GuidedSize) && GuidedSize >= n / 2;
-            int rest = guidedSize > restSize ? restSize * 5 / 8 : restSize;
-            pass = new ExtractionPass(worker, shared, guidedSize, rest, length);
-        }
-
+        pass ??= BeginPass(now);
         if (pass.Continue(work, Math.Min(passEnd - now, UsableWork)))
             return;
 
-        // Each percent by which the pass fell short of the best counts against the next. One color is chance.
-        int best = worker.Best.Coloring.Count;
-        setbacks = passEnd == long.MaxValue ? double.PositiveInfinity
-            : isRushed ? setbacks
-            : setbacks / 2 + 100.0 * Math.Max(0, (pass.ColorCount ?? best) - best - 1) / best;
+        CountSetback(pass);
         pass = null;
+    }
+
+    private ExtractionPass BeginPass(long now)
+    {
+        long vertices = worker.TargetCore.VertexCount;
+        long length = Math.Max(PassGrowth * now, FirstWorkPerPair * vertices * vertices);
+        passEnd = now + length;
+        if (LeastPassesAhead * length > UsableWork)
+        {
+            passEnd = long.MaxValue;
+            length = Math.Max(0, UsableWork);
+        }
+
+        int reach = ColorerTuning.GuidedSize(worker);
+        int guidedSize = (int)Math.Min(reach, Math.Sqrt(length / GuidedWorkPerPair));
+        bool weightsMatter = reach >= vertices / 2;
+        isRushed = weightsMatter && guidedSize < Math.Min(vertices, reach);
+        int rest = guidedSize > restSize ? (int)(GuidedRestPart * restSize) : restSize;
+        return new ExtractionPass(worker, shared, guidedSize, rest, length);
+    }
+
+    /// <summary>Each percent by which a pass fell short of the best coloring lowers the share of the next.</summary>
+    private void CountSetback(ExtractionPass ended)
+    {
+        if (IsLastPass)
+        {
+            setbacks = double.PositiveInfinity;
+        }
+        else if (!isRushed)
+        {
+            int best = worker.Best.Coloring.Count;
+            int shortfall = Math.Max(0, (ended.ColorCount ?? best) - best - ColorsOfChance);
+            setbacks = setbacks / 2 + 100.0 * shortfall / best;
+        }
     }
 }
