@@ -67,7 +67,7 @@ public class WriterTests
     private static string Text(byte[] bytes) => Encoding.UTF8.GetString(bytes);
 
     /// <summary>Each item has a color of its own.</summary>
-    private static byte[] Written(ColoringProblem problem, string extension)
+    internal static byte[] Written(ColoringProblem problem, string extension)
     {
         var certificate = new Certificate { Problem = problem.Kind, LowerBound = 0, Clique = [] };
         var result =

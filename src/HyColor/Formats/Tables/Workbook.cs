@@ -1,7 +1,4 @@
-using System.Globalization;
-using System.IO.Compression;
 using System.Text;
-using System.Xml;
 using ExcelDataReader;
 using HyColor.Formats.Text;
 
@@ -9,20 +6,36 @@ namespace HyColor.Formats.Tables;
 
 /// <summary>A sheet of a workbook.</summary>
 /// <param name="Name">The name on its tab.</param>
-/// <param name="Table">Its cells, or null if it is hidden or another sheet was asked for.</param>
-/// <param name="FirstError">The first cell that holds an error such as #REF!, or null.</param>
-internal sealed record Sheet(string Name, Table? Table, string? FirstError = null)
+/// <param name="Table">Its cells by their stored values, or null if it is hidden or another was asked for.</param>
+internal sealed record Sheet(string Name, Table? Table)
 {
+    /// <summary>The first cell that holds an error such as #REF!, or null.</summary>
+    public string? FirstError { get; init; }
+
+    /// <summary>The filled rows and columns that the sheet hides, each as "row 3" or "column B".</summary>
+    public List<string> Hidden { get; init; } = [];
+
+    public Spelling Spelling { get; init; } = new();
+
     /// <summary>The flag that chooses it, ready to paste into a shell.</summary>
     public string Flag => "--sheet " + (Name.All(char.IsLetterOrDigit) ? Name : $"\"{Name}\"");
 
-    /// <summary>An error stands where a name or a mark was meant to.</summary>
+    /// <summary>
+    /// Call it for the sheet that is chosen. An error stands where a name or a mark was meant to, and a person who
+    /// has filtered a sheet may expect that only the rows on show are read.
+    /// </summary>
     public void RequireValues(TextInput input)
     {
         if (FirstError is not null)
         {
             throw input.FaultAt(
                 null, $"Cell {FirstError} of the sheet {Name.AsSpan()} holds an error. Mend or clear it.");
+        }
+
+        if (Hidden.Count > 0)
+        {
+            input.Warn($"What is hidden in the sheet {Name.AsSpan()} was read like the rest: {Message.Joined(Hidden)}. "
+                + $"To leave it out, copy what is shown to another sheet.");
         }
     }
 }
@@ -41,11 +54,12 @@ internal static class Workbook
         List<Sheet> sheets = [];
         try
         {
-            WarnOfFormulasWithoutValues(input, input.Workbook!);
+            input.Workbook!.Position = 0;
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(input.Workbook, new() { LeaveOpen = true });
             do
             {
-                bool isRead = wanted is null ? reader.VisibleState is null or "visible" || reader.ResultsCount == 1
+                bool isRead = wanted is null
+                    ? reader.VisibleState is null or "visible" || reader.ResultsCount == 1
                     : wanted.Trim().Equals(reader.Name?.Trim(), StringComparison.OrdinalIgnoreCase);
                 sheets.Add(isRead ? ReadSheet(input, reader) : new(reader.Name ?? "", null));
             }
@@ -63,128 +77,85 @@ internal static class Workbook
                 "The file is damaged or cut short, or an office document that is no workbook.", error);
         }
 
-        return wanted is null || sheets.Exists(sheet => sheet.Table is not null) ? sheets : throw input.FaultAt(null,
-            $"The workbook has no sheet {wanted.AsSpan()}. "
-            + $"It has {string.Join(", ", sheets.Select(s => Message.Quoted(s.Name)))}.");
+        if (wanted is null || sheets.Exists(sheet => sheet.Table is not null))
+            return sheets;
+        string names = string.Join(", ", sheets.Select(sheet => Message.Quoted(sheet.Name)));
+        throw input.FaultAt(null, $"The workbook has no sheet {wanted.AsSpan()}. It has {names}.");
     }
 
     private static Sheet ReadSheet(TextInput input, IExcelDataReader reader)
     {
-        if ((long)reader.RowCount * reader.FieldCount > InputLimits.SheetCells)
-        {
-            throw input.FaultAt(null, $"The sheet {reader.Name.AsSpan()} spans more than the limit of "
-                + $"{InputLimits.SheetCells} cells. Save it as CSV.");
-        }
-
-        // A cell that is merged downwards holds for all its rows.
-        ILookup<int, CellRange> merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
+        string name = reader.Name ?? "";
+        var survey = new SheetSurvey(input, name, reader.RowCount, reader.FieldCount);
+        var merged = new MergedCells(reader.MergeCells ?? []);
         var table = new Table(new(new()), NoSeparator);
-        int[] cells = new int[reader.FieldCount], heldUntil = new int[reader.FieldCount];
-        string? firstError = null;
-        for (int row = 0; reader.Read(); row++)
+        var spelling = new Spelling();
+        string? firstError = survey.FirstError;
+        List<string> hidden = [];
+        int[] cells = new int[survey.Columns];
+        for (int row = 0; row < survey.Rows && reader.Read(); row++)
         {
             input.Canceled.ThrowIfCancellationRequested();
             for (int column = 0; column < cells.Length; column++)
             {
-                if (row < heldUntil[column])
-                    continue;
-                cells[column] = reader.GetValue(column) is { } value
-                    ? table.Pool.Add(Shown(value, reader, column))
-                    : Table.Blank;
-                if (cells[column] == Table.Blank && reader.GetCellError(column) is not null)
-                    firstError ??= string.Create(CultureInfo.InvariantCulture, $"{Letters(column)}{row + 1}");
+                object? value = reader.GetValue(column);
+                cells[column] = value is null ? Table.Blank : table.Pool.Add(spelling.Add(value, FormatOf(column)));
+                if (value is null && reader.GetCellError(column) is not null)
+                    firstError ??= SheetSurvey.Address(row, column);
             }
 
-            foreach (CellRange range in merges[row].Where(range => range.FromColumn < cells.Length))
-                heldUntil[range.FromColumn] = range.ToRow + 1;
+            if (reader.RowHeight == 0 && cells.ContainsAnyExcept(Table.Blank))
+                hidden.Add(FormattableString.Invariant($"row {row + 1}"));
+            merged.Spread(row, cells);
             table.Add(cells);
             table.EndRow(row + 1);
         }
 
-        return new(reader.Name ?? "", table.Finish(), firstError);
+        IEnumerable<int> hiddenColumns = merged.FilledColumns.Where(column => reader.GetColumnWidth(column) == 0);
+        hidden.InsertRange(0, hiddenColumns.Select(column => "column " + SheetSurvey.Letters(column)));
+        return new(name, table.Finish()) { FirstError = firstError, Hidden = hidden, Spelling = spelling };
+
+        // The built-in formats 14 and 22 show a date in the way of the machine, which the file does not tell.
+        string FormatOf(int column) => reader.GetNumberFormatIndex(column) is 14 or 22
+            ? ""
+            : reader.GetNumberFormatString(column, provider: null) ?? "";
     }
 
-    /// <summary>A value as a name: numbers keep the zeros that their format shows, and dates go by ISO 8601.</summary>
-    private static string Shown(object value, IExcelDataReader reader, int column) => value switch
+    /// <summary>A file has the value of merged cells only in the first of them. This gives it to the others.</summary>
+    private sealed class MergedCells(CellRange[] ranges)
     {
-        string text => text.Trim(),
-        bool truth => truth ? "TRUE" : "FALSE",
-        double number when double.IsInteger(number) && Math.Abs(number) < 1e18 => ((long)number).ToString(
-            reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', ..] zeros
-                && !zeros.AsSpan().ContainsAnyExcept('0') ? zeros : "0",
-            CultureInfo.InvariantCulture),
-        double number => number.ToString("G15", CultureInfo.InvariantCulture),
-        DateTime date => date.ToString(
-            (date.Year < 1900 ? "" : "yyyy-MM-dd ")
-            + (date.Year >= 1900 && date.TimeOfDay == TimeSpan.Zero ? "" : date.Second == 0 ? "HH:mm" : "HH:mm:ss"),
-            CultureInfo.InvariantCulture).Trim(),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+        private readonly ILookup<int, CellRange> byFirstRow = ranges.ToLookup(range => range.FromRow);
+        private readonly List<(CellRange Range, int Cell)> open = [];
+        private bool[] isFilled = [];
 
-    private static string Letters(int column) =>
-        (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+        /// <summary>The columns that have a value of their own in the rows so far.</summary>
+        public IEnumerable<int> FilledColumns => Enumerable.Range(0, isFilled.Length).Where(column => isFilled[column]);
 
-    /// <summary>Programs that write formulas often store no result, and such a cell reads as blank.</summary>
-    private static void WarnOfFormulasWithoutValues(TextInput input, Stream file)
-    {
-        bool isZip = file.ReadByte() == 'P';
-        file.Position = 0;
-        if (!isZip)
-            return;
-        using (var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true))
+        /// <summary>
+        /// A value holds for all its rows. It holds for its further columns if it has a label to its left and they
+        /// have something above, as a mark in a table does. So a title, a total or a wide column stays one cell.
+        /// </summary>
+        public void Spread(int row, int[] cells)
         {
-            foreach (ZipArchiveEntry entry in archive.Entries)
+            Array.Resize(ref isFilled, cells.Length);
+            open.RemoveAll(merge => merge.Range.ToRow < row);
+            foreach (CellRange range in byFirstRow[row].Where(range => range.FromColumn < cells.Length))
+                open.Add((range, cells[range.FromColumn]));
+            foreach ((CellRange range, int cell) in open)
+                cells[range.FromColumn] = cell;
+
+            int label = cells.IndexOfAnyExcept(Table.Blank);
+            foreach ((CellRange range, int cell) in open.Where(merge => merge.Range.FromColumn > label))
             {
-                if (entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal)
-                    && entry.FullName.EndsWith(".xml", StringComparison.Ordinal) && HasFormulas(entry)
-                    && FirstWithoutValue(entry, input.Canceled) is { } cell)
+                for (int column = range.FromColumn + 1; column <= range.ToColumn && column < cells.Length; column++)
                 {
-                    input.Warn($"Formulas such as that in cell {cell.AsSpan()} have no stored value, and were read "
-                        + $"as blank. Open the workbook in a spreadsheet program and save it.");
-                    break;
+                    if (isFilled[column] && cells[column] == Table.Blank)
+                        cells[column] = cell;
                 }
             }
+
+            for (int column = 0; column < cells.Length; column++)
+                isFilled[column] |= cells[column] != Table.Blank;
         }
-
-        file.Position = 0;
-    }
-
-    private static bool HasFormulas(ZipArchiveEntry entry)
-    {
-        using Stream content = entry.Open();
-        byte[] block = new byte[1 << 16];
-        for (int count; (count = content.Read(block.AsSpan(2))) > 0; block.AsSpan(count, 2).CopyTo(block))
-        {
-            if (block.AsSpan(0, count + 2).IndexOf("f><"u8) >= 0)
-                return true;
-        }
-
-        return false;
-    }
-
-    private static string? FirstWithoutValue(ZipArchiveEntry entry, CancellationToken canceled)
-    {
-        using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
-        (string? cell, bool isText, bool lacksValue) = (null, false, false);
-        while (xml.Read())
-        {
-            canceled.ThrowIfCancellationRequested();
-            switch (xml.NodeType, xml.LocalName)
-            {
-                case (XmlNodeType.Element, "c"):
-                    (cell, isText, lacksValue) = (xml["r"] ?? "", xml["t"] == "str", false);
-                    break;
-                case (XmlNodeType.Element, "f"):
-                    lacksValue = true;
-                    break;
-                case (XmlNodeType.Element, "v") when isText || !xml.IsEmptyElement && xml.Read() && xml.HasValue:
-                    lacksValue = false;
-                    break;
-                case (XmlNodeType.EndElement, "c") when lacksValue:
-                    return cell;
-            }
-        }
-
-        return null;
     }
 }

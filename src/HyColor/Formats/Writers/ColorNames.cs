@@ -1,9 +1,11 @@
+using HyColor.Formats.Tables;
 using HyColor.Storage;
 
 namespace HyColor.Formats.Results;
 
 /// <summary>
-/// Finds the colors of a palette by name: exactly, or else in another case, padding or normalization.
+/// Finds the colors of a palette by name: exactly, or else in another case, padding or normalization. A color from a
+/// sheet is also found by its stored name.
 /// </summary>
 internal sealed class ColorNames(IReadOnlyList<PaletteColor> palette)
 {
@@ -11,8 +13,8 @@ internal sealed class ColorNames(IReadOnlyList<PaletteColor> palette)
 
     private static readonly string[] Cuts = ["\0", ";|\n", ";|\n,", ";|\n, "];
 
-    private readonly ILookup<string, int> byName = Enumerable.Range(0, palette.Count)
-        .ToLookup(color => Key(palette[color].Name), StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, int> byStoredName = Index(palette, Spelling.StoredName);
+    private readonly ILookup<string, int> byName = Index(palette, color => color.Name);
 
     /// <summary>
     /// The colors in a cell. A name may hold blanks and commas itself, so the fewest cuts that fit are taken.
@@ -30,13 +32,20 @@ internal sealed class ColorNames(IReadOnlyList<PaletteColor> palette)
     public int Find(string name)
     {
         string plain = FormulaGuard.Undo(name.Trim()).ToString();
-        int[] alike = [.. byName[Key(plain)]];
-        return alike.Length == 1 ? alike[0] : alike.FirstOrDefault(color => palette[color].Name.Trim() == plain, -1);
+        string key = Key(plain);
+        int[] alike = [.. byStoredName[key].Union(byName[key])];
+        return alike.Length == 1 ? alike[0] : alike.FirstOrDefault(IsExact, -1);
+
+        bool IsExact(int color) => palette[color].Name.Trim() == plain || Spelling.StoredName(palette[color]) == plain;
     }
 
     public override string ToString() =>
         string.Join(", ", palette.Take(MostListed).Select(color => color.Name))
             + (palette.Count > MostListed ? " and more" : "");
+
+    private static ILookup<string, int> Index(IReadOnlyList<PaletteColor> palette, Func<PaletteColor, string> nameOf) =>
+        Enumerable.Range(0, palette.Count)
+            .ToLookup(color => Key(nameOf(palette[color])), StringComparer.OrdinalIgnoreCase);
 
     private static string Key(string name) => CanonicalText.Key(VertexNames.WithoutPadding(name).ToString());
 }

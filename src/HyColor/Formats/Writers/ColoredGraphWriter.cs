@@ -24,14 +24,13 @@ internal static class ColoredGraphWriter
     /// </summary>
     public static void WriteDot(Utf8Writer text, ColoringProblem problem, ReadOnlySpan<int> colors)
     {
-        (VertexNames names, DotLabels? labels) = (problem.Names, problem.Graph?.DotLabels);
+        VertexNames names = problem.Names;
+        DotLabels? labels = problem.Graph?.DotLabels;
         Func<string, string> quote = labels is null ? Quoting.Dot : Quoting.DotAsRead;
         text.Write("graph {\n  node [style=filled];\n");
         for (int v = 0; v < problem.VertexCount; v++)
         {
-            string? look = labels is not null ? labels.OfNodes.GetValueOrDefault(names[v])
-                : names.Label(v) is { } label ? "label=" + Quoting.Dot(label)
-                : null;
+            string? look = labels is null ? DotLabel(names, v) : labels.OfNodes.GetValueOrDefault(names[v]);
             text.Write("  ").Write(quote(names[v]));
             EndDotStatement(text, look, v < problem.Items.FirstEdgeItem ? colors[v] : -1);
         }
@@ -49,6 +48,7 @@ internal static class ColoredGraphWriter
     public static void WriteGraphML(Utf8Writer text, ColoringProblem problem, ColoringResult result)
     {
         VertexNames names = problem.Names;
+        var ids = new XmlIds(names, problem.VertexCount);
         text.Write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         text.Write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         text.Write("<key id=\"label\" for=\"node\" attr.name=\"label\" attr.type=\"string\"/>\n");
@@ -63,7 +63,7 @@ internal static class ColoredGraphWriter
         text.Write("<graph edgedefault=\"undirected\">\n");
         for (int v = 0; v < problem.VertexCount; v++)
         {
-            text.Write("<node id=\"").Write(Quoting.Xml(names[v])).Write("\">");
+            text.Write("<node id=\"").Write(Id(v)).Write("\">");
             if (names.Label(v) is { } label)
                 text.Write("<data key=\"label\">").Write(Quoting.Xml(label)).Write("</data>");
             if (v < problem.Items.FirstEdgeItem)
@@ -74,14 +74,28 @@ internal static class ColoredGraphWriter
         int item = problem.Items.FirstEdgeItem;
         foreach ((int u, int v) in Edges(problem))
         {
-            text.Write("<edge source=\"").Write(Quoting.Xml(names[u]));
-            text.Write("\" target=\"").Write(Quoting.Xml(names[v])).Write("\">");
+            text.Write("<edge source=\"").Write(Id(u));
+            text.Write("\" target=\"").Write(Id(v)).Write("\">");
             if (item < problem.ItemCount)
                 WriteGraphMLColor(text, prefix, result, item++);
             text.Write("</edge>\n");
         }
 
         text.Write("</graph>\n</graphml>\n");
+
+        string Id(int vertex) => Quoting.Xml(ids.IdOf(names[vertex]));
+    }
+
+    /// <summary>
+    /// Graphviz takes a name that starts with % for one of its own and renumbers it, and it draws the entities in a
+    /// name as their characters. Such a name needs a label to be drawn as it is.
+    /// </summary>
+    private static string? DotLabel(VertexNames names, int vertex)
+    {
+        if (names.Label(vertex) is { } label)
+            return Quoting.DotLabel(label);
+        string name = names[vertex];
+        return name.StartsWith('%') || name.Contains('&') ? Quoting.DotLabel(name) : null;
     }
 
     private static void EndDotStatement(Utf8Writer text, string? look, int color)
@@ -125,7 +139,7 @@ internal static class ColoredGraphWriter
         Utf8Writer Open(string key) => text.Write("<data key=\"").Write(prefix).Write(key).Write("\">");
     }
 
-    /// <summary>In the order of the items, where edges are items.</summary>
+    /// <summary>Where edges are items, they come in the order of the items.</summary>
     private static IEnumerable<(int, int)> Edges(ColoringProblem problem)
     {
         if (problem.Items.ParallelEdges is not null)

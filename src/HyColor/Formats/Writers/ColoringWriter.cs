@@ -33,9 +33,13 @@ internal static class ColoringWriter
         text.Flush();
     }
 
+    /// <summary>
+    /// It has no byte order mark. Excel needs one to read accents, but other programs take it into the first title.
+    /// </summary>
     private static void WriteCsv(Utf8Writer text, ColoringProblem problem, ColoringResult result)
     {
-        (bool hasEdges, bool hasLabels) = (problem.Items.HasEdgeItems, ColoringColumns.HasLabels(problem));
+        bool hasEdges = problem.Items.HasEdgeItems;
+        bool hasLabels = ColoringColumns.HasLabels(problem);
         VertexNames names = problem.Names;
         text.Write(string.Join(',', ColoringColumns.Titles(problem, hasLabels))).Write('\n');
         for (var item = new ItemCursor(problem); item.MoveNext();)
@@ -116,7 +120,8 @@ internal static class ColoringWriter
 
         public bool MoveNext()
         {
-            if (++Index == problem.ItemCount)
+            Index++;
+            if (Index == problem.ItemCount)
                 return false;
             if (!IsEdge)
             {
@@ -131,7 +136,11 @@ internal static class ColoringWriter
             }
 
             while (targets.IsEmpty)
-                targets = problem.Items.EdgeNumbers!.HigherNeighbors(Source = nextSource++);
+            {
+                Source = nextSource++;
+                targets = problem.Items.EdgeNumbers!.HigherNeighbors(Source);
+            }
+
             Target = targets[0];
             targets = targets[1..];
             return true;

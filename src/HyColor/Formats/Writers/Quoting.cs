@@ -23,20 +23,32 @@ internal static class Quoting
             ? Dot(text)
             : $"\"{text.Replace("\"", "\\\"")}\"";
 
-    /// <summary>XML text. XML cannot hold most control characters, so they become their Unicode pictures.</summary>
+    /// <summary>A text that Graphviz is to draw as it is. In a label it would take "&amp;lt;" for an entity.</summary>
+    public static string DotLabel(string text) => "label=" + Dot(text.Replace("&", "&amp;"));
+
     public static string Xml(string text)
     {
         var escaped = new StringBuilder(text.Length);
-        foreach (char letter in text)
+        foreach (char letter in Pictured(text))
         {
             if (letter is '&' or '<' or '>' or '"' or '\t' or '\r' or '\n')
                 escaped.Append("&#").Append((int)letter).Append(';');
             else
-                escaped.Append(letter < ' ' ? (char)('\u2400' + letter) : letter > '\uFFFD' ? '\uFFFD' : letter);
+                escaped.Append(letter);
         }
 
         return escaped.ToString();
     }
+
+    /// <summary>XML cannot hold most control characters, so they become their Unicode pictures.</summary>
+    public static string Pictured(string text) => !text.ContainsAnyExceptInRange(' ', '\uFFFD')
+        ? text
+        : string.Concat(text.Select(letter => letter switch
+        {
+            < ' ' and not ('\t' or '\r' or '\n') => (char)('\u2400' + letter),
+            > '\uFFFD' => '\uFFFD',
+            _ => letter,
+        }));
 
     private static bool NeedsQuotes(string name, string special) =>
         name.Length == 0 || name.AsSpan().IndexOfAny(special) >= 0;

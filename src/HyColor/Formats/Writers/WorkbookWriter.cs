@@ -1,79 +1,77 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using HyColor.Formats.Text;
-using MiniExcelLibs;
-using MiniExcelLibs.OpenXml;
+using SpreadCheetah;
 
 namespace HyColor.Formats.Results;
 
 /// <summary>
 /// Writes a coloring as a workbook: a sheet with the columns of the CSV, and one with a row for each class. Names are
-/// cells of text, which no spreadsheet runs. Nothing else names MiniExcel, so it loads only here.
+/// cells of text, which no spreadsheet runs. Nothing else names SpreadCheetah, so it loads only here.
 /// </summary>
-internal static class WorkbookWriter
+internal static partial class WorkbookWriter
 {
     /// <summary>Excel holds 32,767 characters in a cell. This leaves room for one more edge's name.</summary>
     private const int ListLength = 24_000;
 
     public static void Write(Stream stream, ColoringProblem problem, ColoringResult result)
     {
-        var sheets = new Dictionary<string, object>
-        {
-            ["Coloring"] = ItemRows(problem, result),
-            ["Classes"] = ClassRows(problem, result),
-        };
-
-        // The library wants to seek, and a pipe cannot.
+        // The library only writes asynchronously. Into memory it never has to wait, so blocking on it is safe.
         using var whole = new MemoryStream();
-
-        // The default styles stay, since openpyxl cannot read a file with TableStyles.None.
-        var layout = new OpenXmlConfiguration { AutoFilter = false };
-        whole.SaveAs(sheets, printHeader: false, excelType: ExcelType.XLSX, configuration: layout);
+        WriteAsync(whole, ("Coloring", ItemRows(problem, result)), ("Classes", ClassRows(problem, result)))
+            .GetAwaiter().GetResult();
         whole.WriteTo(stream);
     }
 
-    private static IEnumerable<Dictionary<string, object?>> ItemRows(ColoringProblem problem, ColoringResult result)
+    private static async Task WriteAsync(Stream stream, params (string Name, IEnumerable<DataCell[]> Rows)[] sheets)
     {
-        (bool hasLabels, int ends) = (ColoringColumns.HasLabels(problem), problem.Items.HasEdgeItems ? 2 : 1);
-        object[] colors = ColorCells(result);
-        yield return Row(ColoringColumns.Titles(problem, hasLabels));
+        // GDAL finds no cell that does not state its address.
+        var options = new SpreadCheetahOptions { WriteCellReferenceAttributes = true, DocumentProperties = null };
+        using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream, options).ConfigureAwait(false);
+        foreach ((string name, IEnumerable<DataCell[]> rows) in sheets)
+        {
+            await book.StartWorksheetAsync(name).ConfigureAwait(false);
+            foreach (DataCell[] row in rows)
+                await book.AddRowAsync(row).ConfigureAwait(false);
+        }
+
+        await book.FinishAsync().ConfigureAwait(false);
+    }
+
+    private static IEnumerable<DataCell[]> ItemRows(ColoringProblem problem, ColoringResult result)
+    {
+        bool hasLabels = ColoringColumns.HasLabels(problem);
+        yield return Array.ConvertAll(ColoringColumns.Titles(problem, hasLabels), Text);
         for (int item = 0; item < problem.ItemCount; item++)
         {
             (int source, int target) = problem.EndsOf(item);
-            int[] vertices = ends == 1 ? [source] : [source, target];
-            yield return Row(
+            int[] vertices = problem.Items.HasEdgeItems ? [source, target] : [source];
+            yield return
             [
-                .. vertices.Select(v => v < 0 ? null : problem.Names[v]),
-                result.Colors[item] < 0 ? null : colors[result.Colors[item]],
-                .. hasLabels ? vertices.Select(v => v < 0 ? null : problem.Names.Label(v)) : [],
-            ]);
+                .. vertices.Select(v => Text(v < 0 ? null : problem.Names[v])),
+                Color(result, result.Colors[item]),
+                .. hasLabels ? vertices.Select(v => Text(v < 0 ? null : problem.Names.Label(v))) : [],
+            ];
         }
     }
 
-    private static IEnumerable<Dictionary<string, object?>> ClassRows(ColoringProblem problem, ColoringResult result)
+    private static IEnumerable<DataCell[]> ClassRows(ColoringProblem problem, ColoringResult result)
     {
-        bool hasWeights = !result.ClassWeights.SequenceEqual(result.Classes.Select(items => (double)items.Count));
-        bool hasCapacities = result.Palette?.Any(color => color.Capacity is not null) ?? false;
-        object[] colors = ColorCells(result);
-        yield return Row(
-            ["color", "count", .. If(hasWeights, "weight"), .. If(hasCapacities, "capacity"), problem.ItemNoun(2)]);
-        for (int color = 0; color < result.ColorCount; color++)
-        {
-            yield return Row(
-            [
-                colors[color],
-                result.Classes[color].Count,
-                .. If(hasWeights, result.ClassWeights[color]),
-                .. If(hasCapacities, result.Palette?[color].Capacity),
-                Listed(problem, result.Classes[color]),
-            ]);
-        }
+        List<(string Title, Func<int, DataCell> CellOf)> columns =
+            [("color", color => Color(result, color)), ("count", color => new(result.Classes[color].Count))];
+        if (!result.ClassWeights.SequenceEqual(result.Classes.Select(items => (double)items.Count)))
+            columns.Add(("weight", color => new(result.ClassWeights[color])));
+        if (result.Palette is { } palette && palette.Any(color => color.Capacity is not null))
+            columns.Add(("capacity", color => new(palette[color].Capacity)));
+        columns.Add((problem.ItemNoun(2), color => Text(Listed(problem, result.Classes[color]))));
 
-        static object?[] If(bool isShown, object? cell) => isShown ? [cell] : [];
+        yield return [.. columns.Select(column => Text(column.Title))];
+        for (int color = 0; color < result.ColorCount; color++)
+            yield return [.. columns.Select(column => column.CellOf(color))];
     }
 
-    private static object[] ColorCells(ColoringResult result) => result.Palette is { } palette
-        ? [.. palette.Select(color => color.Name)]
-        : [.. Enumerable.Range(1, result.ColorCount).Cast<object>()];
+    private static DataCell Color(ColoringResult result, int color) =>
+        color < 0 ? default : result.Palette is { } palette ? Text(palette[color].Name) : new(color + 1);
 
     private static string Listed(ColoringProblem problem, IReadOnlyList<int> items)
     {
@@ -89,6 +87,13 @@ internal static class WorkbookWriter
         return list + (shown < items.Count ? $" and {Message.Count(items.Count - shown, "other")}" : "");
     }
 
-    private static Dictionary<string, object?> Row(object?[] cells) =>
-        cells.Index().ToDictionary(cell => ((char)('A' + cell.Index)).ToString(), cell => cell.Item);
+    private static DataCell Text(string? text) =>
+        text is null ? default : new(Unwritable().Replace(text, letter => $"_x{(int)letter.Value[0]:X4}_"));
+
+    /// <summary>
+    /// What ECMA-376 writes as _xHHHH_: a character that XML cannot hold or would change, and an underscore that would
+    /// start such an escape. The library would drop the first kind.
+    /// </summary>
+    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}[_\x00-\x08\x0B-\x1F])")]
+    private static partial Regex Unwritable();
 }
