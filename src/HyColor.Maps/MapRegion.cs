@@ -8,7 +8,12 @@ public sealed class MapRegion
 {
     private readonly Shape shape;
 
-    internal MapRegion(string name, string? label, Shape shape) => (Name, Label, this.shape) = (name, label, shape);
+    internal MapRegion(string name, string? label, Shape shape)
+    {
+        Name = name;
+        Label = label;
+        this.shape = shape;
+    }
 
     /// <summary>Its name in colorings, pins and certificates. No other region of the map has it.</summary>
     public string Name { get; }

@@ -28,6 +28,15 @@ public class GeoJsonTests
     }
 
     [Fact]
+    public void AStoredColorMatchesInAnotherSpelling()
+    {
+        using var folder = new Folder();
+        Map map = Read(Collection(Square(0), Square(1)));
+        File.WriteAllText(folder["out.geojson"], Written(map, [0, 1], [new("mon"), new("07")]));
+        Assert.Equal([1, 0], map.LoadColoring(folder["out.geojson"], [new("7"), new("Mon")]));
+    }
+
+    [Fact]
     public void FeaturesAreWrittenBackUnchanged()
     {
         string json = $$$"""

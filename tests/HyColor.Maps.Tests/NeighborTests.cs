@@ -120,6 +120,26 @@ public class NeighborTests
     public void RegionsMeetAcrossTheDateLine() =>
         Assert.Equal("0-2", Edges(Read(Collection(Square(-180), Square(0), Square(179))).Graph));
 
+    [Theory]
+    [InlineData("-180", "180.00000000000006", 0, null, "0-1")]
+    [InlineData("-179.99999999999994", "179.99999999999997", 0, null, "0-1")]
+    [InlineData("-179.9999", "179.9999", 0, null, "0-1")]
+    [InlineData("0", "360", 0, null, "0-1")]
+    [InlineData("-180", "180.00000000000006", 1, null, "")]
+    [InlineData("-179.9", "179.9", 0, null, "")]
+    [InlineData("-179.9", "179.9", 0, 0.25, "0-1")]
+    [InlineData("-179.9", "179.9", 0, 0.15, "")]
+    public void TheDateLineNeedNotBeExact(string west, string east, int south, double? gap, string edges)
+    {
+        string json = west == "0"
+            ? Collection(Strip(west, "1", 0), Strip("359", east, south))
+            : Collection(Strip(west, "-179", 0), Strip("179", east, south));
+        Assert.Equal(edges, Edges(Read(json, new MapOptions { Gap = gap }).Graph));
+
+        static string Strip(string left, string right, int y) => """{"type":"Polygon","coordinates":"""
+            + $"[[[{left},{y}],[{right},{y}],[{right},{y + 1}],[{left},{y + 1}],[{left},{y}]]]}}";
+    }
+
     [Fact]
     public void AMapThatFallsApartSuggestsAGap() =>
         Assert.Contains("--gap", Assert.Single(Read(Collection(Square(0), Square(2), Square(4))).Warnings));

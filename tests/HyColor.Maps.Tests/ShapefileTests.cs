@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
+using System.Text.Json.Nodes;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Esri;
@@ -49,6 +50,24 @@ public sealed class ShapefileTests : IDisposable
         string json = Written(map, [0]);
         Assert.Contains("[[[0,0,1],[1,1,3],[0,1,2],[0,0,1]]]", json);
         Assert.Equal((false, false), (map.IsGeographic, Read(json).IsGeographic));
+    }
+
+    [Theory]
+    [InlineData("D_WGS_1984", "Greenwich", "Degree", false)]
+    [InlineData("WGS_1984", "Greenwich", "degree", false)]
+    [InlineData("D_Tokyo", "Greenwich", "Degree", true)]
+    [InlineData("D_WGS_1972", "Greenwich", "Degree", true)]
+    [InlineData("D_WGS_1984", "Paris", "Degree", true)]
+    [InlineData("D_WGS_1984", "Greenwich", "Grad", true)]
+    public void AGeographicSystemIsNamedUnlessGeoJsonImpliesIt(string datum, string meridian, string unit, bool isNamed)
+    {
+        string path = Write(Shapes[..1]);
+        string system = $"""GEOGCS["x",DATUM["{datum}",TOWGS84[0,0,0]],PRIMEM["{meridian}",0],UNIT["{unit}",1]]""";
+        File.WriteAllText(folder["map.prj"], system);
+        Map map = Map.Load(path);
+        string json = Written(map, [0]);
+        Assert.Equal(isNamed ? system : null, (string?)JsonNode.Parse(json)!["crs"]?["properties"]!["name"]);
+        Assert.Equal((true, true), (map.IsGeographic, Read(json).IsGeographic));
     }
 
     [Fact]

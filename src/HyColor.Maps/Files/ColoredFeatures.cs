@@ -76,14 +76,29 @@ internal static class ColoredFeatures
         {
             if (byName is not null)
             {
-                return byName.TryGetValue(text, out int color)
-                    ? color
-                    : throw file.Fault($"The color '{text}' of '{name}' is not in the palette.");
+                if (!byName.TryGetValue(text, out int color))
+                    byName[text] = color = FindLeniently(text, name);
+                return color;
             }
 
             return int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number > 0
                 ? number - 1
                 : throw file.Fault($"The color '{text}' of '{name}' is no number from 1. Names need their palette.");
+        }
+
+        // The library knows the other spellings of a color, such as 09:00 for what a sheet shows as 9:00.
+        int FindLeniently(string text, string name)
+        {
+            string entry = $$"""{"coloring":[{"vertex":"0","color":"{{JsonEncodedText.Encode(text)}}"}]}""";
+            var coloring = new SideFile(new MemoryStream(Encoding.UTF8.GetBytes(entry)), "") { Palette = palette };
+            try
+            {
+                return coloring.ReadColoring(Graph.FromEdges(1, []))[0];
+            }
+            catch (InputException)
+            {
+                throw file.Fault($"The color '{text}' of '{name}' is not in the palette.");
+            }
         }
     }
 
@@ -94,7 +109,7 @@ internal static class ColoredFeatures
     {
         if (a.Polygons.Length == 0 || b.Polygons.Length == 0)
             return a.Polygons.Length == b.Polygons.Length;
-        (Box first, Box second) = (a.Box, b.Box);
+        Box first = a.Box, second = b.Box;
         double slack = first.Diagonal / 20;
         return first.Grown(slack).Holds(second) && second.Grown(slack).Holds(first);
     }

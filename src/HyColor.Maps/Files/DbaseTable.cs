@@ -24,7 +24,8 @@ internal sealed class DbaseTable
     {
         const string CutShort = "The .dbf file is damaged or cut short. Copy or download it again.";
         ReadOnlySpan<byte> bytes = content.Length >= HeaderBytes ? content.Span : throw file.Fault(CutShort);
-        (Count, rowBytes) = (ReadInt32LittleEndian(bytes[CountAt..]), ReadUInt16LittleEndian(bytes[RowBytesAt..]));
+        Count = ReadInt32LittleEndian(bytes[CountAt..]);
+        rowBytes = ReadUInt16LittleEndian(bytes[RowBytesAt..]);
         int start = ReadUInt16LittleEndian(bytes[RowsStartAt..]);
         if (Count < 0 || start < HeaderBytes || start + (long)Count * rowBytes > bytes.Length)
             throw file.Fault(CutShort);
@@ -100,7 +101,7 @@ internal sealed class DbaseTable
     /// </summary>
     private Encoding ChooseEncoding(MapFile file, byte languageDriver)
     {
-        (int valid, int invalid) = (0, 0);
+        int valid = 0, invalid = 0;
         foreach (Field field in fields)
         {
             Tally(field.Name);
@@ -123,8 +124,10 @@ internal sealed class DbaseTable
 
         void Tally(ReadOnlySpan<byte> cell)
         {
-            if (!Ascii.IsValid(cell))
-                _ = Utf8.IsValid(cell) ? valid++ : invalid++;
+            if (!Utf8.IsValid(cell))
+                invalid++;
+            else if (!Ascii.IsValid(cell))
+                valid++;
         }
     }
 

@@ -33,9 +33,11 @@ internal sealed record Feature(
         json.Read();
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
-            (int start, string key) = ((int)json.TokenStartIndex, StringOf(ref json));
+            int start = (int)json.TokenStartIndex;
+            string key = StringOf(ref json);
             json.Read();
-            (string? text, bool isNumber) = (TextOf(ref json), json.TokenType == JsonTokenType.Number);
+            string? text = TextOf(ref json);
+            bool isNumber = json.TokenType == JsonTokenType.Number;
             json.Skip();
             members.Add(new Member(key, text, isNumber, Properties[start..(int)json.BytesConsumed]));
         }

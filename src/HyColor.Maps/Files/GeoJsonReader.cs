@@ -92,7 +92,9 @@ internal sealed class GeoJsonReader(MapFile file)
     private Root ReadRoot(ref Utf8JsonReader json, List<Range> features, CancellationToken cancellationToken)
     {
         int start = (int)json.TokenStartIndex;
-        (string? type, Range? list, bool isProjected) = (null, null, false);
+        string? type = null;
+        Range? list = null;
+        bool isProjected = false;
         List<Range> geometries = [];
         if (json.TokenType != JsonTokenType.StartObject)
             throw Fault(start, "This is no GeoJSON object.");
@@ -150,7 +152,9 @@ internal sealed class GeoJsonReader(MapFile file)
         var json = new Utf8JsonReader(whole.Span, Leniency);
         if (!json.Read() || json.TokenType != JsonTokenType.StartObject)
             throw new FormatException("is not a JSON object");
-        (Shape shape, string? id, Range? properties) = (Shape.None, null, null);
+        Shape shape = Shape.None;
+        string? id = null;
+        Range? properties = null;
         bool isEmpty = true;
         for (; json.Read() && json.TokenType == JsonTokenType.PropertyName; isEmpty = false)
         {

@@ -26,8 +26,12 @@ internal sealed class GeometryReader
     }
 
     /// <summary>Steps to the next element of an array, which must be an array too.</summary>
-    private static bool NextArray(ref Utf8JsonReader json) => json.Read() && json.TokenType != JsonTokenType.EndArray
-        && (json.TokenType == JsonTokenType.StartArray ? true : throw Misshapen());
+    private static bool NextArray(ref Utf8JsonReader json)
+    {
+        if (!json.Read() || json.TokenType == JsonTokenType.EndArray)
+            return false;
+        return json.TokenType == JsonTokenType.StartArray ? true : throw Misshapen();
+    }
 
     private static double NextNumber(ref Utf8JsonReader json) =>
         json.Read() && json.TokenType == JsonTokenType.Number ? json.GetDouble() : throw Misshapen();

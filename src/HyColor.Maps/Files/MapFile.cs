@@ -11,8 +11,11 @@ internal sealed class MapFile
     private readonly CancellationToken cancellationToken;
     private Func<string, ReadOnlyMemory<byte>?> companion = _ => default(ReadOnlyMemory<byte>?);
 
-    private MapFile(string name, CancellationToken cancellationToken) =>
-        (Name, this.cancellationToken) = (name, cancellationToken);
+    private MapFile(string name, CancellationToken cancellationToken)
+    {
+        Name = name;
+        this.cancellationToken = cancellationToken;
+    }
 
     public string Name { get; }
 
@@ -88,7 +91,7 @@ internal sealed class MapFile
         long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
         var all = new MemoryStream(expected <= Array.MaxLength ? (int)Math.Max(0, expected) : throw TooLarge());
         byte[] block = new byte[BlockBytes];
-        for (int count; (count = stream.Read(block)) > 0;)
+        while (stream.Read(block) is > 0 and int count)
         {
             cancellationToken.ThrowIfCancellationRequested();
             all.Write(block, 0, all.Length + count <= Array.MaxLength ? count : throw TooLarge());

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using HyColor.Maps.Shapes;
 using static System.Buffers.Binary.BinaryPrimitives;
 
@@ -7,9 +8,10 @@ namespace HyColor.Maps.Files;
 
 /// <summary>
 /// A shapefile, by the ESRI Shapefile Technical Description of 1998: shapes in the .shp, their places in the .shx and
-/// their properties in the .dbf, all in one order.
+/// their properties in the .dbf, all in one order. NetTopologySuite has a reader too, but in none of its modes does it
+/// nest backward rings rightly, and it takes many files that are cut short for whole ones.
 /// </summary>
-internal static class ShapefileReader
+internal static partial class ShapefileReader
 {
     private const int HeaderBytes = 100, RecordHeaderBytes = 8, IndexEntryBytes = 8;
     private const int LengthAt = 24, TypeAt = 32;
@@ -37,7 +39,7 @@ internal static class ShapefileReader
         if (kept.Length < table.Count)
             file.Warnings.Add($"Features that the .dbf marks as deleted were left out: {table.Count - kept.Length}.");
         var layer = new Layer("shapefile", workers.Select(kept.Length, i => ReadFeature(kept[i])));
-        return WithProjection(layer, file.Companion(".prj"));
+        return WithSystem(layer, file);
 
         Feature ReadFeature(int row)
         {
@@ -85,16 +87,29 @@ internal static class ShapefileReader
     }
 
     /// <summary>
-    /// GeoJSON is taken for longitude and latitude. The member "crs" of its 2008 version tells GDAL, and so QGIS,
-    /// otherwise.
+    /// GeoJSON is taken for longitude and latitude on WGS 84. For any other system, the member "crs" of its 2008
+    /// version tells GDAL, and so QGIS. Without it a map in an older datum would be drawn hundreds of meters off.
     /// </summary>
-    private static Layer WithProjection(Layer layer, ReadOnlyMemory<byte>? prj)
+    private static Layer WithSystem(Layer layer, MapFile file)
     {
-        string system = Encoding.UTF8.GetString(prj.GetValueOrDefault().Span).Trim('\uFEFF', '\0', ' ', '\r', '\n');
-        if (!system.Contains("PROJC", StringComparison.OrdinalIgnoreCase))
+        string system = Encoding.UTF8.GetString(file.Companion(".prj").GetValueOrDefault().Span)
+            .Trim('\uFEFF', '\0', ' ', '\r', '\n');
+        if (system == "" || PlainWgs84().IsMatch(system))
             return layer;
+        if (!system.Contains('['))
+        {
+            file.Warnings.Add("The .prj is not in well-known text, so the output does not name its coordinate system.");
+            return layer;
+        }
+
         string crs = $$$"""{"type":"name","properties":{"name":"{{{JsonEncodedText.Encode(system)}}}"}}""";
         byte[] head = Encoding.UTF8.GetBytes($$"""{"type":"FeatureCollection","crs":{{crs}},"features":[""");
-        return layer with { IsProjected = true, Head = head };
+        return layer with { IsProjected = system.Contains("PROJC", StringComparison.OrdinalIgnoreCase), Head = head };
     }
+
+    /// <summary>Degrees from Greenwich on the datum WGS 84, as Esri, GDAL and version 2 of WKT spell it.</summary>
+    [GeneratedRegex(
+        """^GEOGC\w+\["[^"]*",\s*\w+\["(D_)?(WGS.?(19)?84|World Geodetic System 1984)[^"]*".*"Greenwich".*"Degree""",
+        RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.CultureInvariant)]
+    private static partial Regex PlainWgs84();
 }

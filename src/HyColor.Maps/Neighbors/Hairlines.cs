@@ -59,7 +59,7 @@ internal sealed class Hairlines(double step)
             return false;
 
         // Rounding moves each side by up to half a step along either axis.
-        (double x, double y) = (Math.Abs(a.To.X - a.From.X), Math.Abs(a.To.Y - a.From.Y));
+        double x = Math.Abs(a.To.X - a.From.X), y = Math.Abs(a.To.Y - a.From.Y);
         return width * SureSlenderness <= length || width <= NearlyOne * step * (x + y) / Math.Sqrt(x * x + y * y);
     }
 

@@ -9,13 +9,12 @@ namespace HyColor.Maps.Neighbors;
 /// </summary>
 internal static class NeighborSearch
 {
-    private const double DateLine = 180;
-
     /// <returns>For each region, its neighbors of a higher number.</returns>
     public static int[][] Run(Shape[] shapes, MapOptions options, bool isGlobe, Workers workers, ShapeNotes notes)
     {
-        bool wraps = isGlobe && shapes.Any(shape => shape.Box.MaxX == DateLine);
-        Outline[][] outlines = workers.Select(shapes.Length, region => OutlinesOf(region, shapes[region], wraps));
+        Seam? seam = isGlobe ? Seam.Of(shapes, options.Gap ?? 0) : null;
+        Outline[][] outlines = workers.Select(shapes.Length, region => Array.ConvertAll(
+            seam?.Close(shapes[region]) ?? shapes[region].Polygons, rings => new Outline(region, rings)));
         var index = new HPRtree<Outline>();
         foreach (Outline outline in outlines.SelectMany(parts => parts))
             index.Insert(outline.Box.ToEnvelope(), outline);
@@ -33,19 +32,6 @@ internal static class NeighborSearch
         if (options.Gap is null)
             notes.OnLoners(shapes, neighbors);
         return neighbors;
-    }
-
-    /// <summary>On a globe, a polygon at 180° west is also at 180° east.</summary>
-    private static Outline[] OutlinesOf(int region, Shape shape, bool wraps)
-    {
-        IEnumerable<Xy[][]> polygons = shape.Polygons;
-        if (wraps)
-        {
-            polygons = polygons.Concat(polygons.Where(rings => Box.Of(rings[0]).MinX == -DateLine).Select(rings =>
-                Array.ConvertAll(rings, ring => Array.ConvertAll(ring, at => at with { X = at.X + 2 * DateLine }))));
-        }
-
-        return [.. polygons.Select(rings => new Outline(region, rings))];
     }
 
     private static (int[] All, int[] Doubtful) LaterNeighbors(Outline[] parts, HPRtree<Outline> index, ContactTest test)

@@ -25,7 +25,9 @@ internal sealed class Outline
 
     public Outline(int region, Xy[][] rings)
     {
-        (Region, this.rings, runs) = (region, rings, Split(rings));
+        Region = region;
+        this.rings = rings;
+        runs = Split(rings);
         Box = runs.Aggregate(Box.Empty, (box, run) => box.With(run.Box));
         if (runs.Length > MostPlainRuns)
         {

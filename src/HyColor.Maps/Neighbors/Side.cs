@@ -18,7 +18,7 @@ internal readonly record struct Side(Xy From, Xy To)
     /// <summary>Whether a side on the same line has more than a point in common with this one.</summary>
     public bool OverlapsInLine(Side other)
     {
-        (Box a, Box b) = (Box, other.Box);
+        Box a = Box, b = other.Box;
         return Math.Min(a.MaxX, b.MaxX) > Math.Max(a.MinX, b.MinX)
             || Math.Min(a.MaxY, b.MaxY) > Math.Max(a.MinY, b.MinY);
     }
@@ -31,7 +31,7 @@ internal readonly record struct Side(Xy From, Xy To)
     /// <summary>How long the other side runs beside this one, and how far from it at most.</summary>
     public (double Length, double Width) StretchBeside(Side other)
     {
-        (double x, double y) = (To.X - From.X, To.Y - From.Y);
+        double x = To.X - From.X, y = To.Y - From.Y;
         double length = Math.Sqrt(x * x + y * y);
         Xy origin = From;
         (double along1, double off1) = Project(other.From);
@@ -52,8 +52,8 @@ internal readonly record struct Side(Xy From, Xy To)
 
     private double SquaredDistanceTo(Xy point)
     {
-        (double x, double y) = (To.X - From.X, To.Y - From.Y);
-        (double px, double py) = (point.X - From.X, point.Y - From.Y);
+        double x = To.X - From.X, y = To.Y - From.Y;
+        double px = point.X - From.X, py = point.Y - From.Y;
         double share = From == To ? 0 : Math.Clamp((px * x + py * y) / (x * x + y * y), 0, 1);
         return (px - share * x) * (px - share * x) + (py - share * y) * (py - share * y);
     }

@@ -37,7 +37,7 @@ internal static class Rings
         {
             for (int i = 1; i < ring.Length; i++)
             {
-                (Xy from, Xy to) = (ring[i - 1], ring[i]);
+                Xy from = ring[i - 1], to = ring[i];
                 if ((from.Y <= point.Y || to.Y <= point.Y) && (from.Y >= point.Y || to.Y >= point.Y))
                     counter.CountSegment(from.ToCoordinate(), to.ToCoordinate());
             }
