@@ -13,6 +13,10 @@ public class DialectTests
     [InlineData("p edge 3 4\ne 1 2\ne 2 3", "1-2 2-3", "both directions")]
     [InlineData("p edge 3 1\ne 1 2\ne 2 3", "1-2 2-3", "All were read")]
     [InlineData("c PACE\np td 4 2\n1 2\nc more\n2 3", "1-2 2-3 4")]
+    [InlineData("p band 3 2\ne 1 2 4\ne 2 3 1", "1-2 2-3", "how far apart")]
+    [InlineData("1 3 layer ID\n1 2 1\n2 3 0.5", "1-2 2-3")]
+    [InlineData("7 3 my layer ID\n1 2 1\n2 3 0.5", "1-2 2-3", null, "x.gwt")]
+    [InlineData("1 3 layer ID\na 1\nb\nb 1\na\nc 0\n", "a-b c")]
     [InlineData("p sp 3 2\na 1 2 7\na 2 3 7", "1-2 2-3")]
     [InlineData("p edge 3 2\ne  01   2\re 2 3\n\u001a", "1-2 2-3")]
     [InlineData(Banner + "array real general\n2 2\n0\n1.0D+00\n0.0\n-0", "1-2")]
@@ -27,6 +31,17 @@ public class DialectTests
     [InlineData("3 2\n2 3\n\n\n", "1-2 1-3", "one of their ends", "x.graph")]
     public void NumberedFormats(string text, string graph, string? warning = null, string name = "x") =>
         Check(text, graph, warning, name);
+
+    [Theory]
+    [InlineData("p band 3 3\ne 1 1 9\ne 1 2 4\ne 3 2 2\nn 1 7")]
+    [InlineData(Banner + "coordinate integer general\n3 3 4\n1 1 9\n1 2 3\n2 1 4\n3 2 2")]
+    [InlineData(Banner + "array real symmetric\n3 3\n9\n4\n0\n0\n2\n0")]
+    public void SeparationsBecomeTheWeightsOfListedEdges(string text)
+    {
+        Graph graph = Files.Load(text, new LoadOptions { KeepListedEdges = true });
+        Assert.Equal([4, 2], graph.ListedEdges!.Weights!);
+        Assert.DoesNotContain(graph.Warnings, warning => warning.Contains("apart", StringComparison.Ordinal));
+    }
 
     [Theory]
     [InlineData("c d\np r\ne 1", "1-e c-d p-r")]

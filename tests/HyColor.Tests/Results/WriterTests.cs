@@ -38,6 +38,26 @@ public class WriterTests
     }
 
     [Fact]
+    public void AWorkbookStatesEachAddressAndEscapesOnlyWhatXmlCannotHold()
+    {
+        using var zip = new ZipArchive(new MemoryStream(Written(Files.Load("source,target\n𠮷田,a\u0001b"), ".xlsx")));
+        XElement[] cells = [.. XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants()
+            .Where(element => element.Name.LocalName == "c")];
+        Assert.Equal(
+            ["A1 vertex", "B1 color", "A2 𠮷田", "B2 1", "A3 a_x0001_b", "B3 2"],
+            cells.Select(cell => $"{cell.Attribute("r")?.Value} {cell.Value}"));
+    }
+
+    [Fact]
+    public void DotLabelsTheNamesThatGraphvizWouldChange()
+    {
+        string dot = Text(Written(Files.Load("source,target\n\"%pct\",R&amp;D\n\"%pct\",plain"), ".dot"));
+        Assert.Contains("\"%pct\" [label=\"%pct\"]", dot);
+        Assert.Contains("\"R&amp;D\" [label=\"R&amp;amp;D\"]", dot);
+        Assert.Contains("\"plain\" [class", dot);
+    }
+
+    [Fact]
     public void DotGetsItsNamesAndLabelsBackAsTheyWereWritten()
     {
         string[] parts =

@@ -1,5 +1,6 @@
 using System.Numerics;
 using HyColor.Formats.Text;
+using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.Graphs;
 
@@ -32,7 +33,7 @@ internal static class DimacsBinaryReader
             input.Skip(row.Length);
         }
 
-        if (!TextBytes.Trim(input.Peek(64)).IsEmpty)
+        if (!Trim(input.Peek(64)).IsEmpty)
             throw input.FaultAt(null, "Data follows the last row: the file is damaged, or was copied as text.");
         long found = draft.Edges.Count;
         if (declaredEdges != found && declaredEdges != 2 * found && declaredEdges != found + draft.Edges.LoopCount)
@@ -42,12 +43,9 @@ internal static class DimacsBinaryReader
 
     private static (int Vertices, long Edges) ReadPreamble(TextInput input)
     {
-        if (!input.TryReadLine(out ReadOnlySpan<byte> first)
-            || !TextBytes.IsWhole(TextBytes.Trim(first), out long length)
-            || length > InputLimits.LineBytes)
-        {
+        input.TryReadLine(out ReadOnlySpan<byte> first);
+        if (!IsWhole(Trim(first), out long length) || length > InputLimits.LineBytes)
             throw input.Fault("A binary DIMACS file starts with a line that gives the length of its preamble.");
-        }
 
         ReadOnlySpan<byte> preamble = input.Peek((int)length);
         if (preamble.Length < length)
@@ -56,7 +54,7 @@ internal static class DimacsBinaryReader
         while (!preamble.IsEmpty)
         {
             input.Line++;
-            if (TextBytes.TrimStart(TextBytes.TakeLine(ref preamble)) is [(byte)'p', ..] header)
+            if (TrimStart(TakeLine(ref preamble)) is [(byte)'p', ..] header)
                 return DimacsReader.ParseHeader(input, header);
         }
 

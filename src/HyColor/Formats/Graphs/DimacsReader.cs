@@ -1,5 +1,6 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
+using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.Graphs;
 
@@ -16,34 +17,33 @@ internal sealed class DimacsReader : NumberLineReader
         : base(input)
     {
         draft = new(input, GraphFormat.Dimacs);
-        ReadOnlySpan<byte> line;
-        do
+        ReadOnlySpan<byte> header = HeaderLine.Take(input, "DIMACS header 'p edge VERTICES EDGES'", IsComment);
+        (vertexCount, declaredEdges) = ParseHeader(input, header);
+        TakeWord(ref header);
+        if (Is(TakeWord(ref header), "band") && !draft.KeepsListing)
         {
-            if (!input.TryReadLine(out line))
-                throw input.FaultAt(null, "The DIMACS header 'p edge VERTICES EDGES' is missing.");
+            input.Warn("In a 'p band' file the number on each edge says how far apart its colors must be, and an 'n' "
+                + "line how many colors a vertex needs. Both were ignored, so neighbors merely differ in color.");
         }
-        while (IsComment(line));
 
-        (vertexCount, declaredEdges) = ParseHeader(input, line);
         scanner = new(EdgeLetter(input.PeekLines(out _)), CsvRow.Blanks, Digits.AreWorthIt(input));
     }
 
     public static Graph Read(TextInput input) => new DimacsReader(input).Read();
 
     public static bool IsComment(ReadOnlySpan<byte> line) =>
-        TextBytes.TrimStart(line) is [] or [(byte)'c' or (byte)'C' or (byte)'#' or (byte)'%', ..];
+        TrimStart(line) is [] or [(byte)'c' or (byte)'C' or (byte)'#' or (byte)'%', ..];
 
     public static (int Vertices, long Edges) ParseHeader(TextInput input, ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> rest = line;
-        bool isHeader = TextBytes.Is(TextBytes.TakeWord(ref rest), "p");
-        ReadOnlySpan<byte> kind = TextBytes.TrimStart(rest) is [>= (byte)'A', ..] ? TextBytes.TakeWord(ref rest) : [];
-        if (isHeader && (TextBytes.Is(kind, "cnf") || TextBytes.Is(kind, "wcnf") || TextBytes.Is(kind, "hs")))
+        bool isHeader = Is(TakeWord(ref rest), "p");
+        ReadOnlySpan<byte> kind = TrimStart(rest) is [>= (byte)'A', ..] ? TakeWord(ref rest) : [];
+        if (isHeader && (Is(kind, "cnf") || Is(kind, "wcnf") || Is(kind, "hs")))
             throw input.Fault($"A DIMACS file of the kind {kind} holds clauses or sets, not a graph.");
-        if (!isHeader || !TextBytes.TakeWhole(ref rest, out long vertices)
-            || !TextBytes.TakeWhole(ref rest, out long edges))
-            throw input.Fault($"Expected the header 'p edge VERTICES EDGES', but found {line}.");
-        return (GraphDraft.Declared(input, vertices), edges);
+        if (isHeader && TakeWhole(ref rest, out long vertices) && TakeWhole(ref rest, out long edges))
+            return (GraphDraft.Declared(input, vertices), edges);
+        throw input.Fault($"Expected the header 'p edge VERTICES EDGES', but found {line}.");
     }
 
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) =>
@@ -55,14 +55,14 @@ internal sealed class DimacsReader : NumberLineReader
     {
         if (IsComment(line))
             return;
-        ReadOnlySpan<byte> rest = line, word = TextBytes.TakeWord(ref rest);
+        ReadOnlySpan<byte> rest = line, word = TakeWord(ref rest);
         switch (word is [byte letter] ? char.ToLowerInvariant((char)letter) : '\0')
         {
             case 'e' or 'a':
                 AddEdge(rest);
                 break;
             case 'n' or 'v' or 'd' or 'x':
-                // Weights, coordinates and the parameters of a generator.
+                // These lines hold weights, coordinates and the parameters of a generator.
                 break;
             case 'f':
                 if (!warnedOfLists)
@@ -86,7 +86,7 @@ internal sealed class DimacsReader : NumberLineReader
     {
         while (!head.IsEmpty)
         {
-            if (TextBytes.TakeLine(ref head) is [byte first, ..] && (first is (byte)'e' or (byte)'a' or <= (byte)'9'))
+            if (TakeLine(ref head) is [byte first, ..] && (first is (byte)'e' or (byte)'a' or <= (byte)'9'))
                 return first <= '9' ? (byte)0 : first;
         }
 
@@ -96,7 +96,7 @@ internal sealed class DimacsReader : NumberLineReader
     private void AddEdge(ReadOnlySpan<byte> ends) => draft.Add(
         GraphDraft.TakeVertex(Input, ref ends, vertexCount),
         GraphDraft.TakeVertex(Input, ref ends, vertexCount),
-        draft.Weight(TextBytes.TakeWord(ref ends)));
+        draft.Weight(TakeWord(ref ends)));
 
     /// <remarks>The header may count lines or distinct edges, or both directions of edges listed once.</remarks>
     private Graph Read()
@@ -105,11 +105,11 @@ internal sealed class DimacsReader : NumberLineReader
         long listed = draft.Edges.Count + draft.Edges.LoopCount;
         bool isHalf = listed > 0 && 2 * listed == declaredEdges;
         if (listed < declaredEdges && !isHalf)
-            throw CutShort(listed);
+            throw Input.CutShort(listed, declaredEdges, "edges");
 
         Graph graph = draft.Build(vertexCount, firstName: 1);
         if (isHalf && graph.RepeatCount > 0)
-            throw CutShort(listed);
+            throw Input.CutShort(listed, declaredEdges, "edges");
         if (isHalf)
         {
             Input.Warn($"The header declares {declaredEdges} edges, and the file lists half as many. "
@@ -117,12 +117,9 @@ internal sealed class DimacsReader : NumberLineReader
         }
         else if (listed != declaredEdges && graph.EdgeCount != declaredEdges)
         {
-            Input.Warn($"The header declares {declaredEdges} edges, but the file lists {listed}. All were read.");
+            Input.WarnOfCount(declaredEdges, listed, "edges");
         }
 
         return graph;
     }
-
-    private InputException CutShort(long listed) =>
-        Input.Fault($"The file is cut short: it ends after {listed} of the {declaredEdges} edges that it declares.");
 }

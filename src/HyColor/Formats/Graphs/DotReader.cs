@@ -62,12 +62,12 @@ internal sealed class DotReader(TextInput input)
     private void ReadBlock(HashSet<int>? members)
     {
         tokens.Expect('{');
-        (Attributes outerNodes, Attributes outerEdges) = (nodeDefaults, edgeDefaults);
+        Attributes outerNodes = nodeDefaults, outerEdges = edgeDefaults;
         while (!tokens.Accept('}'))
         {
             if (tokens.Is("graph") || tokens.Is("node") || tokens.Is("edge"))
             {
-                (bool ofNodes, bool ofEdges) = (tokens.Is("node"), tokens.Is("edge"));
+                bool ofNodes = tokens.Is("node"), ofEdges = tokens.Is("edge");
                 tokens.Next();
                 if (tokens.Kind != '[')
                     throw tokens.Unexpected("'[' after a keyword (a node of that name needs quotes)");
@@ -81,7 +81,8 @@ internal sealed class DotReader(TextInput input)
             }
         }
 
-        (nodeDefaults, edgeDefaults) = (outerNodes, outerEdges);
+        nodeDefaults = outerNodes;
+        edgeDefaults = outerEdges;
     }
 
     /// <summary>Reads a node, a subgraph, a chain of edges between such, or <c>name = value</c>.</summary>
@@ -181,7 +182,8 @@ internal sealed class DotReader(TextInput input)
                 string key = TakeId();
                 if (!tokens.Accept('='))
                     continue;
-                (bool isHtml, string value) = (tokens.IsHtml, TakeId());
+                bool isHtml = tokens.IsHtml;
+                string value = TakeId();
                 given = key switch
                 {
                     "label" => given with

@@ -6,6 +6,8 @@ namespace HyColor.Formats.Graphs;
 /// <summary>GML: nested lists of keys and values, of which <c>graph</c>, <c>node</c> and <c>edge</c> matter.</summary>
 internal sealed class GmlReader(TextInput input)
 {
+    private static readonly string[] Keys = ["source", "target", "id", "label", "name", "weight", "value"];
+
     private readonly Tokenizer tokens = new(input, GraphFormat.Gml);
     private readonly DeclaredGraph graph = new(input, GraphFormat.Gml);
 
@@ -55,58 +57,31 @@ internal sealed class GmlReader(TextInput input)
     private void ReadList(string kind)
     {
         long line = input.Line;
-        string? id = null, label = null, name = null, source = null, target = null, weight = null, value = null;
+        var values = new string?[Keys.Length];
         for (tokens.Expect('['); !tokens.Accept(']');)
         {
             if (tokens.Kind != Tokenizer.Word)
                 throw tokens.Unexpected("a key or ']'");
             string key = tokens.TakeText("a key").ToLowerInvariant();
-            switch (key)
-            {
-                case "graph" or "node" or "edge" when tokens.Kind == '[':
-                    ReadList(key);
-                    break;
-                case "id":
-                    TakeValue(ref id);
-                    break;
-                case "label":
-                    TakeValue(ref label);
-                    break;
-                case "name":
-                    TakeValue(ref name);
-                    break;
-                case "source":
-                    TakeValue(ref source);
-                    break;
-                case "target":
-                    TakeValue(ref target);
-                    break;
-                case "weight":
-                    TakeValue(ref weight);
-                    break;
-                case "value":
-                    TakeValue(ref value);
-                    break;
-                default:
-                    SkipValue(tokens);
-                    break;
-            }
+            int slot = Array.IndexOf(Keys, key);
+
+            // The first value of a key is kept, since writers put their own before attributes of the same name.
+            if (key is "graph" or "node" or "edge" && tokens.Kind == '[')
+                ReadList(key);
+            else if (slot >= 0 && values[slot] is null && tokens.IsText)
+                values[slot] = WebUtility.HtmlDecode(tokens.TakeText("a value"));
+            else
+                SkipValue(tokens);
         }
 
         if (kind == "node")
-            graph.Declare(id ?? label ?? name ?? throw input.FaultAt(line, "The node has no id."), label ?? name);
-        else if (kind == "edge" && source is not null && target is not null)
-            graph.AddEdge(source, target, weight ?? value);
-        else if (kind == "edge")
-            throw input.FaultAt(line, $"The edge has no {(source is null ? "source" : "target")}.");
-    }
+            graph.Declare(Value("id") ?? Label() ?? throw Missing("id"), Label());
+        if (kind == "edge")
+            graph.AddEdge(End("source"), End("target"), Value("weight") ?? Value("value"));
 
-    /// <summary>Keeps the first value of a key: writers put their own before attributes of the same name.</summary>
-    private void TakeValue(ref string? value)
-    {
-        if (tokens.IsText && value is null)
-            value = WebUtility.HtmlDecode(tokens.TakeText("a value"));
-        else
-            SkipValue(tokens);
+        string? Value(string key) => values[Array.IndexOf(Keys, key)];
+        string? Label() => Value("label") ?? Value("name");
+        string End(string key) => Value(key) ?? throw Missing(key);
+        InputException Missing(string key) => input.FaultAt(line, $"The {kind} has no {key}.");
     }
 }

@@ -30,9 +30,9 @@ internal sealed class Graph6Reader(TextInput input)
     private Graph Read()
     {
         input.Line = 1;
-        SkipBlanks();
+        input.Line += input.SkipBlanks();
         input.Skip(HeaderLength(input.Peek(16)));
-        SkipBlanks();
+        input.Line += input.SkipBlanks();
         int kind = input.PeekByte();
         input.Skip(kind is ':' or '&' ? 1 : 0);
         var draft = new GraphDraft(input, kind == ':' ? GraphFormat.Sparse6 : GraphFormat.Graph6);
@@ -44,7 +44,7 @@ internal sealed class Graph6Reader(TextInput input)
 
         if (input.PeekByte() > ' ')
             throw input.Fault($"The line is too long for a graph of {vertexCount} vertices.");
-        SkipBlanks();
+        input.Line += input.SkipBlanks();
         if (input.PeekByte() >= 0)
             input.Warn(GraphDraft.SeveralGraphs);
         return draft.Build(vertexCount, firstName: 0);
@@ -110,18 +110,13 @@ internal sealed class Graph6Reader(TextInput input)
                 if (c is < Lowest or > Highest)
                     throw input.Fault($"The character {input.Peek(1)} cannot occur in graph6 or sparse6.");
                 input.Skip(1);
-                (bits, bitsLeft) = (c - Lowest, 6);
+                bits = c - Lowest;
+                bitsLeft = 6;
             }
 
             value = value << 1 | (uint)(bits >> --bitsLeft & 1);
         }
 
         return true;
-    }
-
-    private void SkipBlanks()
-    {
-        for (int c; (c = input.PeekByte()) is >= 0 and <= ' '; input.Skip(1))
-            input.Line += c == '\n' ? 1 : 0;
     }
 }

@@ -1,12 +1,13 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 using HyColor.Storage;
+using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.Graphs;
 
 /// <summary>
 /// Matrix Market: a banner, comments, a size line, and then either "row column value" for each entry, or in array
-/// layout all values column by column. Only the pattern is kept.
+/// layout all values column by column. A value matters only as the weight of a listed edge.
 /// </summary>
 internal sealed class MatrixMarketReader : NumberLineReader
 {
@@ -28,22 +29,11 @@ internal sealed class MatrixMarketReader : NumberLineReader
     {
         this.asPattern = asPattern;
         draft = new(input, GraphFormat.MatrixMarket);
-        ReadOnlySpan<byte> line;
-        do
-        {
-            if (!input.TryReadLine(out line))
-                throw input.Fault("The file is cut short: it ends before the line with the size of the matrix.");
-            if (IsBanner(line))
-                ParseBanner(line);
-        }
-        while (TextBytes.IsBlankOrComment(line) || IsBanner(line));
-
+        ReadOnlySpan<byte> line = HeaderLine.Take(input, "line with the size of the matrix", TakeComment);
         ReadOnlySpan<byte> rest = line;
-        if (!TextBytes.TakeWhole(ref rest, out long rowCount) || !TextBytes.TakeWhole(ref rest, out long columnCount)
-            || !isArray && !TextBytes.TakeWhole(ref rest, out declared))
-        {
+        bool hasSize = TakeWhole(ref rest, out long rowCount) & TakeWhole(ref rest, out long columnCount);
+        if (!hasSize || !isArray && !TakeWhole(ref rest, out declared))
             throw input.Fault($"Expected the size, as 'ROWS COLUMNS{(isArray ? "" : " ENTRIES")}', but found {line}.");
-        }
 
         if (rowCount != columnCount && (isMirrored || !asPattern))
         {
@@ -54,7 +44,8 @@ internal sealed class MatrixMarketReader : NumberLineReader
         }
 
         GraphDraft.Declared(input, asPattern ? rowCount + columnCount : rowCount);
-        (rows, columns) = ((int)rowCount, (int)columnCount);
+        rows = (int)rowCount;
+        columns = (int)columnCount;
         scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input));
         if (isArray)
             ReadArray();
@@ -86,9 +77,9 @@ internal sealed class MatrixMarketReader : NumberLineReader
 
     public static bool IsBanner(ReadOnlySpan<byte> line)
     {
-        ReadOnlySpan<byte> rest = TextBytes.AfterCommentMarks(line);
-        return TextBytes.Is(TextBytes.TakeWord(ref rest), "matrixmarket")
-            && (line.StartsWith("%%"u8) || TextBytes.Is(TextBytes.TakeWord(ref rest), "matrix"));
+        ReadOnlySpan<byte> rest = AfterCommentMarks(line);
+        return Is(TakeWord(ref rest), "matrixmarket")
+            && (line.StartsWith("%%"u8) || Is(TakeWord(ref rest), "matrix"));
     }
 
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) =>
@@ -114,41 +105,45 @@ internal sealed class MatrixMarketReader : NumberLineReader
     {
         if (IsBanner(line))
             throw Input.Fault("A second matrix starts here. A file can hold only one.");
-        if (TextBytes.IsBlankOrComment(line))
+        if (IsBlankOrComment(line))
             return;
         ReadOnlySpan<byte> rest = line;
-        if (entries >= declared && !(TextBytes.TakeWhole(ref rest, out _) && TextBytes.TakeWhole(ref rest, out _)))
+        if (entries >= declared && !(TakeWhole(ref rest, out _) && TakeWhole(ref rest, out _)))
         {
             WarnOfStrayText();
             return;
         }
 
         Add(GraphDraft.TakeVertex(Input, ref line, rows), GraphDraft.TakeVertex(Input, ref line, columns));
-        Weigh(draft.Weight(TextBytes.TakeWord(ref line)), isComplex ? draft.Weight(TextBytes.TakeWord(ref line)) : 0);
+        Weigh(draft.Weight(TakeWord(ref line)), isComplex ? draft.Weight(TakeWord(ref line)) : 0);
         entries++;
     }
 
-    private void ParseBanner(ReadOnlySpan<byte> line)
+    /// <summary>Tells whether a line stands above the size, and notes what it says if it is the banner.</summary>
+    private bool TakeComment(ReadOnlySpan<byte> line)
     {
-        while (TextBytes.TakeWord(ref line) is { IsEmpty: false } word)
+        if (!IsBanner(line))
+            return IsBlankOrComment(line);
+        while (TakeWord(ref line) is { IsEmpty: false } word)
         {
-            if (TextBytes.Is(word, "vector"))
+            if (Is(word, "vector"))
                 throw Input.Fault("The file holds a vector, not a matrix.");
-            isArray |= TextBytes.Is(word, "array");
-            isComplex |= TextBytes.Is(word, "complex");
-            isSkew |= TextBytes.Is(word, "skew-symmetric");
-            isMirrored |= isSkew || TextBytes.Is(word, "symmetric") || TextBytes.Is(word, "hermitian");
+            isArray |= Is(word, "array");
+            isComplex |= Is(word, "complex");
+            isSkew |= Is(word, "skew-symmetric");
+            isMirrored |= isSkew || Is(word, "symmetric") || Is(word, "hermitian");
         }
+
+        return true;
     }
 
     private void ReadCoordinates()
     {
         ReadAllLines();
         if (entries < declared)
-            throw Input.Fault(
-                $"The file is cut short: it ends after {entries} of the {declared} entries that it declares.");
+            throw Input.CutShort(entries, declared, "entries");
         if (entries > declared)
-            Input.Warn($"The size line declares {declared} entries, but the file lists {entries}. All were read.");
+            Input.WarnOfCount(declared, entries, "entries");
     }
 
     private void ReadArray()
@@ -167,13 +162,9 @@ internal sealed class MatrixMarketReader : NumberLineReader
             }
         }
 
-        while (TextBytes.IsBlankOrComment(line))
-        {
-            if (!Input.TryReadLine(out line))
-                return;
-        }
-
-        if (TextBytes.IsNumber(TextBytes.TakeWord(ref line), out _))
+        if (!SkipToValue(ref line))
+            return;
+        if (IsNumber(TakeWord(ref line), out _))
             throw Input.Fault("The array has more values than its size and symmetry allow.");
         WarnOfStrayText();
     }
@@ -181,19 +172,26 @@ internal sealed class MatrixMarketReader : NumberLineReader
     /// <summary>Takes the next value of an array, and tells whether it is other than zero.</summary>
     private bool TakeValue(ref ReadOnlySpan<byte> line, out double? weight)
     {
-        while (TextBytes.IsBlankOrComment(line))
+        if (!SkipToValue(ref line))
+            throw Input.Fault($"The file is cut short: it lacks values of its {rows} by {columns} array.");
+        ReadOnlySpan<byte> word = TakeWord(ref line), unsigned = word.TrimStart("+-"u8);
+        weight = draft.Weight(word);
+        if (IsNumber(word, out bool isZero))
+            return !isZero;
+        if (Is(unsigned, "nan") || Is(unsigned, "inf") || Is(unsigned, "infinity"))
+            return true;
+        throw Input.Fault($"Expected a value of the array, but found {word}.");
+    }
+
+    private bool SkipToValue(ref ReadOnlySpan<byte> line)
+    {
+        while (IsBlankOrComment(line))
         {
             if (!Input.TryReadLine(out line))
-                throw Input.Fault($"The file is cut short: it lacks values of its {rows} by {columns} array.");
+                return false;
         }
 
-        ReadOnlySpan<byte> word = TextBytes.TakeWord(ref line), unsigned = word.TrimStart("+-"u8);
-        weight = draft.Weight(word);
-        if (TextBytes.IsNumber(word, out bool isZero))
-            return !isZero;
-        return TextBytes.Is(unsigned, "nan") || TextBytes.Is(unsigned, "inf") || TextBytes.Is(unsigned, "infinity")
-            ? true
-            : throw Input.Fault($"Expected a value of the array, but found {word}.");
+        return true;
     }
 
     private void Add(int row, int column)

@@ -1,4 +1,5 @@
-using HyColor.Formats.Text;
+using static HyColor.Formats.Graphs.MetisHeader;
+using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.Graphs;
 
@@ -13,7 +14,7 @@ internal static class MetisDetector
 
     public static bool IsMetis(ReadOnlySpan<byte> head, bool isAll, bool isHinted)
     {
-        if (MetisHeader.Parse(TextBytes.TakeDataLine(ref head)) is not { } header)
+        if (MetisHeader.Parse(TakeDataLine(ref head)) is not { } header)
             return false;
         foreach (MetisHeader meaning in header.Meanings())
         {
@@ -27,60 +28,55 @@ internal static class MetisDetector
     private static bool Fits(MetisHeader header, ReadOnlySpan<byte> head, bool isAll, bool isHinted)
     {
         long rows = 0, lastFilled = 0, entries = 0, outOfRange = 0, narrowest = long.MaxValue, widest = 0;
-        var seen = new List<long>();
+        List<(long Row, long Neighbor)> seen = [];
         while (!head.IsEmpty)
         {
-            ReadOnlySpan<byte> line = TextBytes.TakeLine(ref head);
-            if (TextBytes.IsComment(line))
+            ReadOnlySpan<byte> line = TakeLine(ref head);
+            if (IsComment(line))
                 continue;
             ReadOnlySpan<byte> rest = line;
-            bool continues = header.IsNumbered && TextBytes.TakeWhole(ref rest, out long number) && number == rows;
+            bool continues = header.IsNumbered && TakeWhole(ref rest, out long number) && number == rows;
             rows += continues ? 0 : 1;
             long width = 0;
-            for (; !TextBytes.IsBlankOrComment(line); width++)
+            for (; !IsBlankOrComment(line); width++)
             {
-                ReadOnlySpan<byte> word = TextBytes.TakeWord(ref line);
+                ReadOnlySpan<byte> word = TakeWord(ref line);
                 if (!header.IsNeighbor(continues && width > 0 ? width + header.Leading - 1 : width))
                     continue;
                 entries++;
-                if (TextBytes.IsWhole(word, out long v) && v >= 1 && v <= Math.Min(header.Vertices, int.MaxValue))
-                    seen.Add(rows << 32 | v);
+                if (IsWhole(word, out long v) && v >= 1 && v <= Math.Min(header.Vertices, int.MaxValue))
+                    seen.Add((rows, v));
                 else
                     outOfRange++;
             }
 
-            if (width > 0)
-                (lastFilled, narrowest, widest) = (rows, Math.Min(narrowest, width), Math.Max(widest, width));
+            if (width == 0)
+                continue;
+            lastFilled = rows;
+            narrowest = Math.Min(narrowest, width);
+            widest = Math.Max(widest, width);
         }
+
+        bool hasAllRows = rows >= header.Vertices;
+        if (widest == 0)
+            return isHinted || header.Edges == 0 && header.Vertices > 1 && hasAllRows;
+
+        // Only an entry that names one of the rows in sight can have its mirror there.
+        seen.RemoveAll(entry => entry.Neighbor > rows);
+        bool areMirrored = seen.Aggregate(0L, (sum, entry) => sum + EdgeHash(entry.Row, entry.Neighbor)) == 0;
+        bool nameEachOther = areMirrored && seen.Exists(entry => entry.Row != entry.Neighbor);
+        bool areInRange = outOfRange == 0 && lastFilled <= header.Vertices;
 
         // Rows that all have two to four numbers are what an edge list has, and need stronger evidence.
-        bool isEven = narrowest >= 2 && widest <= WidestEdgeRow
+        bool areLikeEdges = narrowest >= 2 && widest <= WidestEdgeRow
             && (narrowest == widest || lastFilled > header.Vertices);
-        (bool agree, bool meet) = Compare(seen, rows);
-        bool fits = outOfRange == 0 && lastFilled <= header.Vertices;
-        if (widest == 0)
-            return isHinted || header.Edges == 0 && header.Vertices > 1 && rows >= header.Vertices;
-        if (fits && agree && meet && (!isAll || entries == 2 * header.Edges || !isEven || isHinted))
+        bool mayMatchCount = !isAll || entries == 2 * header.Edges;
+        if (areInRange && nameEachOther && (mayMatchCount || !areLikeEdges || isHinted))
             return true;
-        if (isEven)
-            return isHinted && fits
-                && (agree || header.Leading > 0 || rows >= header.Vertices && entries == header.Edges);
-        return isHinted || fits && narrowest != widest
-            && (isAll ? rows >= header.Vertices && entries >= header.Edges && entries <= 2 * header.Edges : agree);
-    }
-
-    /// <summary>Whether each entry between the first rows has its mirror, and whether there is such an entry.</summary>
-    private static (bool Agree, bool Meet) Compare(List<long> entries, long rows)
-    {
-        long imbalance = 0;
-        bool meet = false;
-        foreach (long entry in entries)
-        {
-            (long u, long v) = (entry >> 32, (int)entry);
-            if (v <= rows)
-                (imbalance, meet) = (imbalance + MetisReader.EdgeHash(u, v), meet || u != v);
-        }
-
-        return (imbalance == 0, meet);
+        bool listEachEdgeOnce = hasAllRows && entries == header.Edges;
+        if (areLikeEdges)
+            return isHinted && areInRange && (areMirrored || header.Leading > 0 || listEachEdgeOnce);
+        bool listEachEdge = hasAllRows && entries >= header.Edges && entries <= 2 * header.Edges;
+        return isHinted || areInRange && narrowest != widest && (isAll ? listEachEdge : areMirrored);
     }
 }

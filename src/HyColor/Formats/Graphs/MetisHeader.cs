@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using HyColor.Formats.Text;
+using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.Graphs;
 
@@ -20,20 +20,31 @@ internal sealed record MetisHeader(long Vertices, long Edges, int Leading, bool 
 
     public static MetisHeader? Parse(ReadOnlySpan<byte> line)
     {
-        long fmt = 0, weights = 0;
-        int words = TextBytes.CountWords(line);
-        if (words > 4 || !TextBytes.TakeWhole(ref line, out long vertices)
-            || !TextBytes.TakeWhole(ref line, out long edges)
-            || words > 2 && !TextBytes.TakeWhole(ref line, out fmt)
-            || words > 3 && !TextBytes.TakeWhole(ref line, out weights)
-            || fmt is not (0 or 1 or 10 or 11 or 100 or 101 or 110 or 111) || weights > MaxWeights)
-        {
+        Span<long> numbers = [0, 0, 0, 0];
+        int words = CountWords(line);
+        if (words < 2 || words > numbers.Length)
             return null;
+        foreach (ref long number in numbers[..words])
+        {
+            if (!TakeWhole(ref line, out number))
+                return null;
         }
+
+        long fmt = numbers[2], weights = numbers[3];
+        if (fmt is not (0 or 1 or 10 or 11 or 100 or 101 or 110 or 111) || weights > MaxWeights)
+            return null;
 
         // The digits of fmt stand for vertex sizes, vertex weights and edge weights.
         long leading = fmt / 100 + (fmt / 10 % 10 == 1 ? Math.Max(weights, 1) : 0);
-        return new(vertices, edges, (int)leading, fmt % 10 == 1) { IsAmbiguous = fmt >= 100 };
+        return new(numbers[0], numbers[1], (int)leading, fmt % 10 == 1) { IsAmbiguous = fmt >= 100 };
+    }
+
+    /// <summary>A hash that changes its sign with the order of the ends, so an entry and its mirror cancel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long EdgeHash(long u, long v)
+    {
+        long mixed = ((u + v << 32) + (u ^ v)) * 0x5851F42D4C957F2D;
+        return (u - v) * ((mixed ^ mixed >>> 29) * 0x2545F4914F6CDD1D | 1);
     }
 
     /// <summary>

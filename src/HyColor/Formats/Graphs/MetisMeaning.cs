@@ -8,20 +8,11 @@ internal static class MetisMeaning
     /// <summary>
     /// The meaning, and the numbers with one row for each vertex. Where none fits, it is that of METIS 5.
     /// </summary>
-    public static (MetisHeader Header, List<long> Numbers) Choose(MetisHeader header, List<long> numbers)
-    {
-        (MetisHeader Header, List<long> Numbers, int Score) best = (header, numbers, 0);
-        foreach (MetisHeader meaning in header.Meanings())
-        {
-            if ((meaning.IsNumbered ? JoinRows(numbers) : numbers) is { } rows && Score(meaning, rows) is var score
-                && score > best.Score)
-            {
-                best = (meaning, rows, score);
-            }
-        }
-
-        return (best.Header, best.Numbers);
-    }
+    public static (MetisHeader Header, List<long> Numbers) Choose(MetisHeader header, List<long> numbers) => header
+        .Meanings()
+        .Select(meaning => (Header: meaning, Numbers: meaning.IsNumbered ? JoinRows(numbers) : numbers))
+        .Where(reading => reading.Numbers is not null)
+        .MaxBy(reading => Score(reading.Header, reading.Numbers!))!;
 
     /// <summary>Joins the lines that start with the same number, or gives null unless those numbers count up.</summary>
     private static List<long>? JoinRows(List<long> numbers)
@@ -51,9 +42,15 @@ internal static class MetisMeaning
         foreach (long number in numbers)
         {
             if (number == RowScanner.EndOfRow)
-                (row, place) = (row + 1, 0);
+            {
+                row++;
+                place = 0;
+            }
             else if (header.IsNeighbor(place++))
-                (imbalance, entries) = (imbalance + MetisReader.EdgeHash(row, number), entries + 1);
+            {
+                imbalance += MetisHeader.EdgeHash(row, number);
+                entries++;
+            }
         }
 
         bool matchesCount = entries == 2 * header.Edges || (header.Leading == 0 && entries == header.Edges);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using HyColor.Formats.Text;
+using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.Graphs;
 
@@ -15,21 +16,14 @@ internal sealed class MetisReader : NumberLineReader
     /// <summary>The numbers of all rows, while the meaning of the header is open.</summary>
     private List<long>? held;
 
-    /// <summary>The sum of <see cref="EdgeHash"/> over all entries: 0 if both ends list each edge.</summary>
+    /// <summary>The sum of <see cref="MetisHeader.EdgeHash"/> so far: 0 if both ends list each edge.</summary>
     private long imbalance;
 
     private MetisReader(TextInput input)
         : base(input)
     {
         draft = new(input, GraphFormat.Metis) { ListingsPerEdge = 2 };
-        ReadOnlySpan<byte> line;
-        do
-        {
-            if (!input.TryReadLine(out line))
-                throw input.FaultAt(null, "The METIS header 'VERTICES EDGES' is missing.");
-        }
-        while (TextBytes.IsBlankOrComment(line));
-
+        ReadOnlySpan<byte> line = HeaderLine.Take(input, "METIS header 'VERTICES EDGES'", IsBlankOrComment);
         header = MetisHeader.Parse(line)
             ?? throw input.Fault($"Expected the METIS header 'VERTICES EDGES [FMT [NCON]]', but found {line}.");
         vertexCount = GraphDraft.Declared(input, header.Vertices);
@@ -38,14 +32,6 @@ internal sealed class MetisReader : NumberLineReader
     }
 
     public static Graph Read(TextInput input) => new MetisReader(input).Read();
-
-    /// <summary>A hash that changes its sign with the order of the ends.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long EdgeHash(long u, long v)
-    {
-        long mixed = ((u + v << 32) + (u ^ v)) * 0x5851F42D4C957F2D;
-        return (u - v) * ((mixed ^ mixed >>> 29) * 0x2545F4914F6CDD1D | 1);
-    }
 
     protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
@@ -80,20 +66,18 @@ internal sealed class MetisReader : NumberLineReader
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
     {
-        if (TextBytes.IsComment(line))
+        if (IsComment(line))
             return;
         long place = 0;
-        while (!TextBytes.IsBlankOrComment(line))
+        while (!IsBlankOrComment(line))
         {
-            ReadOnlySpan<byte> word = TextBytes.TakeWord(ref line);
+            ReadOnlySpan<byte> word = TakeWord(ref line);
             bool isNeighbor = header.IsNeighbor(place++);
-            if (held is not null && TextBytes.IsNumber(word, out _))
-                held.Add(TextBytes.IsWhole(word, out long whole)
-                    ? whole
-                    : (long)Math.Ceiling(Math.Abs(draft.Weight(word) ?? 0)));
-            else if (isNeighbor && TextBytes.IsWhole(word, out long number))
+            if (held is not null && IsNumber(word, out _))
+                held.Add(IsWhole(word, out long whole) ? whole : (long)Math.Ceiling(Math.Abs(draft.Weight(word) ?? 0)));
+            else if (isNeighbor && IsWhole(word, out long number))
                 AddNeighbor(number);
-            else if (isNeighbor || !TextBytes.IsNumber(word, out _))
+            else if (isNeighbor || !IsNumber(word, out _))
                 throw Input.Fault($"Expected {(isNeighbor ? "a vertex number" : "a weight")}, but found {word}.");
             else if (place > header.Leading)
                 draft.WeighLast(draft.Weight(word));
@@ -112,7 +96,7 @@ internal sealed class MetisReader : NumberLineReader
             throw TooManyRows();
         int u = (int)row, v = GraphDraft.Vertex(Input, number, vertexCount);
         draft.Add(u, v);
-        imbalance += EdgeHash(u, v);
+        imbalance += MetisHeader.EdgeHash(u, v);
     }
 
     private void EndRow(long numbers)
@@ -134,7 +118,8 @@ internal sealed class MetisReader : NumberLineReader
         if (held is { } numbers)
         {
             (header, numbers) = MetisMeaning.Choose(header, numbers);
-            (held, Input.Line) = (null, headerLine);
+            held = null;
+            Input.Line = headerLine;
             Take(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(numbers));
             Input.Line--;
         }
@@ -142,9 +127,10 @@ internal sealed class MetisReader : NumberLineReader
         long listed = draft.Edges.Count + draft.Edges.LoopCount;
 
         // Editors strip blank lines from the end. Nothing is lost then, if all edges are there from both ends.
-        if (row < vertexCount && (listed < 2 * header.Edges || imbalance != 0 || vertexCount - row > row + 1))
-            throw Input.Fault(
-                $"The file is cut short: it ends after {row} of the {vertexCount} vertices that it declares.");
+        bool hasAllEdges = listed >= 2 * header.Edges && imbalance == 0;
+        bool lacksMostRows = vertexCount - row > row + 1;
+        if (row < vertexCount && (!hasAllEdges || lacksMostRows))
+            throw Input.CutShort(row, vertexCount, "vertices");
         if (row + 1 < vertexCount)
             Input.Warn($"The last {vertexCount - row} vertices have no lines, and were read as isolated.");
 
@@ -155,8 +141,7 @@ internal sealed class MetisReader : NumberLineReader
         if (imbalance != 0)
             Input.Warn("Some edges are listed by only one of their ends. They were kept.");
         if (graph.EdgeCount > header.Edges)
-            Input.Warn(
-                $"The header declares {header.Edges} edges, but the file holds {graph.EdgeCount}. All were read.");
+            Input.WarnOfCount(header.Edges, graph.EdgeCount, "edges");
         return graph;
     }
 }

@@ -1,6 +1,7 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 using HyColor.Storage;
+using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.Graphs;
 
@@ -16,9 +17,7 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
     private int vertexCount = -1;
     private bool hasEdgeSection;
 
-    /// <summary>
-    /// In a two-mode network the size of the first set, whose vertices are the rows of a matrix; or 0.
-    /// </summary>
+    /// <summary>The size of a two-mode network's first set, whose vertices are a matrix's rows; or 0.</summary>
     private int firstMode;
     private long matrixCells;
 
@@ -48,31 +47,29 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
 
     protected override void ReadLine(ReadOnlySpan<byte> line)
     {
-        if (section == Section.LaterNetwork || TextBytes.IsBlankOrComment(line))
+        if (section == Section.LaterNetwork || IsBlankOrComment(line))
             return;
-        if (TextBytes.TrimStart(line) is [(byte)'*', .. var heading])
+        if (TrimStart(line) is [(byte)'*', .. var heading])
         {
             StartSection(heading);
             return;
         }
 
         // A line may start with the number of its relation, as in "2: 1 3".
-        if (section is Section.Pairs or Section.Lists && line.IndexOf((byte)':') is > 0 and int colon
-            && TextBytes.IsWhole(TextBytes.Trim(line[..colon]), out _))
-        {
+        int colon = section is Section.Pairs or Section.Lists ? line.IndexOf((byte)':') : -1;
+        if (colon > 0 && IsWhole(Trim(line[..colon]), out _))
             line = line[(colon + 1)..];
-        }
-
         if (section == Section.Other || !row.Add(line))
             return;
         switch (section)
         {
             case Section.Vertices:
                 int vertex = GraphDraft.TakeVertex(Input, ref line, vertexCount);
-                labelled.TryAdd(labels[vertex] = row.Text(1), vertex);
+                labels[vertex] = row.Text(1);
+                labelled.TryAdd(labels[vertex], vertex);
                 break;
             case Section.Pairs:
-                draft.Add(Vertex(0), Vertex(1), TextBytes.IsNumber(row[2], out _) ? draft.Weight(row[2]) : null);
+                draft.Add(Vertex(0), Vertex(1), IsNumber(row[2], out _) ? draft.Weight(row[2]) : null);
                 break;
             case Section.Lists:
                 for (int first = Vertex(0), column = 1; column < row.Count; column++)
@@ -104,8 +101,8 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
     private void StartSection(ReadOnlySpan<byte> heading)
     {
         EndSection();
-        ReadOnlySpan<byte> word = TextBytes.TakeWord(ref heading);
-        Section next = TextBytes.Decode(word).Split(':')[0].ToLowerInvariant() switch
+        ReadOnlySpan<byte> word = TakeWord(ref heading);
+        Section next = Decode(word).Split(':')[0].ToLowerInvariant() switch
         {
             "network" => vertexCount < 0 ? Section.None : Section.LaterNetwork,
             "partition" or "vector" or "permutation" or "cluster" or "hierarchy" or "description" => Section.Other,
@@ -118,10 +115,10 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
         };
         if (next == Section.Vertices)
         {
-            if (!TextBytes.TakeWhole(ref heading, out long count))
+            if (!TakeWhole(ref heading, out long count))
                 throw Input.Fault("'*Vertices' must be followed by their number.");
             vertexCount = GraphDraft.Declared(Input, count);
-            firstMode = TextBytes.TakeWhole(ref heading, out long rows) && rows < count ? (int)rows : 0;
+            firstMode = TakeWhole(ref heading, out long rows) && rows < count ? (int)rows : 0;
         }
         else if (next == Section.LaterNetwork)
         {
@@ -129,12 +126,13 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
         }
         else if (next is Section.Pairs or Section.Lists or Section.Matrix)
         {
-            hasEdgeSection = vertexCount >= 0
-                ? true
-                : throw Input.Fault("'*Vertices COUNT' must come before the edges.");
+            if (vertexCount < 0)
+                throw Input.Fault("'*Vertices COUNT' must come before the edges.");
+            hasEdgeSection = true;
         }
 
-        (section, matrixCells) = (next, 0);
+        section = next;
+        matrixCells = 0;
     }
 
     private void EndSection()
@@ -147,7 +145,7 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
     {
         if (matrixCells == MatrixSize)
             throw Input.Fault($"The matrix has more than the {MatrixSize} values that its vertices allow.");
-        if (!TextBytes.IsNumber(cell, out bool isZero))
+        if (!IsNumber(cell, out bool isZero))
             throw Input.Fault($"Expected a value of the matrix, but found {cell}.");
         (long u, long v) = Math.DivRem(matrixCells++, vertexCount - firstMode);
         draft.ListingsPerEdge = 2;
@@ -159,8 +157,8 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
     private int Vertex(int column)
     {
         ReadOnlySpan<byte> number = section == Section.Lists ? row[column].TrimStart((byte)'-') : row[column];
-        return !number.IsEmpty && !TextBytes.IsWhole(number, out _)
-            && labelled.TryGetValue(row.Text(column), out int vertex)
+        bool isText = !number.IsEmpty && !IsWhole(number, out _);
+        return isText && labelled.TryGetValue(row.Text(column), out int vertex)
             ? vertex
             : GraphDraft.TakeVertex(Input, ref number, vertexCount);
     }

@@ -19,7 +19,8 @@ internal sealed class Tokenizer
     /// <summary>Starts on the first token.</summary>
     public Tokenizer(TextInput input, GraphFormat language)
     {
-        (this.input, this.language) = (input, language);
+        this.input = input;
+        this.language = language;
         input.Line = 1;
         Next();
     }
@@ -71,7 +72,8 @@ internal sealed class Tokenizer
 
     public void Next()
     {
-        (length, IsHtml) = (0, false);
+        length = 0;
+        IsHtml = false;
         int c = SkipBlanksAndComments();
         if (c < 0)
             Kind = End;
@@ -152,7 +154,9 @@ internal sealed class Tokenizer
 
     private void ReadHtml()
     {
-        (Kind, IsHtml, long line) = (Quoted, true, input.Line);
+        Kind = Quoted;
+        IsHtml = true;
+        long line = input.Line;
         Take();
         for (int open = 1; ;)
         {
@@ -166,9 +170,10 @@ internal sealed class Tokenizer
 
     private void ReadQuoted()
     {
-        (Kind, long line) = (Quoted, input.Line);
+        Kind = Quoted;
+        long line = input.Line;
         Take();
-        for (byte c; (c = TakeWithin("quote", line)) != '"';)
+        while (TakeWithin("quote", line) is not (byte)'"' and byte c)
         {
             if (c != '\\')
                 Append(c);

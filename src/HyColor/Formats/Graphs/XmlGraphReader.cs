@@ -77,9 +77,9 @@ internal sealed class XmlGraphReader(TextInput input, XmlTextReader xml, XmlText
     /// <param name="endpoints">Collects the ends, if the element is a hyperedge.</param>
     private void ReadChildren(int vertex, List<int>? endpoints)
     {
-        for (int depth = xml.IsEmptyElement ? -1 : xml.Depth; depth >= 0 && Next() && xml.Depth > depth;)
+        foreach (XmlNodeType node in Inside())
         {
-            if (xml.NodeType != XmlNodeType.Element)
+            if (node != XmlNodeType.Element)
                 continue;
             switch (Name)
             {
@@ -131,22 +131,27 @@ internal sealed class XmlGraphReader(TextInput input, XmlTextReader xml, XmlText
     private void ReadContent(int vertex)
     {
         bool isLabel = labelKeys.Contains(xml["key"]);
-        for (int depth = xml.IsEmptyElement ? -1 : xml.Depth; depth >= 0 && Next() && xml.Depth > depth;)
+        foreach (XmlNodeType node in Inside())
         {
-            if (xml.NodeType == XmlNodeType.Element)
+            if (node == XmlNodeType.Element)
                 isLabel = Name == "nodelabel";
-            else if (isLabel && vertex >= 0 && xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            else if (isLabel && vertex >= 0 && node is XmlNodeType.Text or XmlNodeType.CDATA)
                 graph.Label(vertex, xml.Value);
         }
     }
 
     /// <summary>Passes an element, and gives the last text in it.</summary>
-    private string? ReadText()
+    private string? ReadText() => Inside().Aggregate(
+        default(string), (last, node) => node is XmlNodeType.Text or XmlNodeType.CDATA ? xml.Value : last);
+
+    /// <summary>Steps through all that the current element holds.</summary>
+    private IEnumerable<XmlNodeType> Inside()
     {
-        string? last = null;
-        for (int depth = xml.IsEmptyElement ? -1 : xml.Depth; depth >= 0 && Next() && xml.Depth > depth;)
-            last = xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? xml.Value : last;
-        return last;
+        int depth = xml.Depth;
+        if (xml.IsEmptyElement)
+            yield break;
+        while (Next() && xml.Depth > depth)
+            yield return xml.NodeType;
     }
 
     private string Required(string attribute) =>

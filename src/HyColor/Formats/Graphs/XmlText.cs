@@ -20,8 +20,7 @@ internal sealed class XmlText : TextReader
         this.input = input;
 
         // The parser allows nothing before the declaration.
-        for (int c; (c = input.PeekByte()) is >= 0 and <= ' '; input.Skip(1))
-            SkippedLines += c == '\n' ? 1 : 0;
+        SkippedLines = input.SkipBlanks();
         legacy = (DeclaredCodePage(input.Peek(200)) ?? TextBytes.Windows1252).GetDecoder();
     }
 
@@ -45,7 +44,8 @@ internal sealed class XmlText : TextReader
         }
 
         input.Skip(read);
-        if ((sinceNode += read) > InputLimits.LineBytes)
+        sinceNode += read;
+        if (sinceNode > InputLimits.LineBytes)
             throw input.LineTooLong(Math.Max(1, input.Line));
         return written == 0 && read > 0 ? Read(buffer, index, count) : written;
     }

@@ -24,8 +24,8 @@ internal static class ArchiveChoice
         // Beside a file in a format of graphs stand its notes, labels, right-hand sides and coordinates.
         List<string> graphs = files.FindAll(IsGraphFile);
         HashSet<string> stems = [.. graphs.Select(Stem)];
-        files.RemoveAll(path => Extension(path) == ".txt" && stems.Contains(Stem(path)) && !IsGraphFile(path)
-            || Extension(path) is ".mtx" or ".txt" && IsCompanion(Stem(path), stems));
+        files.RemoveAll(path => Extension(path) == ".txt" && stems.Contains(Stem(path)) && !IsGraphFile(path));
+        files.RemoveAll(path => Extension(path) is ".mtx" or ".txt" && IsCompanion(Stem(path), stems));
         List<string> likely = files.FindAll(path => IsGraphFile(path) || Has(TableFiles, Extension(path))
             || graphs.Count == 0 && Has(OtherData, Extension(path)));
         return (likely.Count > 0 ? likely : files) switch
@@ -41,10 +41,12 @@ internal static class ArchiveChoice
     public static bool IsNoGraph(string path)
     {
         string name = Name(path);
-        return name is "" or ['.', ..] or "thumbs.db" or "desktop.ini" || Has(Documents, Extension(path))
-            || name.Split('.')[0] is "readme" or "meta" or "ent"
-            || name.Split('.')[0] is "license" or "licence" or "citation" && Extension(path) is "" or ".txt"
-            || name.Split('_', '-')[0] is "readme" or "license" or "licence" && Extension(path) is "" or ".txt";
+        bool isOfSystem = name is "" or ['.', ..] or "thumbs.db" or "desktop.ini";
+        bool isMetadata = name.Split('.')[0] is "readme" or "meta" or "ent";
+        bool isNotice = name.Split('.')[0] == "citation"
+            || name.Split('.', '_', '-')[0] is "readme" or "license" or "licence";
+        bool isPlainText = Extension(path) is "" or ".txt";
+        return isOfSystem || isMetadata || isNotice && isPlainText || Has(Documents, Extension(path));
     }
 
     public static bool MayBeOutranked(string path) =>

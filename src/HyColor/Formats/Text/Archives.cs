@@ -36,9 +36,8 @@ internal static class Archives
         {
             int count = content.Read(target);
             checksum.Append(target[..count]);
-            return count > 0 || checksum.GetCurrentHashAsUInt32() == chosen.Crc32
-                ? count
-                : throw new InvalidDataException();
+            bool isDamaged = count == 0 && checksum.GetCurrentHashAsUInt32() != chosen.Crc32;
+            return isDamaged ? throw new InvalidDataException() : count;
         });
     }
 
@@ -56,24 +55,24 @@ internal static class Archives
         List<string> names = [];
         Dictionary<string, Stream> held = [];
         long room = MostHeldBytes;
-        TarEntry? entry;
-        while ((entry = Next()) is not null)
+        while (Next() is { } entry)
         {
             if (ArchiveChoice.IsNoGraph(entry.Name))
                 continue;
             if (ArchiveChoice.MayBeOutranked(entry.Name) && entry.Length <= room)
-                (held[entry.Name], room) = (InMemory(Content(entry, () => { }), source, room), room - entry.Length);
+            {
+                held[entry.Name] = InMemory(Content(entry, () => { }), source, room);
+                room -= entry.Length;
+            }
             else if (!ArchiveChoice.IsCompanionOfFolder(entry.Name))
-                break;
+            {
+                source.ContentName = entry.Name;
+                return Content(entry, () => RequireChosen(entry.Name));
+            }
         }
 
-        if (entry is not null)
-        {
-            source.ContentName = entry.Name;
-            return Content(entry, () => _ = Finish() == entry.Name ? 0 : throw Unreachable());
-        }
-
-        return held.GetValueOrDefault(source.ContentName = Finish()) ?? throw Unreachable();
+        source.ContentName = Finish();
+        return held.GetValueOrDefault(source.ContentName) ?? throw Unreachable(source.ContentName);
 
         TarEntry? Next()
         {
@@ -86,19 +85,23 @@ internal static class Archives
             return next;
         }
 
+        void RequireChosen(string name)
+        {
+            while (Next() is not null)
+                continue;
+            if (Finish() is var chosen && chosen != name)
+                throw Unreachable(chosen);
+        }
+
+        // A decompressor checks its sum only at its very end.
         string Finish()
         {
-            while (entry is not null && Next() is not null)
-            {
-            }
-
-            // A decompressor checks its sum only at its very end.
             packed.CopyTo(Stream.Null);
             return ArchiveChoice.Choose(names, source.Name);
         }
 
-        InputException Unreachable() => Fault(source, $"The archive holds several large files. Unpack "
-            + $"{ArchiveChoice.Choose(names, source.Name)}, or the one you mean.");
+        InputException Unreachable(string chosen) =>
+            Fault(source, $"The archive holds several large files. Unpack {chosen}, or the one you mean.");
     }
 
     private static ForwardStream Content(TarEntry entry, Action atEnd)
@@ -111,7 +114,8 @@ internal static class Archives
             int count = entry.DataStream!.Read(target);
             if (count == 0)
                 throw new EndOfStreamException();
-            if ((left -= count) == 0)
+            left -= count;
+            if (left == 0)
                 atEnd();
             return count;
         });
@@ -148,7 +152,7 @@ internal static class Archives
     {
         var copy = new MemoryStream();
         byte[] block = new byte[1 << 16];
-        for (int count; (count = stream.Read(block)) > 0;)
+        while (stream.Read(block) is > 0 and int count)
             copy.Write(block, 0, copy.Length + count <= mostBytes ? count : throw TooLarge(source, mostBytes));
         copy.Position = 0;
         return copy;

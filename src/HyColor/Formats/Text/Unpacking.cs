@@ -34,9 +34,11 @@ internal static class Unpacking
             if (padded)
                 throw new EndOfStreamException();
             int count = packed.Read(target);
-            if (count == 0)
-                (target[0], count, padded) = (0, 1, true);
-            return count;
+            if (count > 0)
+                return count;
+            target[0] = 0;
+            padded = true;
+            return 1;
         });
         return Decompressed(new GZipStream(watched, CompressionMode.Decompress), source);
     }
