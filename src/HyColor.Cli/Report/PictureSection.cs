@@ -8,6 +8,9 @@ internal static class PictureSection
     /// <summary>How many neighbors a vertex brings into an excerpt. All of a hub's would make it a mere star.</summary>
     private const int Branching = 4;
 
+    /// <summary>So many pairs of groups are spelled out in a moment, if that has not happened yet.</summary>
+    private const int FewGroupPairs = 1 << 20;
+
     public static void Write(Html page, Items items)
     {
         ColoringProblem problem = items.Problem;
@@ -21,10 +24,9 @@ internal static class PictureSection
         {
             int center = items.Result.Certificate.Clique is [int first, ..] ? first : 0;
 
-            // Asking for a neighbor in a complement would build it.
-            int[] excerpt = problem.Graph is null or { IsComplement: true }
-                ? [.. Enumerable.Range(0, Math.Min(total, ExcerptVertices))]
-                : Neighborhood(problem.Graph, problem.EndsOf(center).Source);
+            int[] excerpt = HasNeighborsAtHand(problem)
+                ? Neighborhood(problem.Graph!, problem.EndsOf(center).Source)
+                : [.. Enumerable.Range(0, Math.Min(total, ExcerptVertices))];
             for (int size = excerpt.Length; size > 0 && diagram is not { IsSparse: true }; size = size * 3 / 4)
                 diagram = Diagrams.OfPart(items, excerpt[..size]);
 
@@ -45,6 +47,16 @@ internal static class PictureSection
         }
 
         page.Add($"</section>");
+    }
+
+    /// <summary>Asking for one neighbor in a complement, or in a graph of large groups, would build it whole.</summary>
+    private static bool HasNeighborsAtHand(ColoringProblem problem)
+    {
+        if (problem.Graph is null or { IsComplement: true })
+            return false;
+        bool colorsGroups = problem.Kind == ProblemKind.Vertex
+            && problem.Graph.Format is GraphFormat.Groups or GraphFormat.Memberships or GraphFormat.Incidence;
+        return !colorsGroups || problem.CountConflicts() <= FewGroupPairs;
     }
 
     private static int[] Neighborhood(Graph graph, int center)

@@ -45,6 +45,44 @@ public class HubTests
     }
 
     [Fact]
+    public void AHugeGroupNeedsNoPairs()
+    {
+        IEnumerable<int>[] groups = [[Spokes, 7], Enumerable.Range(0, Spokes), [3, 4], [Spokes, Spokes + 1, 9]];
+        Graph[] graphs = [Graph.FromGroups(Spokes + 2, groups), Graph.FromGroups(groups)];
+        Assert.All(graphs, graph =>
+        {
+            Assert.Equal(Spokes * (Spokes - 1L) / 2 + 4, graph.EdgeCount);
+            ColoringResult result = GraphColoring.Solve(graph, Quick);
+            Assert.Equal((Spokes, ColoringStatus.Optimal), (result.ColorCount, result.Status));
+            Assert.True(GraphColoring.Verify(graph, result.Certificate).IsAccepted);
+
+            int[] clashing = [.. result.Colors];
+            clashing[50_000] = clashing[60_000];
+            Assert.False(GraphColoring.Verify(graph, clashing).IsAccepted);
+        });
+    }
+
+    [Theory]
+    [InlineData(300, 150, 40)]
+    [InlineData(4_000, 2_000, 14)]
+    [InlineData(40_000, 900, 60)]
+    public void TheCountOfOverlappingGroupsIsThatOfTheirPairs(int vertexCount, int largest, int groupCount)
+    {
+        var random = new Random(vertexCount);
+        int[] vertices = [.. Enumerable.Range(0, vertexCount)];
+        int[] sizes = [.. Enumerable.Range(0, groupCount).SelectMany(_ => new[] { random.Next(largest), 3 })];
+        int[][] groups = Array.ConvertAll(sizes, size => random.GetItems(vertices, size));
+        Graph graph = Graph.FromGroups(vertexCount, groups);
+
+        long? counted = Model.ConflictCount.Of(Model.Conflicts.OfGroups(vertexCount, graph.Groups!));
+        Assert.Equal(vertices.Sum(vertex => (long)graph.Neighbors(vertex).Length) / 2, counted);
+        Assert.Equal(counted, graph.EdgeCount);
+        Assert.Equal(
+            groups.Where(group => group.Contains(groups[0][0])).SelectMany(group => group).Distinct().Order(),
+            graph.Neighbors(groups[0][0]).ToArray().Append(groups[0][0]).Order());
+    }
+
+    [Fact]
     public void AConflictGraphThatIsTooLargeIsNotBuilt()
     {
         Thresholds.Current = new Thresholds { TableBytes = 0 };

@@ -54,12 +54,14 @@ internal static class ConflictGraph
 
     private static bool ForEachItem(Conflicts conflicts, Func<bool> isOver, Action<int, Span<int>> visit)
     {
-        int count = conflicts.ItemCount, taken = 0;
+        int count = conflicts.ItemCount;
+        int taken = 0;
         bool isComplete = true;
         Slices.Run(Slices.CountFor(conflicts.ListingCost, MaxThreads), _ =>
         {
-            int[] listedFor = new int[count], others = GC.AllocateUninitializedArray<int>(count);
-            for (int from; (from = Interlocked.Add(ref taken, ItemsPerTurn) - ItemsPerTurn) < count;)
+            int[] listedFor = new int[count];
+            int[] others = GC.AllocateUninitializedArray<int>(count);
+            for (int from = TakeTurn(); from < count; from = TakeTurn())
             {
                 if (isOver())
                 {
@@ -72,11 +74,15 @@ internal static class ConflictGraph
             }
         });
         return isComplete;
+
+        int TakeTurn() => Interlocked.Add(ref taken, ItemsPerTurn) - ItemsPerTurn;
     }
 
+    /// <summary>Writes each item that conflicts with one into <paramref name="others"/>, and counts them.</summary>
     private static int List(Conflicts conflicts, int item, int[] listedFor, int[] others)
     {
-        int mark = listedFor[item] = item + 1;
+        int mark = item + 1;
+        listedFor[item] = mark;
         int count = Append(conflicts.PairedWith(item), 0);
         foreach (int group in conflicts.GroupsOf(item))
             count = Append(conflicts.Members[group], count);

@@ -14,10 +14,15 @@ internal sealed class Conflicts(Adjacency? pairs, Adjacency members, Adjacency? 
 {
     public int ItemCount { get; } = (groupsOf ?? pairs ?? compatible!).VertexCount;
 
+    /// <summary>The items of each group.</summary>
     public Adjacency Members => members;
+
+    /// <summary>The groups of each item, if there are groups.</summary>
+    public Adjacency? Memberships => groupsOf;
 
     public Adjacency? Pairs => pairs;
 
+    /// <summary>For a complement, the pairs that do not conflict.</summary>
     public Adjacency? Compatible => compatible;
 
     /// <summary>The conflict graph, if that is the form in which the conflicts came.</summary>
@@ -60,6 +65,15 @@ internal sealed class Conflicts(Adjacency? pairs, Adjacency members, Adjacency? 
         return transposed;
     }
 
+    /// <summary>The ordered pairs within each group, summed over the groups.</summary>
+    public static long OrderedPairsIn(Adjacency groups)
+    {
+        long count = 0;
+        for (int group = 0; group < groups.VertexCount; group++)
+            count += groups.Degree(group) * (groups.Degree(group) - 1L);
+        return count;
+    }
+
     public ReadOnlySpan<int> PairedWith(int item) => item < pairs?.VertexCount ? pairs[item] : [];
 
     public ReadOnlySpan<int> GroupsOf(int item) => groupsOf is null ? [] : groupsOf[item];
@@ -95,13 +109,5 @@ internal sealed class Conflicts(Adjacency? pairs, Adjacency members, Adjacency? 
 
             return others.Length + 1;
         }
-    }
-
-    private static long OrderedPairsIn(Adjacency groups)
-    {
-        long count = 0;
-        for (int group = 0; group < groups.VertexCount; group++)
-            count += groups.Degree(group) * (groups.Degree(group) - 1L);
-        return count;
     }
 }

@@ -15,14 +15,20 @@ internal sealed class InducedConflicts
     /// <param name="items">Distinct items. Everything else here speaks of positions in this list.</param>
     public InducedConflicts(ItemKind kind, int[] items)
     {
-        (this.kind, this.items, isMarked) = (kind, items, new bool[items.Length]);
+        this.kind = kind;
+        this.items = items;
+        isMarked = new bool[items.Length];
         for (int position = 0; position < items.Length; position++)
         {
             positionOf.Add(items[position], position);
             foreach (int group in kind.GroupsOf(items[position]))
             {
                 if (!positionsIn.TryGetValue(group, out List<int>? met))
-                    positionsIn[group] = met = [];
+                {
+                    met = [];
+                    positionsIn.Add(group, met);
+                }
+
                 met.Add(position);
             }
         }
@@ -40,10 +46,9 @@ internal sealed class InducedConflicts
         Adjacency? compatible = kind.GroupCount == 0 ? kind.Pairs?.Compatible : null;
         for (int a = 0; a < items.Length; a++)
         {
-            if (compatible is not null && NeighborsIn(compatible, items[a]) is [int gap, ..])
-                return (items[a], items[gap]);
-            if (compatible is null && Of(a) is var others && others.Length < items.Length - 1)
-                return (items[a], items[Enumerable.Range(0, items.Length).Except([a, .. others]).First()]);
+            List<int> partners = compatible is null ? CompatibleWith(a) : NeighborsIn(compatible, items[a]);
+            if (partners.Count > 0)
+                return (items[a], items[partners[0]]);
         }
 
         return null;
@@ -88,6 +93,14 @@ internal sealed class InducedConflicts
                 others.Add(other);
             isMarked[other] = true;
         }
+    }
+
+    /// <summary>The other positions that do not conflict with one, ascending.</summary>
+    private List<int> CompatibleWith(int position)
+    {
+        int[] rivals = Of(position);
+        bool conflictsWithAll = rivals.Length == items.Length - 1;
+        return conflictsWithAll ? [] : [.. Enumerable.Range(0, items.Length).Except([position, .. rivals])];
     }
 
     /// <summary>Walks the row or the items, whichever is shorter.</summary>

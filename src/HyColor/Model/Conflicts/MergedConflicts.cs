@@ -9,14 +9,21 @@ internal static class MergedConflicts
     public static (Conflicts Between, List<(int, int)> Within) Of(Conflicts conflicts, Partition parts)
     {
         SortedDictionary<int, (int, int)> within = [];
-        Conflicts between = conflicts.Compatible is { } compatible
-            ? Conflicts.AllBut(MergeCompatible(compatible, parts, within))
-            : conflicts.GivenGraph is { } graph ? Conflicts.Of(MergePairs(graph, parts, within))
-            : Conflicts.OfGroups(
-                parts.Count,
-                MergeGroups(conflicts.Members, parts, within),
-                conflicts.Pairs is { } pairs ? MergePairs(pairs, parts, within) : null);
+        Conflicts between = Merge(conflicts, parts, within);
         return (between, [.. within.Values]);
+    }
+
+    /// <summary>The merged conflicts have the form in which the given ones came.</summary>
+    private static Conflicts Merge(Conflicts conflicts, Partition parts, SortedDictionary<int, (int, int)> within)
+    {
+        if (conflicts.Compatible is { } compatible)
+            return Conflicts.AllBut(MergeCompatible(compatible, parts, within));
+        if (conflicts.GivenGraph is { } graph)
+            return Conflicts.Of(MergePairs(graph, parts, within));
+
+        Adjacency groups = MergeGroups(conflicts.Members, parts, within);
+        Adjacency? pairs = conflicts.Pairs is null ? null : MergePairs(conflicts.Pairs, parts, within);
+        return Conflicts.OfGroups(parts.Count, groups, pairs);
     }
 
     private static Adjacency MergePairs(Adjacency pairs, Partition parts, SortedDictionary<int, (int, int)> within)
@@ -68,8 +75,9 @@ internal static class MergedConflicts
         return merged;
     }
 
-    /// <summary>Two parts are free of conflict only if there is a gap for every pair of their items.</summary>
-    private static Adjacency MergeCompatible(Adjacency compatible, Partition parts, SortedDictionary<int, (int, int)> within)
+    /// <summary>Two parts are free of conflict only if every pair of their items is compatible.</summary>
+    private static Adjacency MergeCompatible(
+        Adjacency compatible, Partition parts, SortedDictionary<int, (int, int)> within)
     {
         var edges = new EdgeBuffer();
         long[] counts = new long[parts.Count];
@@ -81,7 +89,9 @@ internal static class MergedConflicts
                 foreach (int other in compatible[item])
                 {
                     int otherPart = parts.PartOf(other);
-                    if (++counts[otherPart] == (long)items.Length * parts[otherPart].Length && otherPart > part)
+                    counts[otherPart]++;
+                    bool areAllCompatible = counts[otherPart] == (long)items.Length * parts[otherPart].Length;
+                    if (areAllCompatible && otherPart > part)
                         edges.Add(part, otherPart);
                 }
             }

@@ -16,9 +16,10 @@ internal static class ComplementGraph
             Adjacency.BytesFor(count, entries),
             FormattableString.Invariant($"The complement, of {entries / 2:N0} edges,"));
 
-        int[] degrees = new int[count], all = new int[count];
+        int[] all = [.. Enumerable.Range(0, count)];
+        int[] degrees = new int[count];
         for (int v = 0; v < count; v++)
-            (degrees[v], all[v]) = (count - 1 - compatible.Degree(v), v);
+            degrees[v] = count - 1 - compatible.Degree(v);
 
         var complement = new Adjacency(degrees);
         bool isComplete = true;
@@ -34,15 +35,16 @@ internal static class ComplementGraph
         return isComplete ? complement : null;
     }
 
-    /// <summary>Copies the stretches between the gaps, of which the vertex itself is one.</summary>
+    /// <summary>Copies all vertices in runs, skipping the compatible ones and the vertex itself.</summary>
     private static void FillRow(int vertex, ReadOnlySpan<int> compatible, int[] all, Span<int> row)
     {
-        int own = ~compatible.BinarySearch(vertex), next = 0;
-        foreach (int gap in (int[])[.. compatible[..own], vertex, .. compatible[own..], all.Length])
+        int own = ~compatible.BinarySearch(vertex);
+        int next = 0;
+        foreach (int skipped in (int[])[.. compatible[..own], vertex, .. compatible[own..], all.Length])
         {
-            all.AsSpan(next..gap).CopyTo(row);
-            row = row[(gap - next)..];
-            next = gap + 1;
+            all.AsSpan(next..skipped).CopyTo(row);
+            row = row[(skipped - next)..];
+            next = skipped + 1;
         }
     }
 }

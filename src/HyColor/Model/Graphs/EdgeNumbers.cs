@@ -6,6 +6,8 @@ namespace HyColor.Model;
 internal sealed class EdgeNumbers
 {
     private readonly Adjacency graph;
+
+    /// <summary>For each vertex, the number of the first edge whose lower end it is.</summary>
     private readonly int[] first;
 
     public EdgeNumbers(Adjacency graph)
@@ -21,7 +23,8 @@ internal sealed class EdgeNumbers
     /// <summary>The number of the edge between two vertices, or -1.</summary>
     public int Find(int u, int v)
     {
-        int lower = Math.Min(u, v), place = HigherNeighbors(lower).BinarySearch(Math.Max(u, v));
+        int lower = Math.Min(u, v);
+        int place = HigherNeighbors(lower).BinarySearch(Math.Max(u, v));
         return place < 0 ? -1 : first[lower] + place;
     }
 
@@ -43,10 +46,14 @@ internal sealed class EdgeNumbers
     public (int Lower, int Higher) EndsOf(int edge)
     {
         int lower = 0;
-        for (int beyond = graph.VertexCount; beyond - lower > 1;)
+        int beyond = graph.VertexCount;
+        while (beyond - lower > 1)
         {
             int middle = (lower + beyond) / 2;
-            (lower, beyond) = first[middle] <= edge ? (middle, beyond) : (lower, middle);
+            if (first[middle] <= edge)
+                lower = middle;
+            else
+                beyond = middle;
         }
 
         return (lower, HigherNeighbors(lower)[edge - first[lower]]);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using HyColor.Model;
 using HyColor.Storage;
@@ -45,7 +46,10 @@ public partial class Graph
         return FromBuffer(vertexCount, buffer, repeatsAreMirrors: true);
     }
 
-    /// <summary>The graph in which the vertices of each group all conflict, such as one student's exams.</summary>
+    /// <summary>
+    /// The graph in which the vertices of each group all conflict, such as one student's exams. The edges of large
+    /// groups are spelled out only when they are needed, so coloring its vertices works at any size.
+    /// </summary>
     /// <param name="vertexCount">The vertices are 0 to this minus one.</param>
     /// <param name="groups">The vertices of each group.</param>
     /// <exception cref="InsufficientMemoryException">The graph does not fit.</exception>
@@ -53,7 +57,10 @@ public partial class Graph
     {
         Arguments.CheckCount(vertexCount);
         ArgumentNullException.ThrowIfNull(groups);
-        List<int> sizes = [], listed = [];
+        List<int> sizes = [];
+        List<int> listed = [];
+
+        // For each vertex, this is the last group that listed it, plus one.
         int[] lastGroup = new int[vertexCount];
         foreach (IEnumerable<int> group in groups)
         {
@@ -70,9 +77,17 @@ public partial class Graph
         }
 
         var members = new Adjacency(CollectionsMarshal.AsSpan(sizes));
-        for (int group = 0, start = 0; group < sizes.Count; start += sizes[group++])
+        int start = 0;
+        for (int group = 0; group < sizes.Count; group++)
+        {
             CollectionsMarshal.AsSpan(listed).Slice(start, sizes[group]).CopyTo(members.Row(group));
-        return new Graph(ConflictGraph.Build(Conflicts.OfGroups(vertexCount, members))) { Groups = members };
+            start += sizes[group];
+        }
+
+        Conflicts conflicts = Conflicts.OfGroups(vertexCount, members);
+        return GroupPairs.AreTooMany(vertexCount, members)
+            ? new Graph(conflicts, VertexNames.Counting(vertexCount, first: 0), listsGroupPairs: false)
+            : new Graph(ConflictGraph.Build(conflicts)) { Groups = members };
     }
 
     /// <summary>
@@ -82,6 +97,21 @@ public partial class Graph
     public Graph Complement() => Compatible is null
         ? new Graph(this) { Format = Format, Warnings = Warnings, Reading = Reading, Wording = Wording }
         : new Graph(Compatible, Names) { Format = Format, Warnings = Warnings, Reading = Reading, Wording = Wording };
+
+    /// <summary>For a reader whose groups have too many pairs: the graph that keeps them as groups.</summary>
+    /// <param name="edgeless">All that was read, with its <see cref="Groups"/> and without any of their pairs.</param>
+    internal static Graph JoinedByGroups(Graph edgeless)
+    {
+        Debug.Assert(edgeless is { EdgeCount: 0, Groups: not null }, "The groups are the only conflicts.");
+        Conflicts groups = Conflicts.OfGroups(edgeless.VertexCount, edgeless.Groups);
+        return new Graph(groups, edgeless.Names, listsGroupPairs: edgeless.ListedEdges is not null)
+        {
+            Format = edgeless.Format,
+            Warnings = edgeless.Warnings,
+            Reading = edgeless.Reading,
+            Wording = edgeless.Wording,
+        };
+    }
 
     internal static Graph FromBuffer(
         int vertexCount, EdgeBuffer buffer, VertexNames? names = null, bool repeatsAreMirrors = false)

@@ -11,25 +11,69 @@ public partial class Graph
 {
     private readonly Lazy<Adjacency> adjacency;
 
+    /// <summary>Whether the pairs of <see cref="KeptGroups"/> are to be listed when somebody asks.</summary>
+    private readonly bool listsGroupPairs;
+
+    /// <summary>The edges, or -1 while those of <see cref="KeptGroups"/> are not counted.</summary>
+    private long edgeCount;
+    private bool isSlowToCount;
+
     internal Graph(Adjacency adjacency, VertexNames? names = null)
     {
-        (this.adjacency, VertexCount, EdgeCount) = (new(adjacency), adjacency.VertexCount, adjacency.EdgeCount);
+        this.adjacency = new(adjacency);
+        edgeCount = adjacency.EdgeCount;
+        VertexCount = adjacency.VertexCount;
         Names = names ?? VertexNames.Counting(adjacency.VertexCount, first: 0);
     }
 
-    /// <summary>The complement of a graph that is spelled out.</summary>
+    /// <summary>A graph that was built in memory, under other names.</summary>
+    private protected Graph(Graph numbered, VertexNames names)
+    {
+        adjacency = numbered.adjacency;
+        edgeCount = numbered.edgeCount;
+        VertexCount = numbered.VertexCount;
+        Names = names;
+        Warnings = numbered.Warnings;
+        RepeatCount = numbered.RepeatCount;
+        Groups = numbered.Groups;
+        KeptGroups = numbered.KeptGroups;
+    }
+
+    /// <summary>The complement of a graph, which is spelled out for it.</summary>
     private Graph(Graph original)
     {
-        (Compatible, Names, VertexCount) = (original.Adjacency, original.Names, original.VertexCount);
-        EdgeCount = VertexCount * (VertexCount - 1L) / 2 - original.EdgeCount;
+        Compatible = original.Adjacency;
         adjacency = new(() => ComplementGraph.TryBuild(Compatible, () => false)!);
+        VertexCount = original.VertexCount;
+        edgeCount = VertexCount * (VertexCount - 1L) / 2 - Compatible.EdgeCount;
+        Names = original.Names;
+    }
+
+    /// <summary>A graph that is kept as its groups.</summary>
+    private Graph(Conflicts groups, VertexNames names, bool listsGroupPairs)
+    {
+        this.listsGroupPairs = listsGroupPairs;
+        adjacency = new(() => ConflictGraph.Build(groups));
+        edgeCount = -1;
+        VertexCount = groups.ItemCount;
+        Names = names;
+        Groups = groups.Members;
+        KeptGroups = groups;
     }
 
     /// <summary>The number of vertices.</summary>
     public int VertexCount { get; }
 
     /// <summary>The number of edges.</summary>
-    public long EdgeCount { get; }
+    public long EdgeCount
+    {
+        get
+        {
+            if (Volatile.Read(ref edgeCount) < 0)
+                Volatile.Write(ref edgeCount, ConflictCount.WithoutLimit(KeptGroups!));
+            return Volatile.Read(ref edgeCount);
+        }
+    }
 
     /// <summary>What was doubtful or dropped in the input, such as loops.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
@@ -46,8 +90,15 @@ public partial class Graph
     /// <summary>The vertices of each group, without repeats, if the graph was made from groups.</summary>
     internal Adjacency? Groups { get; init; }
 
+    /// <summary>The groups as conflicts, if their pairs are too many to spell out before they are needed.</summary>
+    internal Conflicts? KeptGroups { get; }
+
     /// <summary>The edges as the file lists them, if they were asked for.</summary>
-    internal ListedEdges? ListedEdges { get; init; }
+    internal ListedEdges? ListedEdges
+    {
+        get => listsGroupPairs ? field ??= GroupPairs.List(Groups!) : field;
+        init;
+    }
 
     /// <summary>Whether this is the complement of the graph that was read or given.</summary>
     public bool IsComplement => Compatible is not null;
@@ -55,7 +106,7 @@ public partial class Graph
     /// <summary>For a complement, the graph that it was made from.</summary>
     internal Adjacency? Compatible { get; }
 
-    /// <summary>A complement is built only when this is first asked for.</summary>
+    /// <summary>A complement, or a graph of large groups, is built only when this is first asked for.</summary>
     internal Adjacency Adjacency => adjacency.Value;
 
     internal VertexNames Names { get; }
@@ -64,7 +115,9 @@ public partial class Graph
     internal long RepeatCount { get; init; }
 
     /// <summary>The neighbors of a vertex, in ascending order.</summary>
-    /// <exception cref="InsufficientMemoryException">This is a complement that does not fit.</exception>
+    /// <exception cref="InsufficientMemoryException">
+    /// This is a complement, or a graph of large groups, whose edges do not fit.
+    /// </exception>
     public ReadOnlySpan<int> Neighbors(int vertex) => Adjacency[Checked(vertex)];
 
     /// <summary>The vertex's name in the file it was read from, or else its number.</summary>
@@ -78,6 +131,20 @@ public partial class Graph
     {
         ArgumentNullException.ThrowIfNull(name);
         return Names.Find(name);
+    }
+
+    /// <summary>The number of edges, or null if counting them takes far longer than reading did.</summary>
+    internal long? CountEdgesIfQuick()
+    {
+        if (Volatile.Read(ref edgeCount) >= 0)
+            return EdgeCount;
+
+        long? count = isSlowToCount ? null : ConflictCount.Of(KeptGroups!);
+        if (count is null)
+            isSlowToCount = true;
+        else
+            Volatile.Write(ref edgeCount, count.Value);
+        return count;
     }
 
     private int Checked(int vertex)

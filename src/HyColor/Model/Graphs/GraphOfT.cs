@@ -13,10 +13,10 @@ public sealed class Graph<T> : Graph
     private readonly Dictionary<T, int> vertexOf;
 
     internal Graph(Graph numbered, Numbering numbering)
-        : base(numbered.Adjacency, new ObjectNames(numbering.Items.Count, vertex => numbering.Items[vertex]))
+        : base(numbered, new ObjectNames(numbering.Items.Count, vertex => numbering.Items[vertex]))
     {
-        (Items, vertexOf) = (numbering.Items.AsReadOnly(), numbering.VertexOf);
-        (Warnings, RepeatCount, Groups) = (numbered.Warnings, numbered.RepeatCount, numbered.Groups);
+        Items = numbering.Items.AsReadOnly();
+        vertexOf = numbering.VertexOf;
     }
 
     /// <summary>The object of each vertex.</summary>

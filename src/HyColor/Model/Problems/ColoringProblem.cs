@@ -39,7 +39,8 @@ public sealed class ColoringProblem
     public static implicit operator ColoringProblem?(Graph? graph) => graph is null ? null : Vertices(graph);
 
     /// <summary>Color the vertices so that neighbors differ. Item i is vertex i.</summary>
-    public static ColoringProblem Vertices(Graph graph) => new(new VertexKind(Arguments.NotNull(graph)));
+    public static ColoringProblem Vertices(Graph graph) =>
+        new(Arguments.NotNull(graph).KeptGroups is { } groups ? new GroupKind(graph, groups) : new VertexKind(graph));
 
     /// <summary>
     /// Color the edges so that those with a common end differ. The items are the edges, in the order of their
@@ -96,8 +97,12 @@ public sealed class ColoringProblem
     }
 
     /// <summary>The number of conflicting pairs, or null if counting them takes far longer than reading did.</summary>
-    public long? CountConflicts() =>
-        Items.GroupCount == 0 ? Items.Pairs?.EdgeCount ?? 0 : ConflictCount.Of(Items.ToConflicts());
+    public long? CountConflicts()
+    {
+        if (Kind == ProblemKind.Vertex)
+            return Graph!.CountEdgesIfQuick();
+        return Items.GroupCount == 0 ? 0 : ConflictCount.Of(Items.ToConflicts());
+    }
 
     /// <inheritdoc cref="ItemKind.EdgesBetween"/>
     internal int[] EdgesBetween(int source, int target) =>

@@ -11,8 +11,11 @@ internal class EdgeKind : ItemKind
     /// <param name="firstEdgeItem">How many other items come before the edges.</param>
     public EdgeKind(Graph graph, int firstEdgeItem = 0)
     {
-        (Graph, FirstEdgeItem, Count) = (graph, firstEdgeItem, Checked(firstEdgeItem + graph.EdgeCount));
-        EdgeNumbers = new EdgeNumbers(rows = graph.Adjacency);
+        Graph = graph;
+        FirstEdgeItem = firstEdgeItem;
+        Count = Checked(firstEdgeItem + graph.EdgeCount);
+        rows = graph.Adjacency;
+        EdgeNumbers = new EdgeNumbers(rows);
     }
 
     public override ProblemKind Kind => ProblemKind.Edge;

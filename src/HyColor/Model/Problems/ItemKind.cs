@@ -75,11 +75,14 @@ internal abstract class ItemKind
         if (Memberships is not { } groups)
             return 1;
         int shared = 0;
-        ReadOnlySpan<int> first = groups[a], second = groups[b];
+        ReadOnlySpan<int> first = groups[a];
+        ReadOnlySpan<int> second = groups[b];
         for (int i = 0, j = 0; i < first.Length && j < second.Length;)
         {
             int order = first[i].CompareTo(second[j]);
-            (shared, i, j) = (shared + (order == 0 ? 1 : 0), i + (order <= 0 ? 1 : 0), j + (order >= 0 ? 1 : 0));
+            shared += order == 0 ? 1 : 0;
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
         }
 
         return shared;
@@ -92,17 +95,22 @@ internal abstract class ItemKind
     /// <summary>An item as a message names it, such as "vertex 7", "exam Algebra" or "edge 7-12".</summary>
     public virtual string Describe(int item) => $"{Wording.Item.One} {NameOf(item)}";
 
-    /// <summary>The first bound: what meets at the busiest vertex, or in the fullest row or column.</summary>
+    /// <summary>The first bound: what meets at the busiest vertex, or in the fullest group, row or column.</summary>
     public int[] LargestGroup()
     {
-        (int fullest, int size) = (0, 0);
+        int fullest = 0;
+        int size = 0;
         for (int group = 0; group < GroupCount; group++)
         {
-            if (GroupSize(group) > size)
-                (fullest, size) = (group, GroupSize(group));
+            if (GroupSize(group) <= size)
+                continue;
+            fullest = group;
+            size = GroupSize(group);
         }
 
-        return size > 0 ? Group(fullest) : Count > 0 ? [0] : [];
+        if (size > 0)
+            return Group(fullest);
+        return Count > 0 ? [0] : [];
     }
 
     /// <summary>The conflicts in the form that the search takes.</summary>

@@ -5,7 +5,7 @@ namespace HyColor.Model;
 /// <summary>The items are the columns of a matrix and its rows are groups, or the other way round.</summary>
 internal sealed class MatrixKind(SparsePattern pattern, bool colorsColumns) : ItemKind
 {
-    // Where the items and the groups begin among the vertices of the pattern's bipartite graph.
+    // The items and the groups begin at these places among the vertices of the pattern's bipartite graph.
     private readonly int firstItem = colorsColumns ? pattern.RowCount : 0;
     private readonly int firstGroup = colorsColumns ? 0 : pattern.RowCount;
 

@@ -10,10 +10,16 @@ internal sealed class MultigraphKind : ItemKind
 
     public MultigraphKind(Graph graph, ListedEdges edges)
     {
-        (Graph, ParallelEdges, Count) = (graph, edges, Checked(edges.Count));
+        Graph = graph;
+        ParallelEdges = edges;
+        Count = Checked(edges.Count);
         ends = new Adjacency([.. Enumerable.Repeat(2, edges.Count)]);
         for (int edge = 0; edge < edges.Count; edge++)
-            (ends.Row(edge)[0], ends.Row(edge)[1]) = (edges.Sources[edge], edges.Targets[edge]);
+        {
+            ends.Row(edge)[0] = edges.Sources[edge];
+            ends.Row(edge)[1] = edges.Targets[edge];
+        }
+
         edgesAt = Conflicts.Transposed(ends, graph.VertexCount);
     }
 
