@@ -7,6 +7,9 @@ namespace HyColor.Cli;
 /// <summary>Runs a command line, and turns each way it can fail into one message and an exit code.</summary>
 internal static class App
 {
+    /// <summary>The help has so many columns where no terminal says how wide it is.</summary>
+    private const int HelpWidth = 100;
+
     public static ExitCode Run(string[] args, Host host)
     {
         try
@@ -49,10 +52,22 @@ internal static class App
     private static ExitCode Describe(ParseResult parsed, Grammar grammar, Host host, bool isAskedFor)
     {
         using var text = new StringWriter();
-        ((HelpAction)grammar.Help.Action!).MaxWidth = host.OutputWidth() ?? 100;
-        parsed.Invoke(new InvocationConfiguration { Output = text, Error = text, ProcessTerminationTimeout = null });
-        if (parsed.Action is HelpAction)
-            text.Write(grammar.ExamplesOf(parsed.CommandResult.Command));
+        Command command = parsed.CommandResult.Command;
+        int width = host.OutputWidth() ?? HelpWidth;
+        bool isHelp = parsed.Action is HelpAction;
+        if (isHelp && command != grammar.Root)
+        {
+            HelpText.Write(text, command, grammar.GroupsOf(command), width);
+        }
+        else
+        {
+            ((HelpAction)grammar.Help.Action!).MaxWidth = width;
+            parsed.Invoke(
+                new InvocationConfiguration { Output = text, Error = text, ProcessTerminationTimeout = null });
+        }
+
+        if (isHelp)
+            text.Write(grammar.ExamplesOf(command));
         host.Print(text.ToString().TrimEnd());
         return isAskedFor ? ExitCode.Success : ExitCode.BadInput;
     }
@@ -65,7 +80,7 @@ internal static class App
             $"This needs more than the {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20:N0} MB "
             + "of memory that are available.",
 
-        // How the library refuses a problem that is past its limits.
+        // This is how the library refuses a problem that is past its limits.
         ArgumentException refusal when error.GetType() == typeof(ArgumentException) => WithoutParameter(refusal),
         _ => null,
     };

@@ -1,56 +1,72 @@
 namespace HyColor.Cli.Parsing;
 
-/// <summary>The flags that state a demand, which <c>solve</c> and <c>verify</c> share. Texts are paths.</summary>
-internal sealed record DemandArguments
+/// <summary>Those of the <see cref="DemandFlags"/> that a command line states. Their files are not read yet.</summary>
+internal sealed class DemandArguments
 {
-    public int? Colors { get; private init; }
+    private readonly Values values;
+    private readonly DemandFlag[] stated;
 
-    public int? Classes { get; private init; }
-
-    public double? Capacity { get; private init; }
-
-    public bool WeighMembers { get; private init; }
-
-    public Relaxation Relax { get; private init; }
-
-    public string? Pins { get; private init; }
-
-    public string? Allowed { get; private init; }
-
-    public string? Weights { get; private init; }
-
-    public string? Palette { get; private init; }
-
-    public string? Together { get; private init; }
-
-    public string? OneOf { get; private init; }
-
-    public string?[] Files => [Pins, Allowed, Weights, Palette, Together, OneOf];
-
-    public static DemandArguments From(Values values, DemandGrammar grammar)
+    private DemandArguments(Values values, DemandFlag[] stated)
     {
-        var demands = new DemandArguments
+        this.values = values;
+        this.stated = stated;
+        WithoutFiles = AddValuesTo(new ColoringOptions());
+        foreach (DemandFlag flag in stated)
         {
-            Colors = (int?)values.Whole(grammar.Colors, 0, int.MaxValue),
-            Classes = (int?)values.Whole(grammar.Classes, 1, int.MaxValue),
-            Capacity = values.Amount(grammar.Capacity),
-            WeighMembers = values.Has(grammar.WeighMembers),
-            Relax = (Relaxation?)(values.Choice(grammar.Relax, Choices.Relaxations) + 1) ?? Relaxation.None,
-            Pins = values.Path(grammar.Pin),
-            Allowed = values.Path(grammar.Allowed),
-            Weights = values.Path(grammar.Weights),
-            Palette = values.Path(grammar.Palette),
-            Together = values.Path(grammar.Together),
-            OneOf = values.Path(grammar.OneOf),
-        };
-        string? fault = demands switch
-        {
-            { Relax: not Relaxation.None, Colors: null, Classes: null, Palette: null } =>
-                "--relax needs the colors at hand: add --colors, --classes or --palette.",
-            { WeighMembers: true, Weights: not null } => "--weigh-members and --weights both give weights. Keep one.",
-            _ when demands.Classes > demands.Colors => "--classes asks for more classes than --colors allows.",
-            _ => null,
-        };
-        return fault is null ? demands : throw new UsageException(fault);
+            if (flag.FileIn(values) is { } file)
+                SideFiles.Add(file);
+        }
     }
+
+    /// <summary>The demands that the command line alone states.</summary>
+    public ColoringOptions WithoutFiles { get; }
+
+    /// <summary>The files of the other demands, in the order in which they must be read.</summary>
+    public List<DemandFile> SideFiles { get; } = [];
+
+    public List<string> Files => SideFiles.ConvertAll(file => file.Path);
+
+    /// <summary>What may be given up, which decides whether the input's weights are read.</summary>
+    public Relaxation Relax => WithoutFiles.Relax;
+
+    // The properties from here to OneOf serve InputReader.AddDemands.
+    public int? Colors => WithoutFiles.TargetColors;
+
+    public int? Classes => WithoutFiles.ClassCount;
+
+    public double? Capacity => WithoutFiles.Capacity;
+
+    public bool WeighMembers => WithoutFiles.WeighMembers;
+
+    public string? Pins => PathOf("--pin");
+
+    public string? Allowed => PathOf("--allowed");
+
+    public string? Weights => PathOf("--weights");
+
+    public string? Palette => PathOf("--palette");
+
+    public string? Together => PathOf("--together");
+
+    public string? OneOf => PathOf("--one-of");
+
+    /// <exception cref="UsageException">A value is wrong, or the demands do not go together.</exception>
+    public static DemandArguments From(Values values, DemandFlags flags)
+    {
+        var demands = new DemandArguments(values, Array.FindAll(flags.Table, flag => values.Has(flag.Option)));
+        DemandFlags.CheckTogether(demands);
+        return demands;
+    }
+
+    public bool Has(string name) => Array.Exists(stated, flag => flag.Option.Name == name);
+
+    /// <summary>Adds the demands that need no file.</summary>
+    public ColoringOptions AddValuesTo(ColoringOptions options)
+    {
+        foreach (DemandFlag flag in stated)
+            options = flag.AddValue(options, values);
+        return options;
+    }
+
+    private string? PathOf(string name) => Array.Find(stated, flag => flag.Option.Name == name)?.FileIn(values)?.Path;
 }

@@ -13,19 +13,13 @@ internal sealed class Grammar
     {
         Solve = new Command("solve", "Color a graph with as few colors as possible, and bound how few can do.")
         {
-            Graph, Time, Output, Certificate, Report, Json, Quiet,
+            Graph,
         };
-        Verify = new Command("verify", "Check a coloring, and the certificate of a lower bound.")
-        {
-            Graph, Coloring, CheckedCertificate, Cnf, CheckTime, Json, Quiet,
-        };
-        Option[] common = [Format, Columns, Sheet, Touch, Gap, Complement, Problem, Multigraph, .. Demands.All];
-        foreach (Option option in common)
-            Verify.Add(option);
-        foreach (Option option in (Option[])[.. common, Balance, Start, Algorithm, Work, Seed, Threads])
-            Solve.Add(option);
+        Verify = new Command("verify", "Check a coloring, and the certificate of a lower bound.") { Graph, Coloring };
+        AddOptions(Solve);
+        AddOptions(Verify);
 
-        // Not a RootCommand, which would take its name from the assembly.
+        // This is no RootCommand, which would take its name from the assembly.
         Root = new Command("hycolor", "Colors graphs with the fewest colors it can find, and proves a lower bound.")
         {
             Solve, Verify, Help, Version,
@@ -88,7 +82,7 @@ internal sealed class Grammar
     public Option<bool> Multigraph { get; } =
         Switch("--multigraph", "With --problem edge: every listed edge is an item of its own, repeats too.");
 
-    public DemandGrammar Demands { get; } = new();
+    public DemandFlags Demands { get; } = new();
 
     public Option<bool> Balance { get; } = Switch("--balance", "Even out the class sizes, without adding a color.");
 
@@ -114,6 +108,18 @@ internal sealed class Grammar
 
     public Option<string> CheckTime { get; } =
         Value("--time", "S", "Seconds after which the certificate counts as undecided. Default: 60.");
+
+    /// <summary>The options of <c>solve</c> or <c>verify</c>, grouped as in the manual.</summary>
+    public OptionGroup[] GroupsOf(Command command)
+    {
+        OptionGroup input = new("Input", [Format, Columns, Sheet, Touch, Gap, Complement, Problem, Multigraph]);
+        OptionGroup demands = new("Demands", Demands.All);
+        if (command == Verify)
+            return [input, demands, new("Check", [CheckedCertificate, CheckTime]), new("Output", [Cnf, Json, Quiet])];
+
+        OptionGroup search = new("Search", [Time, Work, Seed, Threads, Algorithm, Start, Balance]);
+        return [input, demands, search, new("Output", [Output, Certificate, Report, Json, Quiet])];
+    }
 
     /// <summary>What follows the generated help of a command.</summary>
     public string ExamplesOf(Command command) =>
@@ -157,4 +163,13 @@ internal sealed class Grammar
 
     public static Option<bool> Switch(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    private void AddOptions(Command command)
+    {
+        foreach (OptionGroup group in GroupsOf(command))
+        {
+            foreach (Option option in group.Options)
+                command.Add(option);
+        }
+    }
 }

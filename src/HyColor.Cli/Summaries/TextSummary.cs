@@ -116,7 +116,7 @@ internal static class TextSummary
             return asked.Certificate is null && asked.Report is null ? "add --report run.html to see why." : null;
         if (asked.Search.Algorithm is ColoringAlgorithm.Greedy or ColoringAlgorithm.DSatur)
             return "leave out --algorithm to search for fewer colors.";
-        if (result.Status == ColoringStatus.Feasible && asked.Input.Demands.Colors is not null)
+        if (result.Status == ColoringStatus.Feasible && outcome.Options.TargetColors is not null)
             return "leave out --colors to search for fewer colors.";
 
         // A search that ends by itself has tried all that it can.

@@ -61,6 +61,12 @@ public sealed class ArgumentTests : IDisposable
         Assert.Contains(text, help);
     }
 
+    [Theory]
+    [InlineData("solve", "Input:.*--sheet.*Demands:.*--pin <FILE>.*Search:.*--seed.*Output:.*-o, --output <FILE>")]
+    [InlineData("verify", "Input:.*--sheet.*Demands:.*--pin <FILE>.*Check:.*--time.*Output:.*--cnf")]
+    public void HelpGroupsTheOptions(string command, string order) =>
+        Assert.Matches($"(?s){order}", box.Run($"{command} --help").Expect(0).Output);
+
     [Fact]
     public void EveryExampleInTheHelpParses()
     {

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using static HyColor.Cli.Parsing.DemandFlag;
+
+namespace HyColor.Cli.Parsing;
+
+/// <summary>
+/// The demands of the command, as one table. An entry is all that a demand needs here: its flag, its help, and how its
+/// value or its file goes into the options. <c>solve</c>, <c>verify</c>, their help and the protection of inputs from
+/// being overwritten all follow from it.
+/// </summary>
+internal sealed class DemandFlags
+{
+    /// <summary>Files are read in this order, so the palette stands before those that name its colors.</summary>
+    public DemandFlag[] Table { get; } =
+    [
+        WithValue(
+            "--colors", "K", "Ask whether K colors suffice. Exit 0 is yes, 3 is no and 4 is undecided.",
+            (options, values, flag) => options with { TargetColors = (int?)values.Whole(flag, 0, int.MaxValue) }),
+        WithValue(
+            "--classes", "K", "Exactly K classes, none empty, as even in size or weight as possible.",
+            (options, values, flag) => options with { ClassCount = (int?)values.Whole(flag, 1, int.MaxValue) }),
+        WithFile(
+            "--palette", "The colors' names, one a row under a header, perhaps with a column capacity.",
+            (options, file, _) => options with { Palette = file.ReadPalette() }),
+        WithValue(
+            "--capacity", "N", "No class holds more than N items, or more than N weight.",
+            (options, values, flag) => options with { Capacity = values.Amount(flag) }),
+        WithFile(
+            "--weights", "Rows of vertex,weight: even out the class weights, and count them as load.",
+            (options, file, problem) => options with { Weights = file.ReadWeights(problem) }),
+        Switch(
+            "--weigh-members", "As --weights, where an item weighs as many as its groups: an exam, its students.",
+            options => options with { WeighMembers = true }),
+        WithFile(
+            "--pin", "Rows of vertex,color: colors that are fixed.",
+            (options, file, problem) => options with { Pins = file.ReadPins(problem) }),
+        WithFile(
+            "--allowed", "Rows of vertex,color: the only colors that a listed vertex may take.",
+            (options, file, problem) => options with { Allowed = file.ReadAllowed(problem) }),
+        WithFile(
+            "--together", "Each row lists items that must share a color.",
+            (options, file, problem) => options with { Together = file.ReadTogether(problem) }),
+        WithFile(
+            "--one-of", "Rows of vertex,group: exactly one vertex of each group gets a color.",
+            (options, file, problem) => options with { OneOf = file.ReadOneOf(problem) }),
+        WithValue(
+            "--relax", "WHAT", "If the colors are too few, allow the fewest clashes, or drop the fewest items.",
+            (options, values, flag) => options with { Relax = RelaxationOf(values, flag) }),
+    ];
+
+    public Option[] All => Array.ConvertAll(Table, flag => flag.Option);
+
+    /// <summary>Refuses demands that do not go together, before any file is read.</summary>
+    /// <exception cref="UsageException">They do not.</exception>
+    public static void CheckTogether(DemandArguments demands)
+    {
+        bool limitsColors = demands.Has("--colors") || demands.Has("--classes") || demands.Has("--palette");
+        if (demands.Has("--relax") && !limitsColors)
+            throw new UsageException("--relax needs the colors at hand: add --colors, --classes or --palette.");
+        if (demands.Has("--weigh-members") && demands.Has("--weights"))
+            throw new UsageException("--weigh-members and --weights both give weights. Keep one.");
+        if (demands.WithoutFiles.ClassCount > demands.WithoutFiles.TargetColors)
+            throw new UsageException("--classes asks for more classes than --colors allows.");
+    }
+
+    /// <summary>The choices are those of the enum after <see cref="Relaxation.None"/>.</summary>
+    private static Relaxation RelaxationOf(Values values, Option<string> flag) =>
+        (Relaxation)(values.Choice(flag, Choices.Relaxations)!.Value + 1);
+}
