@@ -17,48 +17,72 @@ internal static class CheckedBound
         if (verdict.IsUndecided)
             return null;
         CheckedResult.Passed(verdict);
-        return bound with { Confirmed = claim.Certificate, NeedsSearch = false };
+        return bound with { Evidence = (WeightsEvidence)bound.Evidence with { Confirmed = claim.Certificate } };
     }
 
-    public static Claim ClaimOf(SolveContext context, Bound bound)
+    /// <summary>The claim, and in one sentence what proves it.</summary>
+    public static (Claim Claim, string Proof) ClaimOf(SolveContext context, Bound bound)
     {
         UnitProblem problem = context.Problem;
         var claim = new Claim(problem.Items, problem.Demands, CertificateOf(problem, bound));
-        Verdict verdict = BoundCheck.Check(claim, bound, unit => problem.ItemsOf(unit)[0], context.Clock);
+        Verdict verdict = BoundCheck.Check(claim, bound.Evidence, unit => problem.ItemsOf(unit)[0], context.Clock);
         if (verdict.IsUndecided && bound.Fallback is { } earlier)
             return ClaimOf(context, earlier);
-        CheckedResult.Passed(verdict);
-        return claim;
+        return (claim, $"{CheckedResult.Passed(verdict).Cause}.");
     }
 
     private static Certificate CertificateOf(UnitProblem problem, Bound bound)
     {
-        (int[] clique, int[]? subgraph) = (bound.ItemClique ?? bound.Clique, bound.Subgraph);
-        bool restsOnMerging = problem.IsMerged && bound.ItemClique is null
-            && Array.Exists(subgraph ?? clique, unit => problem.ItemsOf(unit).Length > 1);
-        if (problem.IsMerged && bound.ItemClique is null)
-        {
-            // Merged units may conflict through different items, so only single ones are sure to form a clique.
-            subgraph = restsOnMerging || subgraph is not null ? ItemsOf(clique.Union(subgraph ?? [])) : null;
-            clique = ItemsOf(clique.Where(unit => problem.ItemsOf(unit).Length == 1));
-        }
-
-        // Weights go with the subgraph in its own order. Of a merged unit, the first item carries it.
-        Dictionary<int, int>? weights = bound.Weights?.Index()
-            .ToDictionary(weight => problem.ItemsOf(bound.Subgraph![weight.Index])[0], weight => weight.Item);
-        return new Certificate
+        Evidence evidence = bound.Evidence;
+        bool restsOnMerging = problem.IsMerged && evidence is not GroupEvidence
+            && Array.Exists(evidence.Vertices, unit => problem.ItemsOf(unit).Length > 1);
+        bool restsOnDemands = problem.Demands.Options.HasLists || problem.Demands.OneOf is not null
+            || evidence.RestsOnPlan || restsOnMerging;
+        var certificate = new Certificate
         {
             Problem = problem.Items.Kind,
             IsComplement = problem.Items.Graph?.IsComplement == true,
-            IsConstrained = problem.Demands.Options.HasLists || problem.Demands.OneOf is not null || bound.RestsOnPlan
-                || restsOnMerging,
+            IsConstrained = restsOnDemands,
             LowerBound = bound.Value == Demands.Endless ? null : bound.Value,
-            Clique = clique,
-            Subgraph = subgraph,
-            Weights = weights is null ? null : Array.ConvertAll(subgraph!, item => weights.GetValueOrDefault(item)),
-            Heaviest = weights is null ? null : bound.Heaviest,
+            Clique = CliqueOf(problem, evidence),
+            Subgraph = restsOnMerging || evidence is SubgraphEvidence ? ItemsOf(problem, evidence.Vertices) : null,
         };
 
-        int[] ItemsOf(IEnumerable<int> units) => [.. units.SelectMany(unit => problem.ItemsOf(unit).ToArray())];
+        return evidence switch
+        {
+            WeightsEvidence weights => WithWeights(certificate, problem, weights),
+            OddSetEvidence edges => certificate with
+            {
+                Weights = Array.ConvertAll(edges.Subgraph, _ => 1),
+                Heaviest = edges.EndCount / 2,
+            },
+            _ => certificate,
+        };
+    }
+
+    private static int[] CliqueOf(UnitProblem problem, Evidence evidence)
+    {
+        if (evidence is GroupEvidence group)
+            return group.Items;
+
+        // Merged units may conflict through different items, so only single ones are sure to form a clique.
+        return problem.IsMerged
+            ? ItemsOf(problem, Array.FindAll(evidence.Clique, unit => problem.ItemsOf(unit).Length == 1))
+            : evidence.Clique;
+    }
+
+    private static int[] ItemsOf(UnitProblem problem, int[] units) =>
+        problem.IsMerged ? [.. units.SelectMany(unit => problem.ItemsOf(unit).ToArray())] : units;
+
+    /// <summary>Of a merged unit, the first item carries the weight.</summary>
+    private static Certificate WithWeights(Certificate certificate, UnitProblem problem, WeightsEvidence evidence)
+    {
+        Dictionary<int, int> weightOf =
+            evidence.Subgraph.Select(unit => problem.ItemsOf(unit)[0]).Zip(evidence.Weights).ToDictionary();
+        return certificate with
+        {
+            Weights = certificate.Subgraph!.Select(item => weightOf.GetValueOrDefault(item)).ToArray(),
+            Heaviest = evidence.Heaviest,
+        };
     }
 }

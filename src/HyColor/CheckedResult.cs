@@ -16,7 +16,7 @@ internal static class CheckedResult
         (UnitProblem problem, Demands demands) = (context.Problem, context.Demands);
         int[]? colors = unitColors is null ? null : problem.ToItemColors(unitColors);
         Verdict? coloring = colors is null ? null : Passed(ColoringCheck.Check(problem.Items, demands, colors));
-        Claim claim = CheckedBound.ClaimOf(context, best.Bound);
+        (Claim claim, string proof) = CheckedBound.ClaimOf(context, best.Bound);
         int bound = claim.Certificate.LowerBound ?? Demands.Endless;
         if (coloring is not null && (coloring.ColorCount != best.ColorCount || bound == Demands.Endless
             || (coloring.GivenUp.Count == 0 && coloring.ColorCount < bound)))
@@ -33,6 +33,7 @@ internal static class CheckedResult
         return new ColoringResult(colors, coloring?.ColorCount ?? 0, claim.Certificate, demands.Weights)
         {
             Status = status,
+            Proof = proof,
             Reason = status switch
             {
                 ColoringStatus.Impossible => Impossibility.Explain(claim, problem.InnerConflicts),

@@ -13,7 +13,9 @@ internal static class Impossibility
     /// <param name="innerConflicts">Conflicting items that must share a color.</param>
     public static string Explain(Claim claim, List<(int, int)> innerConflicts)
     {
-        (ItemKind kind, Certificate proof, Demands demands) = (claim.Kind, claim.Certificate, claim.Given);
+        ItemKind kind = claim.Kind;
+        Certificate proof = claim.Certificate;
+        Demands demands = claim.Given;
         if (innerConflicts is [(int a, int b), ..] && demands.Relax == Relaxation.None)
             return $"No coloring exists: {kind.Describe(a)} and {kind.Describe(b)} conflict, and must share a color.";
 
@@ -21,22 +23,23 @@ internal static class Impossibility
         Claim asked = proof.LowerBound is null
             ? claim
             : new(kind, demands, proof with { LowerBound = demands.Goal + 1 });
-        if (new CountingCheck(asked).Cause() is { } count)
-            return $"{count}.";
+        if (CountingCheck.Confirm(asked) is { } counted)
+            return $"{counted.Cause}.";
 
         IReadOnlyList<int> items = proof.Subgraph ?? proof.Clique;
-        List<string> names = [.. items.Take(MaxNamedItems).Select(kind.Describe)];
-        if (items.Count > MaxNamedItems)
-            names.Add(Invariant($"{items.Count - MaxNamedItems:N0} more"));
-        string named = names.Count == 1
-            ? names[0]
-            : $"{string.Join(", ", names.SkipLast(1))} and {names.LastOrDefault()}";
+        string named = ClaimWords.List(items.Take(MaxNamedItems).Select(kind.Describe), items.Count);
         if (proof.LowerBound is null)
             return $"No coloring exists: {demands.Name} cannot all be kept for {named}.";
+        return Invariant($"No {demands.Goal}-coloring exists: {WhyTooFew(asked, proof, named)}.");
+    }
 
-        string cause = proof.Subgraph is null && items.Count > 1 ? $"{named} all conflict with each other"
-            : Invariant($"it takes {proof.LowerBound} to color {named}")
-                + (proof.IsConstrained ? $" under {demands.Name}" : "");
-        return Invariant($"No {demands.Goal}-coloring exists: {cause}.");
+    private static string WhyTooFew(Claim asked, Certificate proof, string named)
+    {
+        if (proof is { Subgraph: null, Clique.Count: > 1 })
+            return $"{named} all conflict with each other";
+        if (proof.Subgraph is [int item] && asked.ChoiceOf(item) is [{ List.Count: 0 } block])
+            return DeadEndCheck.WhyNoColorSuits(asked, block);
+        string demands = proof.IsConstrained ? $" under {asked.Given.Name}" : "";
+        return Invariant($"it takes {proof.LowerBound} to color {named}{demands}");
     }
 }

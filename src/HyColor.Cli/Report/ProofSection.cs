@@ -16,17 +16,27 @@ internal static class ProofSection
         if (proof.LowerBound == 0)
             return;
 
-        string question = proof.LowerBound is not int bound ? "Why is there no coloring?"
-            : outcome.Result.GivenUp.Count > 0 && bound > outcome.ColorsAtHand ? "Why must something be given up?"
-            : bound == outcome.Result.ColorCount ? "Why can it not be fewer?"
-            : $"Why does it take at least {Words.Count(bound, "color")}?";
-        page.Add($"""<section id="proof"><h2>{question}</h2><p>{ProofWords.Of(outcome, areShown: true)}</p>""");
+        string conclusion =
+            proof.LowerBound is int bound ? $" So it takes at least {Words.Count(bound, "color")}." : "";
+        page.Add($"""<section id="proof"><h2>{Question(outcome)}</h2>""");
+        page.Add($"<p>{ProofWords.Of(outcome)}{conclusion}</p>");
         if (members.Count > 0)
             WriteMembers(page, proof, members, items);
         page.Add($"""
             <p class="aside">To check it yourself, write the proof with <code>--certificate</code>
             and give it to <code>hycolor verify</code>.</section>
             """);
+    }
+
+    private static string Question(SolveOutcome outcome)
+    {
+        if (outcome.Result.Certificate.LowerBound is not int bound)
+            return "Why is there no coloring?";
+        if (outcome.Result.GivenUp.Count > 0 && bound > outcome.ColorsAtHand)
+            return "Why must something be given up?";
+        return bound == outcome.Result.ColorCount
+            ? "Why can it not be fewer?"
+            : $"Why does it take at least {Words.Count(bound, "color")}?";
     }
 
     private static void WriteMembers(Html page, Certificate proof, IReadOnlyList<int> members, Items items)
@@ -43,7 +53,7 @@ internal static class ProofSection
         {
             string caption = clique.Length < members.Count
                 ? $"The proof is too large to draw. Here are {clique.Length} of its {items.Noun.Many}, all in conflict."
-                : "Whatever is done with the rest, no two of these can share a color.";
+                : CliqueCaption(items, clique.Length);
             DiagramWriter.Write(page, Diagrams.OfClique(items, clique), caption);
         }
 
@@ -56,4 +66,8 @@ internal static class ProofSection
                 ? $": {Words.Count(weights[position], "point")}"
                 : "");
     }
+
+    private static string CliqueCaption(Items items, int size) => size == 1
+        ? $"This {items.Noun.One} needs a color."
+        : $"Any two of these {items.Count(size)} {items.Conflict}, so each needs a color of its own.";
 }

@@ -71,10 +71,7 @@ internal static class TextSummary
         // Why the demands are impossible has been said, and it is the same proof.
         if (result.ColorCount == 1 || result.Status == ColoringStatus.Impossible)
             return "That is optimal.";
-        string clique = outcome.Vocabulary.Item.Count(result.Certificate.Clique.Count);
-        return ProofWords.IsClique(outcome)
-            ? $"That is optimal: {clique} all conflict with each other."
-            : $"That is optimal. {ProofWords.Of(outcome, areShown: false)}";
+        return $"That is optimal: {ProofWords.AsClause(outcome)}";
     }
 
     /// <summary>Such as "46 of the ", when not all items have a color.</summary>

@@ -24,6 +24,9 @@ public sealed class Verdict
     /// </summary>
     public IReadOnlyList<Concession> GivenUp { get; private init; } = [];
 
+    /// <summary>What proves an accepted bound: a sentence without its full stop.</summary>
+    internal string? Cause { get; private init; }
+
     /// <summary>The reason.</summary>
     public override string ToString() => Reason;
 
@@ -34,6 +37,13 @@ public sealed class Verdict
             ColorCount = colorCount,
             GivenUp = givenUp ?? []
         };
+
+    /// <summary>Accepts a lower bound, or without one the claim that there is no coloring.</summary>
+    internal static Verdict Proved(string cause, int? bound)
+    {
+        string conclusion = bound is null ? "" : FormattableString.Invariant($", which proves the lower bound {bound}");
+        return new Verdict($"{cause}{conclusion}.") { IsAccepted = true, Cause = cause };
+    }
 
     internal static Verdict Rejected(FormattableString reason) => new(FormattableString.Invariant(reason));
 

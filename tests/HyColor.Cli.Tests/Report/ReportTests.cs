@@ -42,7 +42,7 @@ public sealed class ReportTests : IDisposable
     {
         string page = Report(Sandbox.Groetzsch, "--colors 3 --time 100", exit: 3);
         Assert.Contains("<h1>3 colors cannot be enough</h1>", page);
-        Assert.Contains("These 11 vertices alone cannot be colored with 3 colors", page);
+        Assert.Contains("11 vertices alone cannot be colored with 3 colors", page);
         Assert.Equal(20, Regex.Count(Section(page, "proof"), "<path "));
     }
 

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using HyColor.Cli.Summaries;
 using HyColor.Cli.Tests.Support;
 
 namespace HyColor.Cli.Tests.Report;
@@ -52,7 +51,7 @@ public sealed class WordingTests : IDisposable
 
     [Theory]
     [InlineData(Sandbox.Paw, "", "so each needs a color of its own")]
-    [InlineData("a b\nb c\nc d\nd e\ne a\n", "", "These 5 vertices form a ring")]
+    [InlineData("a b\nb c\nc d\nd e\ne a\n", "", "5 vertices form a ring")]
     [InlineData(Sandbox.Paw, "--capacity 1", "There is room for 3 in 3 colors")]
     public void EachKindOfProofHasItsSentence(string input, string flags, string sentence) =>
         Assert.Contains(sentence, Report(input, flags));
@@ -62,15 +61,9 @@ public sealed class WordingTests : IDisposable
     {
         string matches = string.Concat(from a in "abcdefg" from b in "abcdefg" where a < b select $"{a} {b}\n");
         Assert.Contains(
-            "These 21 edges join only 7 vertices, so at most 3 of them can share a color. So it takes at least 7",
+            "21 edges join only 7 vertices, so at most 3 of them can share a color. So it takes at least 7",
             Report(matches, "--problem edge"));
     }
-
-    [Theory]
-    [InlineData(new[] { 4, 4, 4, 4, 4 }, "no slot can hold more than 2 of these 5 exams, so it takes at least 3 slots")]
-    [InlineData(new[] { 4, 4, 4, 4, 3 }, "19 points can be shared out among these 5 exams so that no slot can hold")]
-    public void WeightsAreACountOrElsePoints(int[] weights, string sentence) =>
-        Assert.Contains(sentence, ProofWords.Weighing("slot", "these 5 exams", weights, heaviest: 8, bound: 3));
 
     private static string TextOf(string page) =>
         WebUtility.HtmlDecode(Regex.Replace(page, @"(?s)(<(style|script)>.*?</\2>|<[^>]*>|\s)+", " "));

@@ -130,23 +130,24 @@ public class CertificateTests
         // The ring alone would not do, since the checker refutes two colors by itself.
         Graph wheel = Graph.FromEdges(6, TestGraphs.Pairs(6).Where(pair => pair.V == 5 || pair.V - pair.U is 1 or 4));
         var certificate = new Certificate { LowerBound = 4, Clique = [0, 1], Subgraph = [0, 1, 2, 3, 4, 5] };
-        var honest = new Bound(4, [0, 1], [0, 1, 2, 3, 4, 5], wheel.Adjacency);
+        var honest = new RefutationEvidence([0, 1], [0, 1, 2, 3, 4, 5], wheel.Adjacency, ColorLists.None, 3);
         Assert.True(Passes(honest));
-        Assert.All(
+        Assert.All<Evidence>(
             [
-                honest with { Refuted = null },
-                honest with { RefutedLists = new([[0], null, null, null, null, null]) },
-                honest with { Refuted = TestGraphs.Of(6, TestGraphs.Pairs(4)) },
+                new DeadEndEvidence(honest.Clique, honest.Subgraph),
+                new OddRingEvidence(honest.Subgraph),
+                honest with { Lists = new([[0], null, null, null, null, null]) },
+                honest with { Graph = TestGraphs.Of(6, TestGraphs.Pairs(4)) },
                 honest with { Subgraph = [0, 1, 2, 3, 4, ~0] },
-                new Bound(3, honest.Clique, honest.Subgraph, honest.Refuted),
+                honest with { ColorCount = 2 },
             ],
-            bound => Assert.False(Passes(bound)));
+            evidence => Assert.False(Passes(evidence)));
 
-        bool Passes(Bound bound)
+        bool Passes(Evidence evidence)
         {
             ItemKind kind = ColoringProblem.Vertices(wheel).Items;
             var claim = new Claim(kind, new Demands(kind, WithSat), certificate);
-            return BoundCheck.Check(claim, bound, v => v, new Clock(null, default)).IsAccepted;
+            return BoundCheck.Check(claim, evidence, v => v, new Clock(null, default)).IsAccepted;
         }
     }
 

@@ -101,12 +101,12 @@ public class BoundTests
         // A five-cycle and a six-cycle that share the edge 0-1. Only the odd one needs a third color.
         Adjacency graph =
             TestGraphs.Of(9, (0, 1), (1, 2), (2, 3), (3, 4), (4, 0), (1, 5), (5, 6), (6, 7), (7, 8), (8, 0));
-        var proof = new Bound(3, [0, 1], [.. Enumerable.Range(0, 9)], graph);
+        var proof = new RefutationEvidence([0, 1], [.. Enumerable.Range(0, 9)], graph, ColorLists.None, 2);
 
         var shrinking = new ProofShrinking(graph, new CpSatSolver(), new Rng(1), new Budget(), default);
 
-        Bound shrunk = shrinking.Shrink(proof, 100 * Budget.Millisecond);
+        RefutationEvidence shrunk = shrinking.Shrink(proof, 100 * Budget.Millisecond);
 
-        Assert.Equal([0, 1, 2, 3, 4], shrunk.Subgraph!);
+        Assert.Equal([0, 1, 2, 3, 4], shrunk.Subgraph);
     }
 }

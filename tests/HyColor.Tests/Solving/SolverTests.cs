@@ -58,7 +58,7 @@ public class SolverTests
             Expect.Proved(graph, solution.Bound);
             int chromatic = BruteForce.ChromaticNumber(graph);
             Assert.Equal((chromatic, chromatic), (solution.Bound.Value, solution.ColorCount));
-            beyondClique += solution.Bound.Subgraph is null ? 0 : 1;
+            beyondClique += solution.Bound.Evidence is SubgraphEvidence ? 1 : 0;
         }
 
         Assert.True(beyondClique > 30, $"Only {beyondClique} graphs needed a proof by SAT.");
@@ -199,10 +199,14 @@ public class SolverTests
         Adjacency graph, ColoringOptions options, StepLog? log = null, CancellationToken canceled = default)
     {
         ColoringResult result = GraphColoring.Solve(new Graph(graph), options, log, canceled);
-        var bound =
-            new Bound(result.LowerBound, [.. result.Certificate.Clique], result.Certificate.Subgraph?.ToArray());
+        int[] clique = [.. result.Certificate.Clique];
+        var bound = new Bound(
+            result.LowerBound,
+            result.Certificate.Subgraph is { } items ? new Named(clique, [.. items]) : new CliqueEvidence(clique));
         return new Found([.. result.Colors], result.ColorCount, bound, result.Work, result.Warnings);
     }
+
+    private sealed record Named(int[] Clique, int[] Subgraph) : SubgraphEvidence(Clique, Subgraph);
 
     private sealed record Found(int[] Colors, int ColorCount, Bound Bound, long Work, IReadOnlyList<string> Warnings);
 

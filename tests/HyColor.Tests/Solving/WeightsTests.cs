@@ -43,8 +43,17 @@ public class WeightsTests
 
     [Fact]
     public void TrueWeightsAreExplained() => Assert.Equal(
-        "No color can hold more than 2 of these 5 vertices, which proves the lower bound 3.",
+        "There are 5 vertices of which no color can hold more than 2, which proves the lower bound 3.",
         GraphColoring.Verify(Ring, OfRing).Reason);
+
+    [Theory]
+    [InlineData(new[] { 4, 4, 4, 4, 4 }, "There are 5 vertices of which no color can hold more than 2,")]
+    [InlineData(new[] { 4, 4, 4, 4, 3 }, "19 points can be shared out among 5 vertices so that no color can hold")]
+    public void WeightsAreACountOrElsePoints(int[] weights, string sentence)
+    {
+        Graph ring = Graph.FromEdges(5, [(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)]);
+        Assert.StartsWith(sentence, GraphColoring.Verify(ring, OfRing with { Weights = weights, Heaviest = 8 }).Reason);
+    }
 
     [Fact]
     public void TheCheckerJudgesAsBruteForceDoes()
@@ -108,10 +117,11 @@ public class WeightsTests
                 continue;
 
             int[] weights = new int[graph.VertexCount];
-            foreach ((int v, int weight) in bound.Subgraph!.Zip(bound.Weights!))
+            var evidence = (WeightsEvidence)bound.Evidence;
+            foreach ((int v, int weight) in evidence.Subgraph.Zip(evidence.Weights))
                 weights[v] = weight;
-            Assert.InRange(BruteForce.HeaviestSet(graph, weights), 1, bound.Heaviest);
-            Assert.True(weights.Sum() > bound.Heaviest * (bound.Value - 1));
+            Assert.InRange(BruteForce.HeaviestSet(graph, weights), 1, evidence.Heaviest);
+            Assert.True(weights.Sum() > evidence.Heaviest * (bound.Value - 1));
             Assert.InRange(bound.Value, 1, BruteForce.ChromaticNumber(graph));
             beyondClique += bound.Value > BruteForce.CliqueNumber(graph) ? 1 : 0;
         }

@@ -25,7 +25,7 @@ internal static class Expect
     public static void Proved(Adjacency graph, Bound bound)
     {
         Clique(graph, bound.Clique);
-        if (bound.Subgraph is not { } vertices)
+        if (bound.Evidence is not SubgraphEvidence { Subgraph: var vertices })
         {
             Assert.Equal(bound.Clique.Length, bound.Value);
             return;

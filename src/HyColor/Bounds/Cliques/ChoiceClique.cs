@@ -32,6 +32,6 @@ internal static class ChoiceClique
             new Findclq(AdjacencyBuilder.Build(choices.Count, edges), [.. Enumerable.Range(0, choices.Count)], rng);
         int[] clique = findclq.FindLargerThan(0, budget) ?? [];
         int[] units = [.. clique.SelectMany(choice => choices[choice].ToArray())];
-        return new Bound(clique.Length, [], units) { RestsOnPlan = true };
+        return new Bound(clique.Length, new ChoiceCliqueEvidence(units));
     }
 }

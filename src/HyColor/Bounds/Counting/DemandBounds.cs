@@ -15,7 +15,7 @@ internal static class DemandBounds
         {
             int floor = lists[unit] is [int lowest, ..] ? lowest + 1 : Demands.Endless;
             if (floor > best.Value)
-                best = new Bound(floor, [unit], [unit]);
+                best = new Bound(floor, new DeadEndEvidence([unit], [unit]));
         }
 
         return best;
@@ -28,7 +28,7 @@ internal static class DemandBounds
             return null;
         int[] units = [.. problem.InnerConflicts.Select(pair => problem.UnitOf(pair.Item1))];
         int unit = units.FirstOrDefault(IsRequired, units[0]);
-        return new Bound(Demands.Endless, [unit], [unit]) { HoldsRelaxed = IsRequired(unit) };
+        return new Bound(Demands.Endless, new DeadEndEvidence([unit], [unit])) { HoldsRelaxed = IsRequired(unit) };
 
         bool IsRequired(int unit) => problem.IsRequired(problem.Choices.PartOf(unit));
     }
@@ -44,7 +44,10 @@ internal static class DemandBounds
             rivals.Clear();
             problem.Conflicts.FindRivals(unit, greedy, pin, rivals);
             foreach (int rival in rivals.Where(rival => problem.Lists[rival]?.Length == 1 && IsCertain(rival)))
-                return new Bound(Demands.Endless, [rival, unit], [rival, unit]) { HoldsRelaxed = IsDropping() };
+            {
+                var evidence = new DeadEndEvidence([rival, unit], [rival, unit]);
+                return new Bound(Demands.Endless, evidence) { HoldsRelaxed = IsDropping() };
+            }
         }
 
         return null;
@@ -65,7 +68,7 @@ internal static class DemandBounds
             || (demands.Relax != Relaxation.None
                 && FewestColors(rules, Array.FindAll(all, rules.Problem.IsRequired)) > demands.Limit);
         int value = hasNoPlan ? Demands.Endless : Math.Max(FewestColors(rules, all), demands.ClassCount ?? 0);
-        return new Bound(value, []) { RestsOnPlan = true, HoldsRelaxed = hasNoPlan };
+        return new Bound(value, new CountingEvidence()) { HoldsRelaxed = hasNoPlan };
     }
 
     private static int FewestColors(PlanRules rules, int[] choices)

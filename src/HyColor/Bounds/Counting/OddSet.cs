@@ -33,11 +33,7 @@ internal static class OddSet
         HashSet<int> set = [.. order[..steps].Where(v => parts.Root(v) == parts.Root(order[steps - 1]))];
         int[][] stars = [.. set.Order().Select(v => Array.FindAll(edges.Group(v), IsInside))];
         int[] clique = stars.MaxBy(star => star.Length)!, subgraph = [.. clique.Union(stars.SelectMany(star => star))];
-        return new Bound((int)value, clique, subgraph)
-        {
-            Weights = [.. Enumerable.Repeat(1, subgraph.Length)],
-            Heaviest = set.Count / 2,
-        };
+        return new Bound((int)value, new OddSetEvidence(clique, subgraph, set.Count));
 
         bool IsInside(int edge) => edges.EndsOf(edge) is var (u, v) && set.Contains(u) && set.Contains(v);
     }

@@ -29,7 +29,9 @@ internal sealed class ForcedColors
     {
         var state = new ForcedColors(graph, lists);
         state.Propagate(colorCount);
-        return state.deadEnd is int vertex ? new Bound(colorCount + 1, [vertex], state.WithCauses(vertex)) : null;
+        return state.deadEnd is int vertex
+            ? new Bound(colorCount + 1, new DeadEndEvidence([vertex], state.WithCauses(vertex)))
+            : null;
     }
 
     private void Propagate(int colorCount)

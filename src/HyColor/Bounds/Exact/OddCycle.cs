@@ -42,6 +42,6 @@ internal static class OddCycle
         for (; u != v; (u, v) = (parent[u], parent[v]))
             cycle.AddRange(u, v);
         cycle.Add(u);
-        return cycle.Count == 3 ? Bound.OfClique([.. cycle]) : new Bound(3, [cycle[0], cycle[1]], [.. cycle]);
+        return cycle.Count == 3 ? Bound.OfClique([.. cycle]) : new Bound(3, new OddRingEvidence([.. cycle]));
     }
 }

@@ -80,12 +80,10 @@ internal sealed class SmallComponent
     {
         int[] touched = refuted.Touched(), vertices = Array.ConvertAll(touched, v => Vertices[v]);
         int[] clique = vertices[..touched.Count(v => v < cliqueSize)];
-        return clique.Length > colorCount
-            ? Bound.OfClique(Clique)
-            : new Bound(colorCount + 1, clique, vertices, InducedSubgraph.Of(graph, vertices, new Budget()))
-            {
-                RefutedLists = lists.IsEmpty ? null : lists.For(vertices),
-            };
+        if (clique.Length > colorCount)
+            return Bound.OfClique(Clique);
+        Adjacency subgraph = InducedSubgraph.Of(graph, vertices, new Budget())!;
+        return new RefutationEvidence(clique, vertices, subgraph, lists.For(vertices), colorCount).ToBound();
     }
 
     /// <summary>A map from all vertices of the graph would cost too much where it has thousands of parts.</summary>

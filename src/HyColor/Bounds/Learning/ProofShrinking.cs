@@ -10,20 +10,20 @@ namespace HyColor.Bounds;
 internal sealed class ProofShrinking(Adjacency graph, ISatSolver solver, Rng rng, Budget budget, CancellationToken stop)
 {
     /// <summary>Tries to drop ever shorter runs of vertices, the last grown first, for about so much work.</summary>
-    public Bound Shrink(Bound proof, long work)
+    public RefutationEvidence Shrink(RefutationEvidence proof, long work)
     {
         long end = budget.Spent + work;
         int cliqueSize = proof.Clique.Length;
-        for (int length = Math.Max(1, (proof.Subgraph!.Length - cliqueSize) / 8); length > 0; length /= 2)
+        for (int length = Math.Max(1, (proof.Subgraph.Length - cliqueSize) / 8); length > 0; length /= 2)
         {
-            for (int to = proof.Subgraph!.Length; to > cliqueSize && budget.Spent < end && !budget.IsExhausted;)
+            for (int to = proof.Subgraph.Length; to > cliqueSize && budget.Spent < end && !budget.IsExhausted;)
             {
                 int from = Math.Max(cliqueSize, to - length);
-                int[] fewer = [.. proof.Subgraph![..from], .. proof.Subgraph[to..]];
-                SubgraphQuestion? question = SubgraphQuestion.About(graph, fewer, cliqueSize, proof.Value - 1, budget);
+                int[] fewer = [.. proof.Subgraph[..from], .. proof.Subgraph[to..]];
+                SubgraphQuestion? question = SubgraphQuestion.About(graph, fewer, cliqueSize, proof.ColorCount, budget);
                 question?.TryAnswer(solver, work / 4, rng, budget, stop);
                 proof = question?.Refutation ?? proof;
-                to = Math.Min(from, proof.Subgraph!.Length);
+                to = Math.Min(from, proof.Subgraph.Length);
             }
         }
 

@@ -37,8 +37,8 @@ internal sealed class SubgraphQuestion
     /// <summary>Once it is found: the color of each vertex, in their given order.</summary>
     public int[]? Colors { get; private set; }
 
-    /// <summary>Once the solver has refuted the question: the bound that follows.</summary>
-    public Bound? Refutation { get; private set; }
+    /// <summary>Once the solver has refuted the question: the evidence.</summary>
+    public RefutationEvidence? Refutation { get; private set; }
 
     /// <summary>Null when there are too many vertices, or the budget has ended.</summary>
     public static SubgraphQuestion? About(
@@ -70,7 +70,7 @@ internal sealed class SubgraphQuestion
         if (result.IsSatisfiable == true)
             Accept(formula.ColorsIn(result.Model));
         else if (result.IsSatisfiable == false)
-            Refutation = new Bound(colorCount + 1, Essential[..cliqueSize], Essential, kernel);
+            Refutation = new RefutationEvidence(Essential[..cliqueSize], Essential, kernel, ColorLists.None, colorCount);
         return true;
     }
 

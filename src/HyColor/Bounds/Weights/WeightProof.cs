@@ -64,11 +64,9 @@ internal sealed class WeightProof
             (weights, total) = (ones, ones.Sum());
 
         // The loosest limit that still proves the bound is the quickest to check.
-        return new Bound(value, [], [.. fractional.Vertices.Where((_, v) => weights[v] > 0)])
-        {
-            Weights = Array.FindAll(weights, weight => weight > 0),
-            Heaviest = (total - 1) / (value - 1),
-            NeedsSearch = true,
-        };
+        long heaviest = (total - 1) / (value - 1);
+        int[] vertices = [.. fractional.Vertices.Where((_, v) => weights[v] > 0)];
+        int[] positive = Array.FindAll(weights, weight => weight > 0);
+        return new Bound(value, new WeightsEvidence([], vertices, positive, heaviest));
     }
 }

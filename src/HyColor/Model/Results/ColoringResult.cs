@@ -6,14 +6,25 @@ public class ColoringResult
     private readonly int[]? colors;
     private readonly double[]? weights;
 
-    internal ColoringResult(int[]? colors, int colorCount, Certificate certificate, double[]? weights) =>
-        (this.colors, this.weights, ColorCount, Certificate) = (colors, weights, colorCount, certificate);
+    internal ColoringResult(int[]? colors, int colorCount, Certificate certificate, double[]? weights)
+    {
+        this.colors = colors;
+        this.weights = weights;
+        ColorCount = colorCount;
+        Certificate = certificate;
+    }
 
     private protected ColoringResult(ColoringResult other)
         : this(other.colors, other.ColorCount, other.Certificate, other.weights)
     {
-        (Status, Reason, Warnings, GivenUp) = (other.Status, other.Reason, other.Warnings, other.GivenUp);
-        (TimeToBest, Work, Palette) = (other.TimeToBest, other.Work, other.Palette);
+        Status = other.Status;
+        Reason = other.Reason;
+        Proof = other.Proof;
+        Warnings = other.Warnings;
+        GivenUp = other.GivenUp;
+        TimeToBest = other.TimeToBest;
+        Work = other.Work;
+        Palette = other.Palette;
     }
 
     /// <summary>What the run established.</summary>
@@ -46,6 +57,9 @@ public class ColoringResult
 
     /// <summary>The evidence for the lower bound, or for there being no coloring at all.</summary>
     public Certificate Certificate { get; }
+
+    /// <summary>One sentence for people on what the <see cref="Certificate"/> shows. Its wording may change.</summary>
+    public string Proof { get; internal init; } = "";
 
     /// <summary>
     /// The clashes or the items that <see cref="ColoringOptions.Relax"/> gave up, the heaviest first.
@@ -85,7 +99,10 @@ public class ColoringResult
         for (int item = ColorSpan.Length - 1; item >= 0; item--)
         {
             if (ColorSpan[item] is >= 0 and int color)
-                classes[color][--sizes[color]] = valueOf(item);
+            {
+                sizes[color]--;
+                classes[color][sizes[color]] = valueOf(item);
+            }
         }
 
         return classes;

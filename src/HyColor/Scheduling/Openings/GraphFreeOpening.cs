@@ -52,8 +52,8 @@ internal sealed class GraphFreeOpening(SolveContext context, Incumbent best)
         int[] clique = Compatible is { } compatible ? CliqueCover.Clique(compatible) : items.LargestGroup();
         if (problem.IsMerged || demands.OneOf is not null)
             clique = [.. clique.Where(item => demands.OneOf?.IsAlone(item) != false).DistinctBy(problem.UnitOf)];
-        best.Offer(
-            Bound.OfClique(Array.ConvertAll(clique, problem.UnitOf)) with { ItemClique = clique }, "largest group");
+        var group = new GroupEvidence(Array.ConvertAll(clique, problem.UnitOf), clique);
+        best.Offer(new Bound(clique.Length, group), "largest group");
 
         best.Offer(DemandBounds.OfInnerConflicts(problem), "together");
         if (demands.OneOf is null)

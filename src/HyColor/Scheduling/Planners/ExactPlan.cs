@@ -50,11 +50,7 @@ internal sealed class ExactPlan(Worker worker, PlanRules rules) : ITechnique
     {
         // More colors than are useful cannot help.
         int value = !asked.IsStrict || asked.ColorCount == rules.UsefulColors ? Demands.Endless : asked.ColorCount + 1;
-        return new Bound(value, [], [.. Enumerable.Range(0, rules.Problem.Count)])
-        {
-            RestsOnPlan = true,
-            HoldsRelaxed = !asked.IsStrict,
-            NeedsSearch = true,
-        };
+        var evidence = new PlanSearchEvidence([.. Enumerable.Range(0, rules.Problem.Count)]);
+        return new Bound(value, evidence) { HoldsRelaxed = !asked.IsStrict };
     }
 }

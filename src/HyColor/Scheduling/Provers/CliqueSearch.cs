@@ -19,7 +19,7 @@ internal sealed class CliqueSearch(Worker worker, ExactClique exact) : ITechniqu
     public string Name => "clique search";
 
     public double Share => exact.IsFinished || worker.Reduced.CoreSize(worker.Best.Floor) == 0 ? 0
-        : (worker.Best.Bound.IsFarAboveClique ? 0.3 : 4) / (1 + fruitless / (PatiencePerVertex * (1 + vertexCount)));
+        : (WeightBound.IsFarAboveClique(worker.Best.Bound) ? 0.3 : 4) / (1 + fruitless / (PatiencePerVertex * (1 + vertexCount)));
 
     public void TakeTurn(long work)
     {

@@ -79,7 +79,7 @@ internal sealed class ListRefutation(Worker worker, ISatSolver? solver) : ITechn
         budget.Spend(Budget.Millisecond / 2 + result.Work + WorkPerLiteral * formula.Clauses.Length);
         if (result.IsSatisfiable == false)
         {
-            worker.OfferBound(new Bound(colors + 1, [], vertices, subgraph) { RefutedLists = lists }, Name);
+            worker.OfferBound(new RefutationEvidence([], vertices, subgraph, lists, colors).ToBound(), Name);
         }
         else if (result.IsSatisfiable == true && vertices.Length == core.VertexCount)
         {

@@ -22,7 +22,7 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? 
     private Adjacency core = null!;
     private int[][] cliques = [];
     private SubgraphGrowth? growth;
-    private Bound? unshrunk;
+    private RefutationEvidence? unshrunk;
     private int colors;
     private int size;
     private long satWork;
@@ -36,7 +36,7 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? 
 
     /// <summary>Each failure lowers the share, and the more so the less one step would close of the gap.</summary>
     public double Share => isUnavailable || worker.Budget.Spent < delay || worker.Best.Floor >= sufficient
-        || weights?.IsRising == true || worker.Best.Bound.IsFarAboveClique
+        || weights?.IsRising == true || WeightBound.IsFarAboveClique(worker.Best.Bound)
         || worker.Reduced.CoreSize(worker.Best.Floor) == 0 || worker.Best.Floor > worker.Reduced.Graph.MaxDegree ? 0
         : (!isLead ? (Gap == 1 ? 4 : 0) : worker.Index > 0 ? 20 : 10) / (1 + failures * Gap / 3.0);
 
@@ -101,7 +101,8 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? 
         }
         else if (question.Refutation is { } bound)
         {
-            worker.OfferBound(unshrunk = bound, Name);
+            unshrunk = bound;
+            worker.OfferBound(bound.ToBound(), Name);
             if (worker.Best.IsSettled)
                 Shrink();
         }
@@ -141,7 +142,7 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? 
         if (unshrunk is null)
             return;
         var shrinking = new ProofShrinking(worker.Reduced.Graph, solver, worker.Rng, worker.Budget, worker.Stop);
-        worker.OfferBound(shrinking.Shrink(unshrunk, ShrinkWork), Name);
+        worker.OfferBound(shrinking.Shrink(unshrunk, ShrinkWork).ToBound(), Name);
         unshrunk = null;
     }
 }

@@ -66,10 +66,14 @@ internal sealed class WeightBound(Worker worker, SharedWeights shared) : ITechni
     /// <summary>Growing a subgraph takes a pass, so on a huge core the searches get a head start.</summary>
     public double Share =>
         isOver || worker.Budget.Spent < 4 * Budget.Millisecond + worker.Reduced.Graph.EntryCount ? 0
-        : (worker.Best.Bound.IsFarAboveClique ? 80.0 : 8) / (1 + fruitless * fruitless);
+        : (WeightBound.IsFarAboveClique(worker.Best.Bound) ? 80.0 : 8) / (1 + fruitless * fruitless);
 
     private long Allowance =>
         (long)(MaxPart * Math.Min(2, worker.Index + 1) * (worker.Budget.Spent + horizon.WorkAhead)) - spent;
+
+    /// <summary>Whether weights have gone beyond the reach of cliques, and of SAT, which cannot count.</summary>
+    public static bool IsFarAboveClique(Bound bound) =>
+        bound.Evidence is WeightsEvidence or OddSetEvidence && bound.Value > bound.Clique.Length + 3;
 
     public void TakeTurn(long work)
     {
@@ -146,13 +150,8 @@ internal sealed class WeightBound(Worker worker, SharedWeights shared) : ITechni
     }
 
     /// <summary>A certificate also shows the best clique, whose vertices need no weight.</summary>
-    private Bound WithClique(Bound bound)
-    {
-        int[] clique = worker.Best.Bound.Clique, subgraph = [.. clique.Union(bound.Subgraph!)];
-        Dictionary<int, int> weightOf = bound.Subgraph!.Zip(bound.Weights!).ToDictionary();
-        int[] weights = Array.ConvertAll(subgraph, weightOf.GetValueOrDefault);
-        return bound with { Clique = clique, Subgraph = subgraph, Weights = weights };
-    }
+    private Bound WithClique(Bound bound) =>
+        bound with { Evidence = ((WeightsEvidence)bound.Evidence).WithClique(worker.Best.Bound.Clique) };
 
     /// <summary>
     /// The factor for the next size. A proof's work grows as a power of the size: two thirds of the sets' size, or

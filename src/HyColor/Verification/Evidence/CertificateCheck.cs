@@ -3,7 +3,10 @@ using HyColor.Model;
 
 namespace HyColor.Verification;
 
-/// <summary>Checks a certificate against the problem as it was given.</summary>
+/// <summary>
+/// Checks a certificate against the problem as it was given. A certificate does not name its kind of proof, so the
+/// checkers take their turns, the quickest first.
+/// </summary>
 internal static class CertificateCheck
 {
     public static Verdict Check(Claim claim, ColoringOptions options, Clock clock)
@@ -21,8 +24,8 @@ internal static class CertificateCheck
 
             var part = new Subproblem(claim, stop.Token);
             var question = new RelaxedListColoring(part);
-            if (claim.Certificate.LowerBound is not null && OddRingCheck.Refutes(question))
-                return Proofs.OfOddRing(claim, question);
+            if (ConfirmWithoutSearch(part, question) is { } confirmed)
+                return confirmed;
             var check = new SubgraphCheck(part, question, options.SatSolver, budget, stop.Token);
             return check.IsColorable() is bool isColorable ? Conclude(claim, isColorable) : Unsolved(check.Obstacle);
         }
@@ -40,41 +43,34 @@ internal static class CertificateCheck
     public static Verdict? CheckForm(Claim claim)
     {
         Certificate certificate = claim.Certificate;
-        if ((Mismatch(claim) ?? FaultInItems(claim.Kind, certificate) ?? WeightsCheck.FaultInForm(claim))
-            is { } rejected)
+        Verdict? rejected = Mismatch(claim) ?? FaultInItems(claim.Kind, certificate) ?? WeightsCheck.FaultInForm(claim);
+        if (rejected is not null)
             return rejected;
 
         // Weights are a claim of their own, which must hold even where the clique would do.
         if (certificate.Weights is not null)
-            return WeightsCheck.CountEdges(claim);
-
-        // An item that may go without a color proves nothing.
-        int size = certificate.Clique.Count(item => claim.Demands.OneOf?.IsAlone(item) != false);
-        if (certificate.LowerBound <= size)
-            return Proofs.OfClique(claim, size);
-        if (new CountingCheck(claim).Cause() is { } cause)
-        {
-            return certificate.LowerBound is int bound
-                ? Verdict.Accepted($"{cause}, which proves the lower bound {bound}.")
-                : Verdict.Accepted($"{cause}.");
-        }
-
-        if (certificate.Subgraph is null && !claim.Demands.ConstrainAnything)
-            return Verdict.Rejected($"A clique of {size} does not prove the lower bound {certificate.LowerBound}.");
-        return null;
+            return OddSetCheck.Confirm(claim);
+        if ((CliqueCheck.Confirm(claim) ?? CountingCheck.Confirm(claim)) is { } confirmed)
+            return confirmed;
+        if (certificate.Subgraph is not null || claim.Demands.ConstrainAnything)
+            return null;
+        return Verdict.Rejected(
+            $"A clique of {CliqueCheck.SizeOf(claim)} does not prove the lower bound {certificate.LowerBound}.");
     }
+
+    /// <summary>Accepts a subgraph that one pass shows to have no coloring. Null leaves it to a search.</summary>
+    public static Verdict? ConfirmWithoutSearch(Subproblem part, RelaxedListColoring question) =>
+        CliqueCheck.ConfirmTied(part.Claim, question)
+        ?? DeadEndCheck.Confirm(part, question)
+        ?? OddRingCheck.Confirm(part.Claim, question);
 
     private static Verdict Conclude(Claim claim, bool isColorable)
     {
-        int size = (claim.Certificate.Subgraph ?? claim.Certificate.Clique).Count;
-        string demands = claim.Demands.Name;
-        return (isColorable, claim.Certificate.LowerBound) switch
-        {
-            (true, null) => Verdict.Rejected($"The subgraph has a coloring that keeps to {demands}."),
-            (true, int bound) =>
-                Verdict.Rejected($"The subgraph has a {bound - 1}-coloring, so the bound is not proved."),
-            (false, _) => Proofs.OfSearch(claim, size),
-        };
+        if (!isColorable)
+            return RefutationCheck.Accept(claim);
+        return claim.Certificate.LowerBound is null
+            ? Verdict.Rejected($"The subgraph has a coloring that keeps to {claim.Demands.Name}.")
+            : Verdict.Rejected($"The subgraph has a {claim.ColorCount}-coloring, so the bound is not proved.");
     }
 
     private static Verdict Unsolved(string? obstacle) =>
@@ -82,7 +78,8 @@ internal static class CertificateCheck
 
     private static Verdict? Mismatch(Claim claim)
     {
-        (ItemKind problem, Certificate certificate) = (claim.Kind, claim.Certificate);
+        ItemKind problem = claim.Kind;
+        Certificate certificate = claim.Certificate;
         bool isComplement = problem.Graph?.IsComplement == true;
         if (certificate.Problem != problem.Kind)
         {
@@ -110,8 +107,9 @@ internal static class CertificateCheck
     private static Verdict? FaultInItems(ItemKind problem, Certificate certificate)
     {
         HashSet<int> clique = [], subgraph = [];
-        if ((Collect(certificate.Clique, "clique", clique) ?? Collect(certificate.Subgraph ?? [], "subgraph", subgraph))
-            is { } rejected)
+        Verdict? rejected =
+            Collect(certificate.Clique, "clique", clique) ?? Collect(certificate.Subgraph ?? [], "subgraph", subgraph);
+        if (rejected is not null)
             return rejected;
         foreach (int item in certificate.Subgraph is null ? [] : certificate.Clique)
         {

@@ -15,21 +15,27 @@ internal sealed class RelaxedListColoring
         Demands demands = part.Claim.Demands;
         ColorCount = part.Claim.ColorCount;
         int count = part.Choices.Length;
-        (Neighbors, Lists, lost) = (new int[count][], new SortedSet<int>[count], new HashSet<int>[count]);
+        Neighbors = new int[count][];
+        Lists = new SortedSet<int>[count];
+        lost = new HashSet<int>[count];
+        bool areAllConflictsSure = count == part.Blocks.Length && part.Claim.Relax != Relaxation.Drop;
         for (int v = 0; v < count; v++)
         {
             Block[] blocks = Array.ConvertAll(part.Choices[v], block => part.Blocks[block]);
             bool isFree = !part.IsRequired[v] || Array.Exists(blocks, block => block.List is null);
             Lists[v] = isFree ? null : [.. blocks.SelectMany(block => block.List!)];
-            Neighbors[v] = !part.IsRequired[v] ? []
-                : count == part.Blocks.Length && part.Claim.Relax != Relaxation.Drop ? part.Neighbors[v]
-                : SureNeighbors(part, v);
+            if (part.IsRequired[v])
+                Neighbors[v] = areAllConflictsSure ? part.Neighbors[v] : SureNeighbors(part, v);
+            else
+                Neighbors[v] = [];
         }
 
         while (CliqueSize < count && Neighbors[CliqueSize].AsSpan().BinarySearch(CliqueSize - 1) == CliqueSize - 1)
             CliqueSize++;
         IsExact = count == part.Blocks.Length && !demands.HasCapacity && demands.ClassCount is null;
-        HasDeadEnd = ColorCount == 0 ? part.IsRequired.Contains(true) : CliqueSize > ColorCount || Propagate();
+        HasTooLargeClique = CliqueSize > ColorCount && part.IsRequired[0];
+        if (!HasTooLargeClique)
+            DeadEnd = FindDeadEnd(part.IsRequired);
     }
 
     /// <summary>Whether a coloring of this is one of the subproblem too.</summary>
@@ -49,8 +55,11 @@ internal sealed class RelaxedListColoring
     /// <summary>The colors at hand that each item's pin and list allow, or null for all.</summary>
     public SortedSet<int>?[] Lists { get; }
 
-    /// <summary>Whether the lists, followed step by step, leave some item without a color.</summary>
-    public bool HasDeadEnd { get; }
+    /// <summary>Whether the first items, which all conflict, need more colors than are at hand.</summary>
+    public bool HasTooLargeClique { get; }
+
+    /// <summary>Otherwise, an item that the lists, followed step by step, leave without a color, if any.</summary>
+    public int? DeadEnd { get; }
 
     /// <summary>
     /// No lists, then the pins alone, and last <see cref="Lists"/>, as far as these differ. Refuting any is enough.
@@ -74,22 +83,27 @@ internal sealed class RelaxedListColoring
             .Select(other => other.Key).Where(other => part.IsRequired[other]).Order(),
     ];
 
-    private bool Propagate()
+    private int? FindDeadEnd(bool[] isRequired)
     {
         int[] choices = Array.ConvertAll(Lists, list => list?.Count ?? ColorCount);
-        var pending = new Queue<int>(Enumerable.Range(0, Count).Where(v => choices[v] <= 1));
+        var pending = new Queue<int>(Enumerable.Range(0, Count).Where(v => isRequired[v] && choices[v] <= 1));
         while (pending.TryDequeue(out int v))
         {
             if (choices[v] <= 0)
-                return true;
+                return v;
             int color = (Lists[v] ?? Enumerable.Range(0, ColorCount)).First(candidate => MayTake(v, candidate));
             foreach (int u in Neighbors[v])
             {
-                if (MayTake(u, color) && (lost[u] ??= []).Add(color) && --choices[u] <= 1)
+                if (!MayTake(u, color))
+                    continue;
+                lost[u] ??= [];
+                lost[u]!.Add(color);
+                choices[u]--;
+                if (choices[u] <= 1)
                     pending.Enqueue(u);
             }
         }
 
-        return false;
+        return null;
     }
 }

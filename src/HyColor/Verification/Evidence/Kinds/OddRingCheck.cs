@@ -3,12 +3,20 @@ namespace HyColor.Verification;
 /// <summary>Decides in linear time whether two colors are too few for the conflicts alone.</summary>
 internal static class OddRingCheck
 {
-    /// <summary>Whether the question has two colors, and giving neighbors opposite ones runs into a clash.</summary>
-    public static bool Refutes(RelaxedListColoring question)
+    /// <summary>Accepts a claim about two colors whose subgraph has a ring of odd length. Else null.</summary>
+    public static Verdict? Confirm(Claim claim, RelaxedListColoring question)
     {
-        if (question.ColorCount != 2)
-            return false;
+        if (question.ColorCount != 2 || CanAlternate(question))
+            return null;
+        bool isOneRing = question.Count % 2 == 1 && Array.TrueForAll(question.Neighbors, others => others.Length == 2);
+        string shape = isOneRing ? "form" : "include";
+        return claim.ProvedBy($"{claim.Items(question.Count)} {shape} a ring of conflicts of odd length, "
+            + $"around which two {claim.Slot().Many} cannot alternate");
+    }
 
+    /// <summary>Whether all neighbors can be put on opposite sides.</summary>
+    private static bool CanAlternate(RelaxedListColoring question)
+    {
         bool?[] side = new bool?[question.Count];
         Stack<int> open = [];
         for (int first = 0; first < side.Length; first++)
@@ -20,14 +28,14 @@ internal static class OddRingCheck
                 foreach (int other in question.Neighbors[item])
                 {
                     if (side[other] == side[item])
-                        return true;
+                        return false;
                     if (side[other] is null)
                         Place(other, side[item] == false);
                 }
             }
         }
 
-        return false;
+        return true;
 
         void Place(int item, bool on)
         {

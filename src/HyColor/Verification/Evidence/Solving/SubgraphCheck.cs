@@ -28,8 +28,6 @@ internal sealed class SubgraphCheck(
     /// <summary>Whether the subproblem has a coloring, or null if that stays open.</summary>
     public bool? IsColorable()
     {
-        if (question.HasDeadEnd)
-            return false;
         for (long turn = FirstSatTurn; !budget.IsExhausted; turn = Math.Min(turn, long.MaxValue / 4) * 4)
         {
             long plainTurn = HasSolver ? Math.Max(FirstPlainTurn, turn / SatAdvantage) : long.MaxValue;

@@ -12,16 +12,12 @@ internal sealed class CountingCheck(Claim claim)
     /// <summary>The colors at hand that may have a capacity of their own. All later ones are alike.</summary>
     private readonly int named = Math.Min(claim.ColorCount, claim.Demands.Palette?.Count ?? 0);
 
-    /// <summary>Where the input has words of its own, such as exams, a color is a slot.</summary>
-    private Noun Slot => new(claim.Kind.Memberships is null ? "color" : "slot");
+    /// <summary>Accepts the claim if counts show that the colors at hand are too few. Else null.</summary>
+    public static Verdict? Confirm(Claim claim) =>
+        claim.Demands.NeedsPlan && new CountingCheck(claim).Cause() is { } cause ? claim.ProvedBy(cause) : null;
 
-    /// <summary>
-    /// A sentence, without its full stop, on why the colors at hand are too few. Null if counts do not show it.
-    /// </summary>
-    public string? Cause()
+    private string? Cause()
     {
-        if (!demands.NeedsPlan)
-            return null;
         if (demands.ClassCount > claim.ColorCount)
             return Invariant($"Exactly {demands.ClassCount} classes are demanded");
 
@@ -51,7 +47,7 @@ internal sealed class CountingCheck(Claim claim)
             if (choice is [{ List: { Count: 1, Min: int pin } } only]
                 && (pinned[pin] = pinned.GetValueOrDefault(pin) + only.Weight) > demands.RoomIn(pin))
             {
-                return $"What must have {demands.Describe(pin)} comes to {Amount(pinned[pin])}, "
+                return $"What must have {demands.Describe(pin)} comes to {claim.Amount(pinned[pin])}, "
                     + Invariant($"and it holds {demands.CapacityOf(pin):G10}");
             }
         }
@@ -60,9 +56,9 @@ internal sealed class CountingCheck(Claim claim)
             + (claim.ColorCount > named ? (claim.ColorCount - named) * demands.RoomIn(named) : 0);
         string need = demands.Options.WeighMembers
             ? Invariant($"the {wording.Group.For(2)} of all {wording.Item.For(2)} add up to {load:G10}")
-            : $"{Amount(load)} must be placed";
+            : $"{claim.Amount(load)} must be placed";
         return load > room
-            ? Invariant($"There is room for {room:G8} in {Slot.Counted(claim.ColorCount)}, and {need}")
+            ? Invariant($"There is room for {room:G8} in {claim.Slot().Counted(claim.ColorCount)}, and {need}")
             : null;
     }
 
@@ -72,19 +68,13 @@ internal sealed class CountingCheck(Claim claim)
 
     private string Misfit(Block block, int roomiest)
     {
-        string name =
-            claim.Kind.Describe(block.Items[0]) + (block.Items.Length > 1 ? ", with all that share its color," : "");
-        name = char.ToUpperInvariant(name[0]) + name[1..];
+        string name = claim.Describe(block);
         int color = RoomiestFor(block, roomiest);
         if (color < 0)
-            return $"{name} may take none of the colors at hand";
+            return DeadEndCheck.WhyNoColorSuits(claim, block);
         string holder = demands.HasOwnCapacities
-            ? $"its largest {Slot.One}, {demands.Describe(color)},"
-            : $"a {Slot.One}";
-        return Invariant($"{name} has {Amount(block.Weight)}, and {holder} holds {demands.CapacityOf(color):G10}");
+            ? $"its largest {claim.Slot().One}, {demands.Describe(color)},"
+            : $"a {claim.Slot().One}";
+        return Invariant($"{name} has {claim.Amount(block.Weight)}, and {holder} holds {demands.CapacityOf(color):G10}");
     }
-
-    private string Amount(double weight) => demands.Options.WeighMembers ? wording.Group.Counted(weight)
-        : demands.Weights is null ? wording.Item.Counted(weight)
-        : Invariant($"a weight of {weight:G10}");
 }

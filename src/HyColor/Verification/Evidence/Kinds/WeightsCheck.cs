@@ -1,5 +1,6 @@
 using HyColor.Execution;
 using HyColor.Model;
+using static System.FormattableString;
 
 namespace HyColor.Verification;
 
@@ -20,7 +21,8 @@ internal static class WeightsCheck
     // A method of its own, since Int128 keeps it from being precompiled.
     private static Verdict? FaultInArithmetic(Claim claim)
     {
-        (IReadOnlyList<int>? weights, long? heaviest) = (claim.Certificate.Weights, claim.Certificate.Heaviest);
+        IReadOnlyList<int>? weights = claim.Certificate.Weights;
+        long? heaviest = claim.Certificate.Heaviest;
         if (weights is null || heaviest is null)
             return Verdict.Rejected($"The certificate must have both the weights and the heaviest, or neither.");
         if (weights.Count != claim.Certificate.Subgraph?.Count)
@@ -41,28 +43,15 @@ internal static class WeightsCheck
                 $"A total weight of {total} at {heaviest} a color does not prove the lower bound {bound}.");
     }
 
-    /// <summary>Accepts weights on edges if their ends allow no more. Null leaves it to the search.</summary>
-    public static Verdict? CountEdges(Claim claim)
+    /// <summary>Searches, unless these very weights were confirmed when they were found.</summary>
+    public static Verdict Check(Claim claim, WeightsEvidence evidence, Budget budget)
     {
-        (ItemKind kind, Certificate certificate) = (claim.Kind, claim.Certificate);
-        if (!kind.HasEdgeItems || claim.Demands.OneOf is not null)
-            return null;
-
-        HashSet<int> ends = [];
-        int edges = 0;
-        foreach ((int item, int weight) in certificate.Subgraph!.Zip(certificate.Weights!))
-        {
-            if (weight == 0)
-                continue;
-            if (weight > 1 || kind.EndsOf(item) is not (int source, >= 0 and int target) || source == target)
-                return null;
-            ends.Add(source);
-            ends.Add(target);
-            edges++;
-        }
-
-        // Edges of one color share no end.
-        return ends.Count / 2 <= certificate.Heaviest ? Proofs.OfOddSet(claim, edges, ends.Count) : null;
+        Certificate certificate = claim.Certificate;
+        bool isConfirmed = evidence.Confirmed is { Subgraph: { } subgraph, Weights: { } weights } earlier
+            && earlier.Heaviest == certificate.Heaviest
+            && subgraph.SequenceEqual(certificate.Subgraph!)
+            && weights.SequenceEqual(certificate.Weights!);
+        return isConfirmed ? Accept(claim) : Search(claim, budget, CancellationToken.None);
     }
 
     /// <summary>Looks for a set that is heavier than the claim allows, once its form has been checked.</summary>
@@ -82,14 +71,29 @@ internal static class WeightsCheck
         if (new HeavierSet(neighbors, weights).Find(certificate.Heaviest!.Value, budget) is not { } set)
         {
             return budget.HasLeft
-                ? Proofs.OfWeights(claim)
+                ? Accept(claim)
                 : Verdict.Undecided($"The weights were not checked within the limit.");
         }
 
         int[] items = [.. set.Select(choice => part.Blocks[part.Choices[choice][0]].Items[0]).Order()];
         string names = string.Join(", ", items.Take(MaxNamed).Select(claim.Kind.NameOf))
             + (items.Length > MaxNamed ? ", ..." : "");
-        return Verdict.Rejected(
-            $"One color can hold a weight of {set.Sum(choice => weights[choice])}, not just {certificate.Heaviest}: {names}.");
+        long found = set.Sum(choice => weights[choice]);
+        return Verdict.Rejected($"One color can hold a weight of {found}, not just {certificate.Heaviest}: {names}.");
+    }
+
+    /// <summary>Equal weights are just a count, and others are called points.</summary>
+    private static Verdict Accept(Claim claim)
+    {
+        int[] weights = [.. claim.Certificate.Weights!.Where(weight => weight > 0)];
+        long heaviest = claim.Certificate.Heaviest!.Value;
+        string items = claim.Items(weights.Length);
+        string limit = $"no {claim.Slot().One} can hold more than";
+        if (weights.Length > 0 && Array.TrueForAll(weights, weight => weight == weights[0]))
+            return claim.ProvedBy(Invariant($"there are {items} of which {limit} {heaviest / weights[0]:N0}"));
+
+        long total = weights.Sum(weight => (long)weight);
+        return claim.ProvedBy(
+            Invariant($"{total:N0} points can be shared out among {items} so that {limit} {heaviest:N0} points"));
     }
 }

@@ -1,0 +1,19 @@
+using HyColor.Storage;
+
+namespace HyColor.Model;
+
+/// <summary>
+/// A subgraph that an exact search or the SAT solver failed to color. It keeps the very question, so that the checker
+/// can confirm, without solving again, that it was about conflicts and lists that exist.
+/// </summary>
+/// <param name="Clique">Pairwise adjacent vertices.</param>
+/// <param name="Subgraph">The vertices, the clique first.</param>
+/// <param name="Graph">The graph that was refuted, in which vertex i stands for <c>Subgraph[i]</c>.</param>
+/// <param name="Lists">The lists that it was given.</param>
+/// <param name="ColorCount">The colors that it was given. The bound may be higher, where more cannot help.</param>
+internal sealed record RefutationEvidence(
+    int[] Clique, int[] Subgraph, Adjacency Graph, ColorLists Lists, int ColorCount)
+    : SubgraphEvidence(Clique, Subgraph)
+{
+    public Bound ToBound() => new(ColorCount + 1, this);
+}
