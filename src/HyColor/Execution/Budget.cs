@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace HyColor.Execution;
@@ -6,6 +7,12 @@ namespace HyColor.Execution;
 /// Counts one thread's work, and tells a technique when to hand back. A unit is about a nanosecond of a 2025 core,
 /// but it is computed from sizes alone: nothing that a technique decides depends on the clock or the instruction set.
 /// </summary>
+/// <remarks>
+/// <summary>
+/// The bare numbers in calls of <see cref="Spend"/> are estimates of what the code beside them takes. Changing one
+/// </summary>
+/// <summary>moves the ends of turns, and with them the result of a run under a work limit.</summary>
+/// </remarks>
 /// <param name="limit">The work after which the budget is exhausted for good.</param>
 /// <param name="isInterrupted">Polled now and then, for the time limit and cancellation.</param>
 internal sealed class Budget(long limit = long.MaxValue, Func<bool>? isInterrupted = null)
@@ -45,13 +52,19 @@ internal sealed class Budget(long limit = long.MaxValue, Func<bool>? isInterrupt
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Spend(long work)
     {
+        Debug.Assert(work >= 0, "Work is never given back.");
         Spent += work;
         if (Spent >= nextPoll)
             Poll();
         return HasLeft;
     }
 
-    public void Exhaust() => (wasInterrupted, allowedUntil) = (true, 0);
+    /// <summary>Ends the budget for good, as an interruption does.</summary>
+    public void Exhaust()
+    {
+        wasInterrupted = true;
+        allowedUntil = 0;
+    }
 
     private void Poll()
     {

@@ -5,7 +5,7 @@ namespace HyColor.Execution;
 /// <summary>The time limit and the stop signal of one call. Nothing else reads the time.</summary>
 internal sealed class Clock(TimeSpan? timeLimit, CancellationToken canceled)
 {
-    /// <summary>Timers take no more, and nobody waits for the difference.</summary>
+    /// <summary>A timer takes no longer delay, so a limit beyond this sets no alarm.</summary>
     private const int LongestAlarmDays = 40;
 
     private readonly long started = Stopwatch.GetTimestamp();
@@ -25,8 +25,7 @@ internal sealed class Clock(TimeSpan? timeLimit, CancellationToken canceled)
     public bool IsPastLimit => IsCanceled || Elapsed > timeLimit;
 
     /// <summary>The caller's cancellation alone, without the time limit.</summary>
-    public bool IsCanceled =>
-        canceled.IsCancellationRequested || (stopAtPoll is long last && Interlocked.Increment(ref polls) > last);
+    public bool IsCanceled => canceled.IsCancellationRequested || IsPastLastPoll();
 
     /// <summary>Ends the search earlier, to leave time for extending, checking and writing a large result.</summary>
     public void Reserve(TimeSpan time) => reserved = time > reserved ? time : reserved;
@@ -47,4 +46,7 @@ internal sealed class Clock(TimeSpan? timeLimit, CancellationToken canceled)
         if (TimeLeft is { TotalDays: < LongestAlarmDays } left)
             signal.CancelAfter(left > TimeSpan.Zero ? left : TimeSpan.Zero);
     }
+
+    /// <summary>Counts the polls, for tests that cancel a call at an exact step.</summary>
+    private bool IsPastLastPoll() => stopAtPoll is long last && Interlocked.Increment(ref polls) > last;
 }

@@ -13,6 +13,8 @@ internal static class LargeArray
     private const int SmallBytes = 1 << 18;
 
     private const int HugePageBytes = 2 << 20;
+
+    /// <summary>This is MADV_HUGEPAGE in the headers of Linux.</summary>
     private const int AdviseHugePages = 14;
 
     private static bool canAdvise = OperatingSystem.IsLinux();
@@ -32,7 +34,7 @@ internal static class LargeArray
 
     public static int[] Filled(int length, int value)
     {
-        // By copying, since Array.Fill is compiled on first use.
+        // It fills by copying, since Array.Fill is compiled on first use.
         const int Block = 1 << 10;
         int[] array = Unset<int>(length);
         for (int i = 0; i < Math.Min(length, Block); i++)

@@ -2,11 +2,21 @@ using System.Globalization;
 
 namespace HyColor.Execution;
 
-/// <summary>What the process may still allocate.</summary>
+/// <summary>
+/// Tells what the process may still allocate, so that a graph that is too large gets a message with the amount and not
+/// a crash. It also keeps dead arrays from adding to the peak.
+/// </summary>
 internal static class Memory
 {
     /// <summary>Below this, asking the collector costs more than it tells.</summary>
     private const long SmallBytes = 16 << 20;
+
+    /// <summary>A smaller heap is left to the collector.</summary>
+    private const long LeastCollectedBytes = 4 * SmallBytes;
+
+    // So much garbage is put up with, and on top of it one byte for every so many that are alive.
+    private const long ToleratedBytes = 2 * SmallBytes;
+    private const int AliveBytesPerTolerated = 8;
 
     /// <summary>A collection stops all of the host's threads, so the host must ask for it.</summary>
     private static readonly bool MayCollect = AppContext.TryGetSwitch("HyColor.CollectGarbage", out bool isOn) && isOn;
@@ -47,10 +57,10 @@ internal static class Memory
     /// </summary>
     public static void LimitGarbage()
     {
-        if (!MayCollect || GC.GetTotalMemory(false) < 4 * SmallBytes)
+        if (!MayCollect || GC.GetTotalMemory(false) < LeastCollectedBytes)
             return;
         long alive = AliveBytes();
-        if (GC.GetTotalMemory(false) > alive + alive / 8 + 2 * SmallBytes)
+        if (GC.GetTotalMemory(false) > alive + alive / AliveBytesPerTolerated + ToleratedBytes)
             GC.Collect();
     }
 

@@ -6,7 +6,7 @@ namespace HyColor.Execution;
 /// <summary>Asks for memory that will be needed soon, so that the waits for several places overlap.</summary>
 internal static class Prefetch
 {
-    // One for each type, since a generic method over these would not be precompiled, nor inlined in code that is.
+    // Each type has its own, since a generic method would not be precompiled, nor inlined in code that is.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Line(ref ushort place) => Line(ref Unsafe.As<ushort, byte>(ref place));
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace HyColor.Execution;
@@ -5,6 +6,9 @@ namespace HyColor.Execution;
 /// <summary>Runs the parts of one pass over a large graph side by side.</summary>
 internal static class Slices
 {
+    /// <summary>A pass has many more ranges than threads, since degrees are uneven.</summary>
+    private const int RangesPerThread = 32;
+
     private static readonly AsyncLocal<int> ThreadLimit = new();
 
     /// <summary>The most threads that this flow of execution may keep busy.</summary>
@@ -24,9 +28,10 @@ internal static class Slices
         entries < Thresholds.Current.ParallelEntries ? 1 : Math.Min(Threads, maximum);
 
     /// <summary>Calls <paramref name="part"/> once per index, each on a thread of its own, and waits for all.</summary>
-    /// <remarks>Plain threads, because parts may wait for each other and the pool costs start-up time.</remarks>
+    /// <remarks>It starts plain threads: parts may wait for each other, and the pool costs start-up time.</remarks>
     public static void Run(int count, Action<int> part)
     {
+        Debug.Assert(count >= 1, "The calling thread takes a part.");
         ExceptionDispatchInfo? failure = null;
         var threads = new Thread[count - 1];
         for (int i = 1; i < count; i++)
@@ -67,11 +72,11 @@ internal static class Slices
             return;
         }
 
-        // Many more ranges than threads, since degrees are uneven.
-        int ranges = 32 * threads, taken = -1;
+        int ranges = RangesPerThread * threads;
+        int taken = -1;
         Run(threads, _ =>
         {
-            for (long i; (i = Interlocked.Increment(ref taken)) < ranges;)
+            for (long i = Interlocked.Increment(ref taken); i < ranges; i = Interlocked.Increment(ref taken))
                 range((int)(items * i / ranges), (int)(items * (i + 1) / ranges));
         });
     }
@@ -86,7 +91,7 @@ internal static class Slices
         int taken = -1;
         Run(CountFor(entries, Math.Max(1, items)), thread =>
         {
-            for (int item; (item = Interlocked.Increment(ref taken)) < items;)
+            for (int item = Interlocked.Increment(ref taken); item < items; item = Interlocked.Increment(ref taken))
             {
                 canceled.ThrowIfCancellationRequested();
                 work(thread, item);

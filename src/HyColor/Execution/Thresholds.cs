@@ -10,7 +10,7 @@ internal sealed record Thresholds
     private static readonly Thresholds Defaults = new();
     private static readonly AsyncLocal<Thresholds?> Override = new();
 
-    /// <summary>The settings of this flow of execution. Slow: read it once, outside any loop.</summary>
+    /// <summary>The settings of this flow of execution. Reading them is slow, so keep it out of loops.</summary>
     public static Thresholds Current
     {
         get => Override.Value ?? Defaults;

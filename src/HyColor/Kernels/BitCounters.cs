@@ -18,8 +18,13 @@ internal sealed class BitCounters
 
     /// <param name="words">The length of a set, in whole vectors.</param>
     /// <param name="digits">The binary digits of a counter, at least 1.</param>
-    public BitCounters(int words, int digits) =>
-        (Digits, planes, Zeros, Ones) = (digits, new ulong[words * digits], new ulong[words], new ulong[words]);
+    public BitCounters(int words, int digits)
+    {
+        Digits = digits;
+        planes = new ulong[words * digits];
+        Zeros = new ulong[words];
+        Ones = new ulong[words];
+    }
 
     public int Digits { get; }
 
@@ -44,20 +49,27 @@ internal sealed class BitCounters
             return;
         }
 
-        Span<Vector256<ulong>> all = Vectors(planes), zeros = Vectors(Zeros), ones = Vectors(Ones);
+        Span<Vector256<ulong>> all = Vectors(planes);
+        Span<Vector256<ulong>> zeros = Vectors(Zeros);
+        Span<Vector256<ulong>> ones = Vectors(Ones);
         ReadOnlySpan<Vector256<ulong>> ups = MemoryMarshal.Cast<ulong, Vector256<ulong>>(up);
         ReadOnlySpan<Vector256<ulong>> downs = MemoryMarshal.Cast<ulong, Vector256<ulong>>(down);
         for (int i = 0, count = Digits; i < zeros.Length; i++)
         {
             // A carry goes on past a 1, and a borrow past a 0.
             Span<Vector256<ulong>> digits = all.Slice(i * count, count);
-            Vector256<ulong> falls = downs[i], carry = ups[i] ^ falls, lowest = digits[0] ^ carry, higher = default;
+            Vector256<ulong> falls = downs[i];
+            Vector256<ulong> carry = ups[i] ^ falls;
+            Vector256<ulong> lowest = digits[0] ^ carry;
+            Vector256<ulong> higher = default;
             carry &= digits[0] ^ falls;
             digits[0] = lowest;
             for (int p = 1; p < digits.Length; p++)
             {
                 Vector256<ulong> digit = digits[p];
-                higher |= digits[p] = digit ^ carry;
+                Vector256<ulong> changed = digit ^ carry;
+                digits[p] = changed;
+                higher |= changed;
                 carry &= digit ^ falls;
             }
 
@@ -74,15 +86,19 @@ internal sealed class BitCounters
         for (int w = 0; w < Zeros.Length; w++)
         {
             int first = w / WordsPerVector * WordsPerVector * Digits + w % WordsPerVector;
-            (ulong carry, ulong higher) = (up[w] ^ down[w], 0);
+            ulong carry = up[w] ^ down[w];
+            ulong higher = 0;
             for (int p = 0; p < Digits; p++)
             {
                 ref ulong digit = ref planes[first + p * WordsPerVector];
-                (digit, carry) = (digit ^ carry, carry & (digit ^ down[w]));
+                ulong before = digit;
+                digit ^= carry;
+                carry &= before ^ down[w];
                 higher |= p > 0 ? digit : 0;
             }
 
-            (Zeros[w], Ones[w]) = (~(higher | planes[first]), planes[first] & ~higher);
+            Zeros[w] = ~(higher | planes[first]);
+            Ones[w] = planes[first] & ~higher;
         }
     }
 }

@@ -15,6 +15,15 @@ internal readonly struct Bits()
 
     private readonly bool useVectors = Thresholds.Current.UseVectors;
 
+    /// <summary>
+    /// The words of a set that can hold so many numbers, rounded up to a multiple that is a power of two.
+    /// </summary>
+    public static int PaddedWordsFor(int count, int multiple) => (WordsFor(count) + multiple - 1) & -multiple;
+
+    /// <summary>The bits of the last word that are in use, in a set that can hold so many numbers.</summary>
+    public static ulong LastWordMask(int count) => ulong.MaxValue >> -count;
+
+    /// <summary>The words of a set that can hold so many numbers.</summary>
     public static int WordsFor(int count) => (count + 63) >> 6;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,16 +85,21 @@ internal readonly struct Bits()
 
     private static ulong PackPlain(ReadOnlySpan<ulong> set, ReadOnlySpan<ulong> among)
     {
-        (ulong packed, int place) = (0, 0);
+        ulong packed = 0;
+        int place = 0;
         for (int w = 0; w < among.Length; w++)
         {
             for (ulong rest = among[w]; rest != 0; rest &= rest - 1)
-                packed |= (set[w] >> BitOperations.TrailingZeroCount(rest) & 1) << place++;
+            {
+                packed |= (set[w] >> BitOperations.TrailingZeroCount(rest) & 1) << place;
+                place++;
+            }
         }
 
         return packed;
     }
 
+    /// <summary>Keeps the members that are in the other set, after that has been flipped by these bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Mask(Span<ulong> set, ReadOnlySpan<ulong> other, ulong flip)
     {
@@ -120,7 +134,8 @@ internal readonly struct Bits()
             word &= word - 1;
             while (word == 0)
             {
-                if (++index >= a.Length)
+                index++;
+                if (index >= a.Length)
                     return false;
                 word = a[index] & b[index];
             }

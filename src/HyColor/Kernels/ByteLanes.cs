@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -22,7 +23,7 @@ internal readonly struct ByteLanes()
     /// Where the count for bit i of a set lies. In this order, a shift and a mask turn bits into a vector of counts.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int PlaceOf(int i) => i & -BitWidth | (i & 7) << 6 | i >> 3 & Width - 1;
+    public static int PlaceOf(int i) => (i & -BitWidth) | ((i & 7) << 6) | ((i >> 3) & (Width - 1));
 
     /// <summary>Adds <paramref name="amount"/>, which is 1 or -1, to the count of every member of the set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,15 +36,18 @@ internal readonly struct ByteLanes()
             return;
         }
 
+        // The slice checks the bounds once, for all the steps below.
         ReadOnlySpan<Vector512<ulong>> chunks = MemoryMarshal.Cast<ulong, Vector512<ulong>>(set);
         ref Vector512<byte> next = ref MemoryMarshal.Cast<byte, Vector512<byte>>(counts)[..(8 * chunks.Length)][0];
         foreach (Vector512<ulong> chunk in chunks)
         {
             Vector512<ulong> bits = chunk;
-            for (int shift = 0; shift < 8; shift++, bits >>= 1, next = ref Unsafe.Add(ref next, 1))
+            for (int shift = 0; shift < 8; shift++)
             {
                 Vector512<byte> ones = bits.AsByte() & Vector512<byte>.One;
                 next = amount > 0 ? next + ones : next - ones;
+                next = ref Unsafe.Add(ref next, 1);
+                bits >>= 1;
             }
         }
     }
@@ -68,6 +72,7 @@ internal readonly struct ByteLanes()
             minima = Vector512.Min(minima, ofFour);
         }
 
+        // The complement is the room that is left below 255, so the sum cannot wrap around.
         minima += Vector512.Min(Vector512.Create(offsets), ~minima);
         byte least = MinAcross(minima);
         return (least, Vector512.Equals(minima, Vector512.Create(least)).ExtractMostSignificantBits());
@@ -92,6 +97,8 @@ internal readonly struct ByteLanes()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CopyColumn(ReadOnlySpan<byte> source, int stride, Span<byte> target, int rows)
     {
+        Debug.Assert(rows % 4 == 0, "The loop copies four rows at a time, unchecked.");
+
         // Both ends are checked here, once.
         ref byte from = ref MemoryMarshal.GetReference(source[..((rows - 1) * stride + 1)]);
         ref byte to = ref MemoryMarshal.GetReference(target[..((rows - 1) * Width + 1)]);
@@ -106,14 +113,19 @@ internal readonly struct ByteLanes()
 
     private static (int Least, ulong Lanes) MinOverLanesPlain(ReadOnlySpan<byte> rows, ReadOnlySpan<byte> offsets)
     {
-        (int least, ulong lanes) = (byte.MaxValue, 0);
+        int least = byte.MaxValue;
+        ulong lanes = 0;
         for (int lane = 0; lane < Width; lane++)
         {
             int minimum = byte.MaxValue;
             for (int at = lane; at < rows.Length && offsets[lane] < byte.MaxValue; at += Width)
                 minimum = Math.Min(minimum, rows[at] + offsets[lane]);
             if (minimum < least)
-                (least, lanes) = (minimum, 0);
+            {
+                least = minimum;
+                lanes = 0;
+            }
+
             if (minimum == least)
                 lanes |= 1UL << lane;
         }

@@ -38,7 +38,7 @@ internal readonly struct Lanes()
     /// Where <see cref="AddSpread"/> has the count for bit i: the order in which shifts give the bits.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int SpreadPlace(int i) => i & -256 | (~i & 31) << 3 | i >> 5 & 7;
+    public static int SpreadPlace(int i) => (i & -256) | ((~i & 31) << 3) | ((i >> 5) & 7);
 
     /// <summary>Adds <paramref name="amount"/> to the count of every member of a set of whole vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,12 +56,15 @@ internal readonly struct Lanes()
         foreach (Vector256<int> chunk in MemoryMarshal.Cast<ulong, Vector256<int>>(set))
         {
             Vector256<int> bits = chunk;
-            for (int shift = 0; shift < 32 && rest.Length >= 4; shift += 4, bits <<= 4, rest = rest[4..])
+            for (int shift = 0; shift < 32 && rest.Length >= 4; shift += 4)
             {
-                rest[0] += bits >> 31 & amounts;
-                rest[1] += bits << 1 >> 31 & amounts;
-                rest[2] += bits << 2 >> 31 & amounts;
-                rest[3] += bits << 3 >> 31 & amounts;
+                // Shifting a bit into the sign and back makes a mask of the whole lane.
+                rest[0] += (bits >> 31) & amounts;
+                rest[1] += (bits << 1 >> 31) & amounts;
+                rest[2] += (bits << 2 >> 31) & amounts;
+                rest[3] += (bits << 3 >> 31) & amounts;
+                bits <<= 4;
+                rest = rest[4..];
             }
         }
     }
@@ -112,7 +115,8 @@ internal readonly struct Lanes()
         if (!useVectors)
             return MinOverRowsPlain(rows, width, offsets, ties);
 
-        Span<Vector512<T>> vectors = Vectors(rows), minima = Vectors(scratch)[..offsets.Length];
+        Span<Vector512<T>> vectors = Vectors(rows);
+        Span<Vector512<T>> minima = Vectors(scratch)[..offsets.Length];
         int perRow = width / Vector512<T>.Count;
         Vector512<T> overall = Vector512.Create(T.MaxValue);
         for (int r = 0; r < minima.Length; r++)
@@ -127,7 +131,7 @@ internal readonly struct Lanes()
         int tieCount = 0;
         for (int r = 0; r < minima.Length; r++)
         {
-            // Without a branch: which rows tie cannot be predicted.
+            // The row is written in any case and kept by counting, since ties cannot be predicted.
             ties[tieCount] = r;
             tieCount += Vector512.Equals(minima[r], overall).ExtractMostSignificantBits() != 0 ? 1 : 0;
         }
@@ -158,8 +162,11 @@ internal readonly struct Lanes()
             count += entry == value ? 1 : 0;
         for (int i = 0, skip = rng.Next(count); ; i++)
         {
-            if (row[i] == value && skip-- == 0)
+            if (row[i] != value)
+                continue;
+            if (skip == 0)
                 return i;
+            skip--;
         }
     }
 
@@ -167,12 +174,17 @@ internal readonly struct Lanes()
         Span<T> rows, int width, ReadOnlySpan<T> offsets, Span<int> ties)
         where T : IBinaryInteger<T>, IMinMaxValue<T>
     {
-        (T least, int tieCount) = (T.MaxValue, 0);
+        T least = T.MaxValue;
+        int tieCount = 0;
         for (int r = 0; r < offsets.Length; r++)
         {
             T minimum = MinPlain(rows.Slice(r * width, width)) - offsets[r];
             if (minimum < least)
-                (least, tieCount) = (minimum, 0);
+            {
+                least = minimum;
+                tieCount = 0;
+            }
+
             if (minimum == least)
                 ties[tieCount++] = r;
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
 
@@ -12,7 +13,7 @@ internal sealed class Adjacency
     /// <summary>The most rows, and so the most vertices: a row's length must fit its field.</summary>
     public const int MaxVertices = 250_000_000;
 
-    /// <summary>A row is asked for so many rows before it is read.</summary>
+    /// <summary>A pass prefetches a row so many rows before it reads it, which hides the wait for memory.</summary>
     public const int WarmDistance = 8;
 
     // One long per row holds chunk, offset and length, so that finding a row costs one cache miss.
@@ -26,7 +27,9 @@ internal sealed class Adjacency
     /// <summary>Makes room for rows of these lengths. The caller fills every one through <see cref="Row"/>.</summary>
     public Adjacency(ReadOnlySpan<int> lengths)
     {
-        int capacity = Thresholds.Current.ChunkEntries, used = 0, longest = 0;
+        int capacity = Thresholds.Current.ChunkEntries;
+        int used = 0;
+        int longest = 0;
         long entries = 0;
         var filled = new List<int[]>();
         rows = LargeArray.Unset<long>(lengths.Length);
@@ -48,11 +51,17 @@ internal sealed class Adjacency
         }
 
         chunks = [.. filled, LargeArray.Unset<int>(used)];
-        (EntryCount, MaxDegree) = (entries, longest);
+        EntryCount = entries;
+        MaxDegree = longest;
     }
 
-    private Adjacency(long[] rows, int[][] chunks, long entryCount, int maxDegree) =>
-        (this.rows, this.chunks, EntryCount, MaxDegree) = (rows, chunks, entryCount, maxDegree);
+    private Adjacency(long[] rows, int[][] chunks, long entryCount, int maxDegree)
+    {
+        this.rows = rows;
+        this.chunks = chunks;
+        EntryCount = entryCount;
+        MaxDegree = maxDegree;
+    }
 
     public int VertexCount => rows.Length;
 
@@ -66,11 +75,20 @@ internal sealed class Adjacency
     /// <summary>The neighbors of a vertex.</summary>
     public ReadOnlySpan<int> this[int vertex] => Row(vertex);
 
+    /// <summary>The start of an ascending row, up to the first number that is not below the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<int> Below(ReadOnlySpan<int> ascending, int limit)
+    {
+        int place = ascending.BinarySearch(limit);
+        return ascending[..(place < 0 ? ~place : place)];
+    }
+
     public static long BytesFor(long vertices, long entries) => sizeof(long) * vertices + sizeof(int) * entries;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Degree(int vertex) => (int)(rows[vertex] & FieldMask);
 
+    /// <summary>Searches the shorter of the two rows.</summary>
     public bool HasEdge(int u, int v) =>
         Degree(u) <= Degree(v) ? this[u].BinarySearch(v) >= 0 : this[v].BinarySearch(u) >= 0;
 
@@ -79,13 +97,15 @@ internal sealed class Adjacency
     /// </summary>
     public Adjacency Prefix(int vertexCount)
     {
+        Debug.Assert(vertexCount <= VertexCount, "A prefix is no larger than its graph.");
         if (vertexCount == VertexCount)
             return this;
         long[] shortened = new long[vertexCount];
-        (long entries, int longest) = (0, 0);
+        long entries = 0;
+        int longest = 0;
         for (int v = 0; v < vertexCount; v++)
         {
-            int place = this[v].BinarySearch(vertexCount), length = place < 0 ? ~place : place;
+            int length = Below(this[v], vertexCount).Length;
             shortened[v] = rows[v] & ~FieldMask | (uint)length;
             entries += length;
             longest = Math.Max(longest, length);
@@ -97,9 +117,11 @@ internal sealed class Adjacency
     /// <summary>Cuts the rows to these lengths, while building. The result takes this one's place.</summary>
     public Adjacency CutTo(ReadOnlySpan<int> lengths)
     {
-        (long entries, int longest) = (0, 0);
+        long entries = 0;
+        int longest = 0;
         for (int v = 0; v < lengths.Length; v++)
         {
+            Debug.Assert(lengths[v] <= Degree(v), "A row only gets shorter.");
             rows[v] = rows[v] & ~FieldMask | (uint)lengths[v];
             entries += lengths[v];
             longest = Math.Max(longest, lengths[v]);
@@ -112,11 +134,16 @@ internal sealed class Adjacency
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Divide(int row, ReadOnlySpan<int> ends, Span<long> parts)
     {
-        (long place, int start, int longest) = (rows[row] & ~FieldMask, 0, 0);
-        for (int i = 0; i < parts.Length; start = ends[i++])
+        long place = rows[row] & ~FieldMask;
+        int start = 0;
+        int longest = 0;
+        for (int i = 0; i < parts.Length; i++)
         {
-            parts[i] = place + ((long)start << FieldBits) | (uint)(ends[i] - start);
-            longest = Math.Max(longest, ends[i] - start);
+            int length = ends[i] - start;
+            Debug.Assert(length >= 0, "The ends of the parts ascend.");
+            parts[i] = place + ((long)start << FieldBits) | (uint)length;
+            longest = Math.Max(longest, length);
+            start = ends[i];
         }
 
         return longest;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
@@ -5,14 +6,16 @@ using HyColor.Kernels;
 
 namespace HyColor.Storage;
 
-/// <summary>A small or dense graph as one set of bits per vertex.</summary>
+/// <summary>
+/// A small or dense graph as one set of bits per vertex, so that a step on 64 neighbors is one instruction.
+/// </summary>
 internal sealed class BitMatrix
 {
     private ulong[] bits = [];
 
     public int VertexCount { get; private set; }
 
-    /// <summary>The length of a row.</summary>
+    /// <summary>The length of a row, in words of 64 bits.</summary>
     public int Words { get; private set; }
 
     public Span<ulong> this[int vertex]
@@ -36,10 +39,15 @@ internal sealed class BitMatrix
             placeOf[vertices[i]] = i;
         for (int i = 0; i < vertices.Length; i++)
         {
-            // A vertex outside the subgraph sets no bit, without a branch.
             Span<ulong> row = matrix[i];
             foreach (int u in graph[vertices[i]])
-                row[Math.Max(placeOf[u], 0) >> 6] |= (ulong)(~placeOf[u] >>> 31) << placeOf[u];
+            {
+                // A vertex outside the subgraph adds a zero to the first word, which spares a branch.
+                int place = placeOf[u];
+                ulong isInside = (ulong)(~place >>> 31);
+                row[Math.Max(place, 0) >> 6] |= isInside << place;
+            }
+
             budget.Spend(2L * graph.Degree(vertices[i]) + row.Length);
         }
 
@@ -57,7 +65,8 @@ internal sealed class BitMatrix
     /// <summary>Makes this the graph without edges on so many vertices, reusing its memory.</summary>
     public void Reset(int vertexCount)
     {
-        (VertexCount, Words) = (vertexCount, Bits.WordsFor(vertexCount));
+        VertexCount = vertexCount;
+        Words = Bits.WordsFor(vertexCount);
         if (bits.Length < vertexCount * Words)
             bits = new ulong[vertexCount * Words];
         else
@@ -66,11 +75,12 @@ internal sealed class BitMatrix
 
     public void AddEdge(int u, int v)
     {
+        Debug.Assert(u != v, "A graph has no loops.");
         Bits.Add(this[u], v);
         Bits.Add(this[v], u);
     }
 
-    /// <summary>Turns every edge into a gap and every gap into an edge.</summary>
+    /// <summary>Turns the graph into its complement, in place.</summary>
     public BitMatrix Invert()
     {
         for (int v = 0; v < VertexCount; v++)
@@ -78,7 +88,7 @@ internal sealed class BitMatrix
             Span<ulong> row = this[v];
             foreach (ref ulong word in row)
                 word = ~word;
-            row[^1] &= ulong.MaxValue >> -VertexCount;
+            row[^1] &= Bits.LastWordMask(VertexCount);
             Bits.Remove(row, v);
         }
 

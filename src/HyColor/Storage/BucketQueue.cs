@@ -1,7 +1,10 @@
+using System.Diagnostics;
+
 namespace HyColor.Storage;
 
 /// <summary>
-/// A priority queue of vertices whose small integer keys only fall, with every step in constant time.
+/// A priority queue of vertices whose small integer keys only fall. The vertices of each key form a doubly linked list,
+/// so every step takes constant time.
 /// </summary>
 internal sealed class BucketQueue
 {
@@ -52,6 +55,7 @@ internal sealed class BucketQueue
     public void Remove(int vertex)
     {
         ref Node node = ref nodes[vertex];
+        Debug.Assert(node.Key != None, "The vertex is in the queue.");
         if (node.Previous == None)
             firstWithKey[node.Key] = node.Next;
         else
@@ -63,6 +67,7 @@ internal sealed class BucketQueue
 
     private void Link(int vertex, int key)
     {
+        Debug.Assert(key >= 0, "No key falls below zero.");
         int next = firstWithKey[key];
         nodes[vertex] = new Node { Key = key, Previous = None, Next = next };
         if (next != None)

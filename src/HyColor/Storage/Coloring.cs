@@ -16,13 +16,17 @@ internal sealed record Coloring(int[] Colors, int Count)
         int highest = None;
         foreach (int color in colors)
             highest = Math.Max(highest, color);
-        int[] renamed = new int[highest + 1];
+        int[] renamed = Blank(highest + 1);
         foreach (int color in colors)
-            renamed[color] = 1;
+            renamed[color] = 0;
 
         int count = 0;
         foreach (ref int name in renamed.AsSpan())
-            name = name == 1 ? count++ : None;
+        {
+            if (name != None)
+                name = count++;
+        }
+
         if (count <= highest)
         {
             foreach (ref int color in colors.AsSpan())
@@ -56,6 +60,8 @@ internal sealed record Coloring(int[] Colors, int Count)
     public int[] KeepLargestClasses(int classCount, int vertexCount)
     {
         int[] colors = Resized(Colors, vertexCount);
+
+        // A key has the size of a class in its upper half. Its lower half lets the lower color win a tie.
         long[] bySize = new long[Count];
         for (int c = 0; c < Count; c++)
             bySize[c] = Count - 1 - c;
@@ -68,7 +74,11 @@ internal sealed record Coloring(int[] Colors, int Count)
         Array.Sort(bySize);
         int[] renamed = new int[Count];
         for (int rank = 0; rank < Count; rank++)
-            renamed[Count - 1 - (int)bySize[^(rank + 1)]] = rank < classCount ? rank : None;
+        {
+            int color = Count - 1 - (int)bySize[^(rank + 1)];
+            renamed[color] = rank < classCount ? rank : None;
+        }
+
         foreach (ref int color in colors.AsSpan())
             color = color == None ? None : renamed[color];
         return colors;

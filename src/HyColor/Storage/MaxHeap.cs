@@ -1,6 +1,11 @@
+using System.Diagnostics;
+
 namespace HyColor.Storage;
 
-/// <summary>A binary heap of vertices whose keys can change.</summary>
+/// <summary>
+/// A binary heap of vertices. It knows each vertex's place, so that a key can change, which the framework's priority
+/// queue does not allow.
+/// </summary>
 internal sealed class MaxHeap
 {
     private readonly long[] keys;
@@ -22,40 +27,56 @@ internal sealed class MaxHeap
 
     public int Pop()
     {
+        Debug.Assert(Count > 0, "The heap has a vertex.");
         int top = heap[0];
-        Sink(heap[--Count], 0);
+        Count--;
+        Sink(heap[Count], 0);
         return top;
     }
 
     /// <summary>Changes the key of a vertex that is still in the heap.</summary>
     public void AddToKey(int vertex, long amount)
     {
+        Debug.Assert(place[vertex] < Count && heap[place[vertex]] == vertex, "The vertex is in the heap.");
         keys[vertex] += amount;
-        int i = place[vertex];
         if (amount < 0)
+            Sink(vertex, place[vertex]);
+        else
+            Rise(vertex, place[vertex]);
+    }
+
+    private void Rise(int vertex, int i)
+    {
+        while (i > 0)
         {
-            Sink(vertex, i);
-            return;
+            int parent = (i - 1) / 2;
+            if (keys[heap[parent]] >= keys[vertex])
+                break;
+            Put(heap[parent], i);
+            i = parent;
         }
 
-        for (; i > 0 && keys[heap[(i - 1) / 2]] < keys[vertex]; i = (i - 1) / 2)
-            Put(heap[(i - 1) / 2], i);
         Put(vertex, i);
     }
 
     private void Sink(int vertex, int i)
     {
-        for (int child; (child = 2 * i + 1) < Count; i = child)
+        for (int child = 2 * i + 1; child < Count; child = 2 * i + 1)
         {
             if (child + 1 < Count && keys[heap[child + 1]] > keys[heap[child]])
                 child++;
             if (keys[heap[child]] <= keys[vertex])
                 break;
             Put(heap[child], i);
+            i = child;
         }
 
         Put(vertex, i);
     }
 
-    private void Put(int vertex, int i) => (heap[i], place[vertex]) = (vertex, i);
+    private void Put(int vertex, int i)
+    {
+        heap[i] = vertex;
+        place[vertex] = i;
+    }
 }

@@ -30,7 +30,7 @@ public class AdjacencyTests
     [InlineData(true, false)]
     [InlineData(false, true)]
     [InlineData(true, true)]
-    public void SortedListsAreMirroredWithoutSorting(bool rising, bool falling)
+    public void SortedListsMakeAGraphWithoutSorting(bool rising, bool falling)
     {
         for (int seed = 0; seed < 16; seed++)
         {
@@ -50,7 +50,8 @@ public class AdjacencyTests
                     Array.ForEach([.. ends.Chunk(2)], pair => buffer.Add((int)pair[0] - 1, (int)pair[1] - 1));
             }
 
-            AssertRows(n, edges, Assert.IsType<Adjacency>(ReverseEdgeSort.TryBuild(n, buffer.TakePieces(), edges.Length)));
+            Adjacency? graph = ReverseEdgeSort.TryBuild(n, buffer.TakePieces(), edges.Length);
+            AssertRows(n, edges, Assert.IsType<Adjacency>(graph));
         }
     }
 
@@ -79,7 +80,8 @@ public class AdjacencyTests
     public void VerticesOfManyBitsKeepThem()
     {
         Thresholds.Current = new() { ParallelEntries = 1000 };
-        var (random, n) = (new Random(1), 1_000_003);
+        var random = new Random(1);
+        int n = 1_000_003;
         (int U, int V)[] edges = [.. Enumerable.Range(0, 900).Select(_ => (random.Next(n), n - 1 - random.Next(99)))];
         AssertRows(n, edges, TestGraphs.Of(n, edges));
     }
@@ -93,7 +95,8 @@ public class AdjacencyTests
         long[] ends = [.. Enumerable.Range(0, 1000).Select(i => 1L + i % 10)];
         var buffer = new EdgeBuffer();
         Assert.True(buffer.TryAddPairs(ends, 10));
-        (ends[0], ends[^1]) = (ends[1], number);
+        ends[0] = ends[1];
+        ends[^1] = number;
         Assert.False(buffer.TryAddPairs(ends, 10));
         Assert.Equal((500, 0), (buffer.Count, buffer.LoopCount));
     }
@@ -104,12 +107,14 @@ public class AdjacencyTests
         for (int seed = 0; seed < 500; seed++)
         {
             var random = new Random(seed);
-            (int range, int column) = (random.Next(1, 5), seed % 2);
+            int range = random.Next(1, 5);
+            int column = seed % 2;
             long[] ends = [.. Enumerable.Range(0, 2 * random.Next(1, 40)).Select(_ => 1L + random.Next(range))];
             (int, int)[] edges = [.. ends.Chunk(2).Where(pair => pair[0] != pair[1])
                 .Select(pair => ((int)pair[column] - 1, (int)pair[1 - column] - 1))];
             var writer = new RunWriter(first: 1, range, column);
-            int[] fast = new int[ends.Length], plain = new int[ends.Length];
+            int[] fast = new int[ends.Length];
+            int[] plain = new int[ends.Length];
 
             int fastLength = writer.WriteByVectors(ends, fast, out int fastLoops);
             int plainLength = writer.WritePlainly(ends, plain, out int plainLoops);

@@ -13,7 +13,8 @@ public class ByteLaneTests
     [InlineData(true)]
     public void AddWhereChangesTheCountsOfTheMembers(bool useVectors) => ForManySeeds(useVectors, random =>
     {
-        byte[] counts = Bytes(random, ByteLanes.BitWidth * random.Next(1, 4), 256), expected = [.. counts];
+        byte[] counts = Bytes(random, ByteLanes.BitWidth * random.Next(1, 4), 256);
+        byte[] expected = [.. counts];
         ulong[] set = new ulong[counts.Length / 64];
         int amount = 2 * random.Next(2) - 1;
         foreach (int i in Enumerable.Range(0, counts.Length).Where(_ => random.Next(2) == 0))

@@ -34,7 +34,8 @@ public class KernelTests
     [Fact]
     public void MinOverRows() => AssertTwinsAgree(random =>
     {
-        (int rows, int width) = (random.Next(1, 20), Lanes.Padded<short>(random.Next(1, 100)));
+        int rows = random.Next(1, 20);
+        int width = Lanes.Padded<short>(random.Next(1, 100));
         int[] ties = new int[rows];
         (short least, int tieCount) = new Lanes().MinOverRows<short>(
             Numbers(

@@ -41,7 +41,8 @@ public class ParallelOpeningTests
     public void AHubMayLoseMoreNeighborsInOneWaveThanATallyHolds()
     {
         // Each hub has many leaves and 0 to 6 neighbors in a clique, which is large enough to make the wave a minority.
-        const int Clique = 200, Hubs = 7;
+        const int Clique = 200;
+        const int Hubs = 7;
         int[] leaves = [256, 255, 257, 1024, 1023, 700, 512];
         List<(int, int)> edges = [.. TestGraphs.Edges(TestGraphs.Random(Clique, 1, 1))];
         int n = Clique + Hubs;

@@ -14,7 +14,8 @@ public class ReductionTests
         for (int seed = 0; seed < 500; seed++)
         {
             Adjacency graph = TestGraphs.Small(seed);
-            int chromatic = BruteForce.ChromaticNumber(graph), bound = new Random(seed).Next(chromatic + 1);
+            int chromatic = BruteForce.ChromaticNumber(graph);
+            int bound = new Random(seed).Next(chromatic + 1);
             var cores = new CoreDecomposition(graph);
 
             ReduRule reduced = ReduRule.Apply(graph, cores, bound, new Budget())!;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
@@ -5,13 +6,19 @@ using HyColor.Execution;
 namespace HyColor.Storage;
 
 /// <summary>
-/// Turns buffered edges into a graph. Most large files are sorted, and go straight to <see cref="ReverseEdgeSort"/>. Others
-/// first pass through <see cref="EdgeSort"/>, and their buffer is released, so the edges are never held in full twice.
+/// Turns buffered edges into a graph. Most large files are sorted, and go straight to <see cref="ReverseEdgeSort"/>.
+/// Others first pass through <see cref="EdgeSort"/>, and their buffer is released, so the edges are never held in full
+/// twice.
 /// </summary>
 internal static class AdjacencyBuilder
 {
     /// <summary>Naming and sorting leave as much garbage for a vertex as for so many edges.</summary>
     private const int GarbagePerVertex = 8;
+
+    // The peak of memory grows by about so much with each edge and vertex, on top of what the runtime takes.
+    private const long PeakBytesPerEdge = 14;
+    private const long PeakBytesPerVertex = 32;
+    private const long RuntimeBytes = 32 << 20;
 
     /// <summary>Builds the graph and empties the buffer. Every buffered number is below the vertex count.</summary>
     /// <exception cref="InsufficientMemoryException">The graph does not fit.</exception>
@@ -28,7 +35,8 @@ internal static class AdjacencyBuilder
             SortInPlace(vertexCount, pieces, listed, canceled);
             if (listed + (long)GarbagePerVertex * vertexCount >= Thresholds.Current.HugeEntries)
                 Memory.ReleaseGarbage();
-            graph = ReverseEdgeSort.TryBuild(vertexCount, pieces, listed, canceled)!;
+            graph = ReverseEdgeSort.TryBuild(vertexCount, pieces, listed, canceled);
+            Debug.Assert(graph is not null, "Sorted edges always make a graph.");
         }
 
         pieces.Clear();
@@ -36,7 +44,8 @@ internal static class AdjacencyBuilder
     }
 
     /// <summary>About the most memory that is in use on the way from a file to a first coloring.</summary>
-    public static long PeakBytes(long vertices, long edges) => 14 * edges + 32 * vertices + (32 << 20);
+    public static long PeakBytes(long vertices, long edges) =>
+        PeakBytesPerEdge * edges + PeakBytesPerVertex * vertices + RuntimeBytes;
 
     /// <summary>Refuses a graph for which so many more bytes do not fit.</summary>
     public static void RequireRoom(int vertices, long edges, long bytes)
@@ -49,7 +58,7 @@ internal static class AdjacencyBuilder
         }
     }
 
-    // Not inlined, so that no reference to the old pieces outlives it.
+    // It is not inlined, so that no reference to the old pieces outlives it.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void SortInPlace(int vertexCount, List<Runs> pieces, long listed, CancellationToken canceled)
     {

@@ -15,9 +15,10 @@ internal sealed class EdgeBuffer
     /// <summary>Single edges wait until they have so many ends, which show what column the runs follow.</summary>
     private const int MaxWaiting = 1 << 12;
 
-    /// <summary>Enough ends to tell which column is sorted.</summary>
+    /// <summary>So many ends are enough to tell which column is sorted.</summary>
     private const int SampleLength = 512;
 
+    /// <summary>Blocks double up to this length, which bounds the room that the last one wastes.</summary>
     private const int MaxBlockLength = 1 << 24;
 
     private readonly int pieceLength = Runs.PieceLength;
@@ -25,6 +26,7 @@ internal sealed class EdgeBuffer
     /// <summary>Fewer edges do not repay compiling the vector kernel.</summary>
     private readonly long vectorsFrom =
         Thresholds.Current.UseVectors ? Thresholds.Current.ParallelEntries / 2 : long.MaxValue;
+
     private readonly List<Runs> pieces = [];
     private long[] waiting = [];
     private int waitingCount;
@@ -51,7 +53,8 @@ internal sealed class EdgeBuffer
 
         if (waitingCount == waiting.Length)
             MakeRoomToWait();
-        (waiting[waitingCount], waiting[waitingCount + 1]) = (u, v);
+        waiting[waitingCount] = u;
+        waiting[waitingCount + 1] = v;
         waitingCount += 2;
     }
 
@@ -74,7 +77,10 @@ internal sealed class EdgeBuffer
         {
             // The sign is all ones for a key, and flips its bits there and back.
             foreach (ref int entry in pieces[i].Entries)
-                entry = newNumber[entry ^ entry >> 31] ^ entry >> 31;
+            {
+                int sign = entry >> 31;
+                entry = newNumber[entry ^ sign] ^ sign;
+            }
         });
     }
 
@@ -85,7 +91,9 @@ internal sealed class EdgeBuffer
         EndPiece();
         List<Runs> all = [.. pieces];
         pieces.Clear();
-        (block, pieceStart, used) = ([], 0, 0);
+        block = [];
+        pieceStart = 0;
+        used = 0;
         return all;
     }
 
@@ -112,7 +120,8 @@ internal sealed class EdgeBuffer
         {
             EndPiece();
             block = LargeArray.Unset<int>(Math.Max(ends.Length, Math.Min(2 * block.Length, MaxBlockLength)));
-            pieceStart = used = 0;
+            pieceStart = 0;
+            used = 0;
         }
 
         ChooseKeyColumn(ends[..Math.Min(ends.Length, SampleLength)]);
@@ -121,21 +130,27 @@ internal sealed class EdgeBuffer
         int length = stored >= vectorsFrom
             ? writer.WriteByVectors(ends, target, out int loops)
             : writer.WritePlainly(ends, target, out loops);
-        if (length >= 0)
-            (used, stored, LoopCount) = (used + length, stored + ends.Length / 2 - loops, LoopCount + loops);
-        return length >= 0;
+        if (length < 0)
+            return false;
+
+        used += length;
+        stored += ends.Length / 2 - loops;
+        LoopCount += loops;
+        return true;
     }
 
     /// <summary>A column that ascends is the key, or else the one that changes less often.</summary>
     private void ChooseKeyColumn(ReadOnlySpan<long> ends)
     {
-        int changes = Changes(ends, keyColumn), otherChanges = Changes(ends, 1 - keyColumn);
+        int changes = Changes(ends, keyColumn);
+        int otherChanges = Changes(ends, 1 - keyColumn);
         if (otherChanges < changes)
             keyColumn = 1 - keyColumn;
 
         static int Changes(ReadOnlySpan<long> ends, int column)
         {
-            (int changes, bool descends) = (0, false);
+            int changes = 0;
+            bool descends = false;
             for (int i = column + 2; i < ends.Length; i += 2)
             {
                 changes += ends[i] != ends[i - 2] ? 1 : 0;

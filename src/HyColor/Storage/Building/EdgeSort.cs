@@ -72,21 +72,24 @@ internal static class EdgeSort
         return kept;
     }
 
-    /// <summary>Insertion, after the part that is in order.</summary>
+    /// <summary>Sorts by insertion, beginning after the part that is already in order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SortShort(Span<int> row, int sorted)
     {
         for (; sorted < row.Length; sorted++)
         {
-            (int next, int at) = (row[sorted], sorted);
+            int next = row[sorted];
+            int at = sorted;
             for (; at > 0 && row[at - 1] > next; at--)
                 row[at] = row[at - 1];
             row[at] = next;
         }
     }
 
-    /// <summary>Math.Min without its branch, which would be mispredicted half of the time.</summary>
-    private static int Lower(int u, int v) => v + (u - v & u - v >> 31);
+    /// <summary>
+    /// Gives the lower number without the branch of Math.Min, which would be mispredicted half of the time.
+    /// </summary>
+    private static int Lower(int u, int v) => v + ((u - v) & ((u - v) >> 31));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CountLowerEnds(Runs piece, int[] counts)
@@ -113,13 +116,22 @@ internal static class EdgeSort
             {
                 int sum = 1;
                 foreach (int[] count in counts)
-                    (count[v], sum) = (sum, checked(sum + count[v]));
+                {
+                    int ofThread = count[v];
+                    count[v] = sum;
+                    sum = checked(sum + ofThread);
+                }
+
                 lengths[v] = sum;
             }
         });
         return lengths;
     }
 
+    /// <summary>
+    /// Writes each edge's higher end into the row of its lower end. A batch goes through three loops, each of which
+    /// asks for the memory that the next will need.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void PlaceHigherEnds(Runs piece, int[] cursors, Adjacency rows)
     {
@@ -139,7 +151,11 @@ internal static class EdgeSort
             }
 
             foreach (ref (int Lower, int, int Place) edge in batch[..count])
-                Prefetch.Line(ref rows.Row(edge.Lower)[edge.Place = cursors[edge.Lower]++]);
+            {
+                edge.Place = cursors[edge.Lower]++;
+                Prefetch.Line(ref rows.Row(edge.Lower)[edge.Place]);
+            }
+
             foreach ((int lower, int higher, int place) in batch[..count])
                 rows.Row(lower)[place] = higher;
         }

@@ -10,8 +10,17 @@ namespace HyColor.Storage;
 /// </summary>
 internal sealed class RowAppender
 {
+    /// <summary>
+    /// There are 2 to the power of this many slabs, few enough for the end of each to stay in the cache.
+    /// </summary>
     private const int MaxSlabsLog = 8;
+
+    /// <summary>
+    /// A slab has one place for so many entries of the graph, so that all slabs take a small part of its memory.
+    /// </summary>
     private const int EntriesPerSlabEntry = 1 << 12;
+
+    /// <summary>This caps the slabs of a huge graph at 16 MB in all.</summary>
     private const int MaxSlabLength = 8191;
 
     private readonly Adjacency target;
@@ -25,10 +34,11 @@ internal sealed class RowAppender
     /// <param name="cursors">The next place in each row.</param>
     public RowAppender(Adjacency target, int[] cursors)
     {
-        (this.target, this.cursors) = (target, cursors);
+        this.target = target;
+        this.cursors = cursors;
         shift = Math.Max(0, BitOperations.Log2((uint)target.VertexCount) + 1 - MaxSlabsLog);
 
-        // Odd, so that the slabs do not compete for the same cache sets.
+        // The length is odd, so that the slabs do not compete for the same cache sets.
         slabLength = (int)Math.Clamp(target.EntryCount / EntriesPerSlabEntry, 3, MaxSlabLength) | 1;
         waiting = LargeArray.Unset<long>(slabLength << MaxSlabsLog);
     }
@@ -36,7 +46,8 @@ internal sealed class RowAppender
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(int row, int value)
     {
-        int slab = row >> shift, count = counts[slab]++;
+        int slab = row >> shift;
+        int count = counts[slab]++;
         waiting[slab * slabLength + count] = (long)row << 32 | (uint)value;
         if (count + 1 == slabLength)
             Write(slab);
@@ -51,9 +62,14 @@ internal sealed class RowAppender
 
     private void Write(int slab)
     {
-        (Adjacency rows, int[] cursor) = (target, cursors);
+        Adjacency rows = target;
+        int[] cursor = cursors;
         foreach (long entry in waiting.AsSpan(slab * slabLength, counts[slab]))
-            rows.Row((int)(entry >> 32))[cursor[entry >> 32]++] = (int)entry;
+        {
+            int row = (int)(entry >> 32);
+            rows.Row(row)[cursor[row]++] = (int)entry;
+        }
+
         counts[slab] = 0;
     }
 }

@@ -18,11 +18,13 @@ internal readonly struct RunWriter(int first, int range, int keyColumn)
 
     public int WritePlainly(ReadOnlySpan<long> ends, Span<int> target, out int loops)
     {
-        (int count, long last) = (0, -1);
+        int count = 0;
+        long last = -1;
         loops = 0;
         for (int i = 0; i + 1 < ends.Length; i += 2)
         {
-            long key = ends[i + keyColumn] - first, other = ends[i + 1 - keyColumn] - first;
+            long key = ends[i + keyColumn] - first;
+            long other = ends[i + 1 - keyColumn] - first;
             if ((ulong)key >= (uint)range || (ulong)other >= (uint)range)
                 return -1;
             if (key == other)
@@ -41,7 +43,7 @@ internal readonly struct RunWriter(int first, int range, int keyColumn)
         return count;
     }
 
-    /// <summary>It may repeat a key that the plain twin would not.</summary>
+    /// <summary>Writes four pairs at a time. It may repeat a key that the plain twin would not.</summary>
     public int WriteByVectors(ReadOnlySpan<long> ends, Span<int> target, out int loops)
     {
         int whole = ends.Length / Lanes * Lanes;
@@ -61,23 +63,32 @@ internal readonly struct RunWriter(int first, int range, int keyColumn)
         if (!Vector256.IsHardwareAccelerated)
             return (WritePlainly(ends, target, out int plainLoops), plainLoops);
 
-        Vector256<long> lowest = Vector256.Create((long)first), highest = Vector256.Create(range - 1L);
-        Vector256<int> keysFirst = Vector256<int>.Indices ^ Vector256.Create(keyColumn), earlier = Vector256.Create(-1);
-        (int count, int loops, uint same, Vector256<long> outside) = (0, 0, 0, default);
+        Vector256<long> lowest = Vector256.Create((long)first);
+        Vector256<long> highest = Vector256.Create(range - 1L);
+        Vector256<int> keysFirst = Vector256<int>.Indices ^ Vector256.Create(keyColumn);
+        Vector256<int> earlier = Vector256.Create(-1);
+        int count = 0;
+        int loops = 0;
+        uint same = 0;
+        Vector256<long> outside = default;
         foreach (ref readonly FourPairs next in MemoryMarshal.Cast<long, FourPairs>(ends))
         {
-            Vector256<long> one = next.One - lowest, two = next.Two - lowest;
-            outside |= one | two | highest - one | highest - two;
+            // A number below or above the range leaves its sign in a lane of "outside".
+            Vector256<long> one = next.One - lowest;
+            Vector256<long> two = next.Two - lowest;
+            outside |= one | two | (highest - one) | (highest - two);
             var pairs = Vector256.ShuffleNative(Vector256.Narrow(one, two), keysFirst);
             var keys = Vector256.Shuffle(pairs, Vector256.Create(6, 0, 0, 2, 2, 4, 4, 6));
             var before = Vector256.ConditionalSelect(Vector256.Create(-1, 0, 0, 0, 0, 0, 0, 0), earlier, keys);
 
             // After a loop, the key may not have been written.
-            same = Vector256.Equals(pairs, before).ExtractMostSignificantBits() & ~(same >> Lanes - 1);
+            same = Vector256.Equals(pairs, before).ExtractMostSignificantBits() & ~(same >> (Lanes - 1));
             ref readonly Shuffle kept = ref shuffles[same];
             Vector256<int> entries = pairs ^ Vector256.Create(-1, 0, -1, 0, -1, 0, -1, 0);
             Vector256.ShuffleNative(entries, kept.Lanes).CopyTo(target.Slice(count, Lanes));
-            (count, loops, earlier) = (count + kept.Count, loops + kept.Loops, keys);
+            count += kept.Count;
+            loops += kept.Loops;
+            earlier = keys;
         }
 
         return (outside.ExtractMostSignificantBits() == 0 ? count : -1, loops);
@@ -90,7 +101,7 @@ internal readonly struct RunWriter(int first, int range, int keyColumn)
 
     private static class Shuffles
     {
-        /// <summary>By the mask of the lanes that equal the key before them.</summary>
+        /// <summary>The shuffle for each mask of the lanes that equal the key before them.</summary>
         public static readonly Shuffle[] ByMask = Make();
 
         private static Shuffle[] Make()
@@ -99,16 +110,22 @@ internal readonly struct RunWriter(int first, int range, int keyColumn)
             int[] kept = new int[Lanes];
             for (int same = 0; same < shuffles.Length; same++)
             {
-                (int count, int loops) = (0, 0);
+                int count = 0;
+                int loops = 0;
                 for (int key = 0; key < Lanes; key += 2)
                 {
-                    bool isLoop = (same >> key & 2) != 0, followsLoop = (same << 1 >> key & 1) != 0;
-                    if (!isLoop && (followsLoop || (same >> key & 1) == 0))
-                        kept[count++] = key;
+                    bool isLoop = (same >> key & 2) != 0;
                     if (isLoop)
+                    {
                         loops++;
-                    else
-                        kept[count++] = key + 1;
+                        continue;
+                    }
+
+                    bool followsLoop = (same << 1 >> key & 1) != 0;
+                    bool isNewKey = (same >> key & 1) == 0;
+                    if (isNewKey || followsLoop)
+                        kept[count++] = key;
+                    kept[count++] = key + 1;
                 }
 
                 shuffles[same] = new(Vector256.Create(kept), count, loops);

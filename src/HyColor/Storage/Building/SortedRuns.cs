@@ -12,49 +12,61 @@ internal sealed record SortedRuns(Runs Runs, int[] Counts, int Edges, int Rising
 {
     public int FirstKey { get; } = Runs.FirstKey;
 
-    /// <summary>Cuts runs into stretches, or gives null if their edges do not ascend.</summary>
+    /// <summary>Cuts runs into parts of one bucket each, or gives null if their edges do not ascend.</summary>
     /// <param name="runs">The runs.</param>
     /// <param name="shift">A vertex is in the bucket <c>vertex >> shift</c>.</param>
     /// <param name="buckets">The number of buckets.</param>
     public static List<SortedRuns>? Cut(Runs runs, int shift, int buckets)
     {
-        var stretches = new List<SortedRuns>();
-        for (int from = 0, length = runs.Entries.Length; from < length; from += stretches[^1].Runs.Entries.Length)
+        var parts = new List<SortedRuns>();
+        int length = runs.Entries.Length;
+        for (int from = 0; from < length; from += parts[^1].Runs.Entries.Length)
         {
             if (TakeFirst(runs.Slice(from, length), shift, new int[buckets]) is not { } next)
                 return null;
-            stretches.Add(next);
+            parts.Add(next);
         }
 
-        return stretches;
+        return parts;
     }
 
     public bool Precedes(SortedRuns next) =>
-        LastKey < next.FirstKey || LastKey == next.FirstKey && Runs.Entries[^1] < next.Runs.Entries[1];
+        LastKey == next.FirstKey ? Runs.Entries[^1] < next.Runs.Entries[1] : LastKey < next.FirstKey;
 
+    /// <summary>
+    /// Takes the runs up to the first key of another bucket. The loop sees every edge of a file, so it reads signs
+    /// where a comparison would be a branch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static SortedRuns? TakeFirst(Runs runs, int shift, int[] counts)
     {
         ReadOnlySpan<int> entries = runs.Entries;
-        int key = runs.FirstKey, last = -1, keys = 0, rising = 0, at = 0;
+        int key = runs.FirstKey;
+        int last = -1;
+        int keys = 0;
+        int rising = 0;
+        int at = 0;
         for (; at < entries.Length; at++)
         {
             int entry = entries[at];
             if (entry > last)
             {
                 counts[entry >> shift]++;
-                rising += key - entry >>> 31;
+                rising += (key - entry) >>> 31;
                 last = entry;
                 continue;
             }
 
-            // A key that descends, or another end that does not ascend.
-            if (~entry < key)
+            // Here the entry is a key, or else another end that does not ascend and so gives a negative key.
+            int nextKey = ~entry;
+            if (nextKey < key)
                 return null;
-            if ((~entry ^ key) >> shift != 0)
+            if ((nextKey ^ key) >> shift != 0)
                 break;
-            last |= key - ~entry >> 31;
-            key = ~entry;
+
+            // Under a higher key the other ends start over. Under the same one they must go on ascending.
+            last |= (key - nextKey) >> 31;
+            key = nextKey;
             keys++;
         }
 

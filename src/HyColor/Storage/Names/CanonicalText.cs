@@ -10,7 +10,13 @@ namespace HyColor.Storage;
 internal static class CanonicalText
 {
     // Hangul syllables decompose by arithmetic: The Unicode Standard, section 3.12.
-    private const int FirstSyllable = 0xAC00, Syllables = 11172, Vowels = 21, Tails = 28;
+    private const int FirstSyllable = 0xAC00;
+    private const int FirstLead = 0x1100;
+    private const int FirstVowel = 0x1161;
+    private const int BeforeFirstTail = 0x11A7;
+    private const int Syllables = 11172;
+    private const int Vowels = 21;
+    private const int Tails = 28;
 
     /// <summary>A text that is the same for all texts that differ only in normalization.</summary>
     public static string Key(string text)
@@ -22,16 +28,17 @@ internal static class CanonicalText
         {
             if (rune.Value - FirstSyllable is >= 0 and < Syllables and int syllable)
             {
-                codes.AddRange([0x1100 + syllable / (Vowels * Tails), 0x1161 + syllable / Tails % Vowels]);
+                codes.AddRange([FirstLead + syllable / (Vowels * Tails), FirstVowel + syllable / Tails % Vowels]);
                 if (syllable % Tails > 0)
-                    codes.Add(0x11A7 + syllable % Tails);
+                    codes.Add(BeforeFirstTail + syllable % Tails);
                 continue;
             }
 
             foreach (int code in Data.Parts.GetValueOrDefault(rune.Value) ?? [rune.Value])
             {
                 // Marks on one letter go by their class.
-                int place = codes.Count, rank = Data.Classes.GetValueOrDefault(code);
+                int place = codes.Count;
+                int rank = Data.Classes.GetValueOrDefault(code);
                 while (rank > 0 && place > 0 && Data.Classes.GetValueOrDefault(codes[place - 1]) > rank)
                     place--;
                 codes.Insert(place, code);
@@ -44,7 +51,7 @@ internal static class CanonicalText
         return key.ToString();
     }
 
-    /// <summary>Read on first use, which a file in ASCII never comes to.</summary>
+    /// <summary>The tables are read on first use, which a file in ASCII never comes to.</summary>
     private static class Data
     {
         public static readonly Dictionary<int, int[]> Parts = [];

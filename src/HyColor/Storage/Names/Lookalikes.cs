@@ -32,10 +32,12 @@ internal static class Lookalikes
             if (v + WarmDistance < count)
                 Prefetch.Line(ref slots[Home(hashes[v + WarmDistance], slots)]);
             int at = Home(hashes[v], slots);
-            for (; slots[at] - 1 is >= 0 and int earlier; at = at + 1 < slots.Length ? at + 1 : 0)
+            while (slots[at] != 0)
             {
+                int earlier = slots[at] - 1;
                 if (hashes[earlier] == hashes[v] && AreAlike(nameOf(earlier), nameOf(v)))
                     return (nameOf(earlier), nameOf(v));
+                at = at + 1 < slots.Length ? at + 1 : 0;
             }
 
             slots[at] = v + 1;
@@ -44,16 +46,17 @@ internal static class Lookalikes
         return null;
     }
 
-    /// <summary>The same for names that look alike.</summary>
+    /// <summary>A hash that is the same for names that look alike.</summary>
     public static int Hash(string name) =>
         CaselessHash(Encoding.UTF8.GetBytes(Plain(name).ToString().ToUpperInvariant()));
 
-    /// <summary>The same as for the string, which most names do without.</summary>
-    public static int Hash(ReadOnlySpan<byte> name) =>
-        name is [>= (byte)'A', .., > (byte)' ' and not (byte)'.'] && Ascii.IsValid(name)
-        && name.IndexOf("  "u8) < 0
-            ? CaselessHash(name)
-            : Hash(Encoding.UTF8.GetString(name));
+    /// <summary>The same hash for a name in UTF-8. Most names are plain already, and need no string for it.</summary>
+    public static int Hash(ReadOnlySpan<byte> name)
+    {
+        bool hasPlainEnds = name is [>= (byte)'A', .., > (byte)' ' and not (byte)'.'];
+        bool isPlain = hasPlainEnds && Ascii.IsValid(name) && name.IndexOf("  "u8) < 0;
+        return isPlain ? CaselessHash(name) : Hash(Encoding.UTF8.GetString(name));
+    }
 
     private static int CaselessHash(ReadOnlySpan<byte> text)
     {

@@ -12,8 +12,11 @@ internal sealed class Spellings
     /// <summary>Another spelling of this name that came before, or null.</summary>
     public string? Earlier(ReadOnlySpan<char> name)
     {
-        string text = name.ToString(), key = CanonicalText.Key(text);
-        string first = Ascii.IsValid(key) ? key : firstOfKey.TryAdd(key, text) ? text : firstOfKey[key];
+        string text = name.ToString();
+        string key = CanonicalText.Key(text);
+        string first = key;
+        if (!Ascii.IsValid(key))
+            first = firstOfKey.TryAdd(key, text) ? text : firstOfKey[key];
         return first == text ? null : first;
     }
 }

@@ -12,10 +12,13 @@ internal abstract class VertexNames
         new CountingNames(count, first, labels);
 
     /// <summary>Names that are these numbers, which ascend and are not negative.</summary>
-    public static VertexNames Ascending(long[] numbers) =>
-        numbers.Length > 0 && numbers[^1] < int.MaxValue && numbers[^1] - numbers[0] == numbers.Length - 1
+    public static VertexNames Ascending(long[] numbers)
+    {
+        bool hasNoGaps = numbers.Length > 0 && numbers[^1] - numbers[0] == numbers.Length - 1;
+        return hasNoGaps && numbers[^1] < int.MaxValue
             ? Counting(numbers.Length, (int)numbers[0])
             : new AscendingNames(numbers);
+    }
 
     /// <summary>Names that are these texts, which all differ.</summary>
     public static VertexNames Listed(string[] names, Dictionary<int, string>? labels = null) =>
@@ -33,7 +36,8 @@ internal abstract class VertexNames
         ReadOnlySpan<char> digits = name.EndsWith(".0") ? name[..^2] : name;
         if (digits.IsEmpty || digits.ContainsAnyExceptInRange('0', '9'))
             return name;
-        return digits[Math.Min(digits.Length - digits.TrimStart('0').Length, digits.Length - 1)..];
+        int leadingZeros = digits.Length - digits.TrimStart('0').Length;
+        return digits[Math.Min(leadingZeros, digits.Length - 1)..];
     }
 
     /// <summary>The vertex with exactly this name, or -1.</summary>
@@ -119,8 +123,23 @@ internal abstract class VertexNames
         private static int Find(Dictionary<string, int> index, ReadOnlySpan<char> name) =>
             index.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int vertex) ? vertex : -1;
 
-        private static string Unpadded(string name) =>
-            CanonicalText.Key(WithoutPadding(name) is var rest && rest.Length == name.Length ? name : rest.ToString());
+        private static string Unpadded(string name)
+        {
+            ReadOnlySpan<char> rest = WithoutPadding(name);
+            return CanonicalText.Key(rest.Length == name.Length ? name : rest.ToString());
+        }
+
+        /// <summary>
+        /// Adds the labels that are no names. One without a letter could be taken for another vertex's id.
+        /// </summary>
+        private static void AddLabels(Dictionary<string, int> index, Dictionary<int, string> labels)
+        {
+            IEnumerable<IGrouping<string, int>> byText = labels
+                .Where(label => label.Value.Any(char.IsLetter))
+                .GroupBy(label => Unpadded(label.Value), label => label.Key, index.Comparer);
+            foreach (IGrouping<string, int> alike in byText)
+                index.TryAdd(alike.Key, alike.Count() == 1 ? alike.First() : -1);
+        }
 
         /// <summary>The vertex of each name, or -1 for a name that several share.</summary>
         private Dictionary<string, int> Index(bool lenient)
@@ -133,14 +152,8 @@ internal abstract class VertexNames
                 index[key] = index.ContainsKey(key) ? -1 : v;
             }
 
-            // A label that is a number could be taken for another vertex's id.
-            foreach (IGrouping<string, int> alike in (lenient ? labels ?? [] : [])
-                .Where(label => label.Value.Any(char.IsLetter))
-                .GroupBy(label => Unpadded(label.Value), label => label.Key, index.Comparer))
-            {
-                index.TryAdd(alike.Key, alike.Count() == 1 ? alike.First() : -1);
-            }
-
+            if (lenient && labels is not null)
+                AddLabels(index, labels);
             return index;
         }
     }
