@@ -6,10 +6,13 @@ namespace HyColor.Scheduling;
 /// </summary>
 internal sealed class Horizon(Worker worker)
 {
-    /// <summary>Stands in for no limit. It is days of work, and safe to add up.</summary>
+    /// <summary>This stands in for no limit. It is days of work, and safe to add up.</summary>
     private const long Far = 1L << 50;
 
-    /// <summary>Evens out the first moments, in which compiling makes the thread look slow.</summary>
+    /// <summary>
+    /// The speed is taken as if so much work had been done before at one unit a nanosecond. That evens out the first
+    /// moments, in which compiling makes the thread look slow.
+    /// </summary>
     private const double PriorWork = 1e8;
 
     private readonly TimeSpan began = worker.Context.Clock.Elapsed;

@@ -18,10 +18,10 @@ internal sealed class PaperLoop(Worker worker, PaperSettings settings)
     private int reducedFor;
 
     // Exactlb has no randomness, so a second thread would only repeat the first.
-    private bool exactlb = settings.UseExactlb && worker.Index == 0;
+    private bool usesExactlb = settings.UseExactlb && worker.Index == 0;
 
     // The first round counts as one with a reduction, as ub* = |V| does in the paper.
-    private bool reduced = true;
+    private bool wasReduced = true;
 
     private int LowerBound => worker.Best.Bound.Value;
 
@@ -34,17 +34,17 @@ internal sealed class PaperLoop(Worker worker, PaperSettings settings)
         if (!Reduce())
             return;
 
-        if (exactlb)
+        if (usesExactlb)
         {
             int[]? clique = Exactlb.FindLargerThan(LowerBound, working, budget);
             worker.OfferClique(clique, "Exactlb");
-            exactlb = clique is not null;
+            usesExactlb = clique is not null;
             if (!Reduce())
                 return;
         }
 
         int limit = worker.Best.Coloring.Count - 1;
-        if (reduced && settings.UseMddColor)
+        if (wasReduced && settings.UseMddColor)
         {
             double? lambda = worker.Rng.Chance(settings.Alpha) ? settings.Lambda : null;
             worker.OfferColors(MddColor.Color(working, limit, lambda, budget.AllowAll()), "MddColor");
@@ -54,7 +54,7 @@ internal sealed class PaperLoop(Worker worker, PaperSettings settings)
             worker.OfferColors(DSatur.TryColor(working, limit, worker.Rng, budget.AllowAll()), "DSatur");
         }
 
-        reduced = false;
+        wasReduced = false;
     }
 
     /// <summary>Applies ReduRule if the bound has risen, and says whether there is anything left to do.</summary>
@@ -65,7 +65,12 @@ internal sealed class PaperLoop(Worker worker, PaperSettings settings)
             reducedFor = LowerBound;
             Adjacency core = worker.Reduced.CoreFor(LowerBound, worker.Budget);
             if (core.VertexCount < working.VertexCount)
-                (working, findclq, reduced) = (core, null, true);
+            {
+                working = core;
+                findclq = null;
+                wasReduced = true;
+            }
+
             if (working.VertexCount == 0)
                 worker.OfferColors([], "ReduRule");
         }

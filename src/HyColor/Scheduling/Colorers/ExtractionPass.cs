@@ -12,7 +12,7 @@ namespace HyColor.Scheduling;
 /// </summary>
 internal sealed class ExtractionPass
 {
-    /// <summary>Of the pass, for the memetic search.</summary>
+    /// <summary>The memetic search on the last vertices gets this part of the pass's work.</summary>
     private const double RestPart = 0.1;
 
     /// <summary>The first weights start from nothing, and get so many times the work of a later step.</summary>
@@ -33,6 +33,8 @@ internal sealed class ExtractionPass
     private Rest? rest;
     private int classCount;
     private int remaining;
+
+    // The present step takes its classes when the thread's work reaches the end of this stretch.
     private (long From, long Until) step;
 
     /// <param name="worker">The thread's state.</param>
@@ -42,9 +44,14 @@ internal sealed class ExtractionPass
     /// <param name="length">The thread's work that the pass is planned for.</param>
     public ExtractionPass(Worker worker, SharedWeights shared, int guidedSize, int restSize, long length)
     {
-        (this.worker, this.shared, this.guidedSize, this.restSize) = (worker, shared, guidedSize, restSize);
-        (core, restWork) = (worker.TargetCore, (long)(RestPart * length));
-        (colors, remaining) = (Coloring.Blank(core.VertexCount), core.VertexCount);
+        this.worker = worker;
+        this.shared = shared;
+        this.guidedSize = guidedSize;
+        this.restSize = restSize;
+        core = worker.TargetCore;
+        restWork = (long)(RestPart * length);
+        colors = Coloring.Blank(core.VertexCount);
+        remaining = core.VertexCount;
     }
 
     /// <summary>The colors of the best coloring that it has made.</summary>
@@ -75,14 +82,16 @@ internal sealed class ExtractionPass
             PlanStep((double)core.VertexCount / worker.Best.Coloring.Count, ahead);
         }
 
-        for (long end = budget.Spent + work; budget.Spent < end && remaining > Math.Max(guidedSize, restSize);)
+        long end = budget.Spent + work;
+        while (budget.Spent < end && remaining > Math.Max(guidedSize, restSize))
         {
-            largest.Search(
-                budget.Allow(Math.Max(LeastWorkPerVertex * remaining, Math.Min(step.Until, end) - budget.Spent)));
+            long planned = Math.Min(step.Until, end) - budget.Spent;
+            largest.Search(budget.Allow(Math.Max(LeastWorkPerVertex * remaining, planned)));
             if (budget.Spent < step.Until || budget.IsExhausted)
                 return;
             int taken = largest.TakeBest(classCount, budget);
-            classCount += Math.Sign(taken);
+            if (taken > 0)
+                classCount++;
             remaining -= taken;
             PlanStep(taken, ahead - (budget.Spent + work - end));
         }
@@ -94,7 +103,8 @@ internal sealed class ExtractionPass
         if (guided is null)
         {
             var first = new FractionalColoring(core, Uncolored(), shared.Widest, worker.Rng, budget);
-            (largest, guided) = (null, new GuidedExtraction(core, colors, classCount, first, worker.Rng));
+            largest = null;
+            guided = new GuidedExtraction(core, colors, classCount, first, worker.Rng);
             PlanStep(FirstSettling * GuidedExtraction.PartPerStep * remaining, ahead);
         }
 
@@ -112,7 +122,10 @@ internal sealed class ExtractionPass
         PlanStep(Math.Max(GuidedExtraction.PartPerStep * remaining, guided.Rest.SetSize), ahead);
     }
 
-    /// <summary>A step's work goes by the vertices that it takes and by those that are left.</summary>
+    /// <summary>
+    /// Gives the next step its part of the work ahead. A step costs in proportion to the vertices that it takes times
+    /// those that are left, and all steps down to the rest add up to half the difference of the squares.
+    /// </summary>
     private void PlanStep(double taken, long ahead)
     {
         double part = 2 * taken * remaining / Math.Max(1, (double)remaining * remaining - (double)restSize * restSize);
@@ -124,13 +137,17 @@ internal sealed class ExtractionPass
     private void BeginRest()
     {
         int[] vertices = Uncolored();
-        (largest, guided) = (null, null);
-        if (InducedSubgraph.Of(core, vertices, worker.Budget) is { } graph)
-            Accept(rest = new Rest(vertices, graph, new Memetic(worker.Rng)), DSatur.Color(graph));
+        largest = null;
+        guided = null;
+        if (InducedSubgraph.Of(core, vertices, worker.Budget) is not { } graph)
+            return;
+        rest = new Rest(vertices, graph, new Memetic(worker.Rng));
+        Accept(rest, DSatur.Color(graph));
     }
 
     private bool SearchRest(Rest left, long work)
     {
+        // A rest in two colors cannot do with fewer.
         if (ColorCount - classCount <= 2)
             return false;
         if (left.Search.Continue(worker.Budget.Allow(work)) is { } found)
@@ -155,5 +172,6 @@ internal sealed class ExtractionPass
             left.Search.Begin(left.Graph, ofRest.KeepLargestClasses(fewer, left.Vertices.Length), fewer, worker.Budget);
     }
 
+    /// <summary>The last vertices, with the subgraph on them and the search that colors it.</summary>
     private sealed record Rest(int[] Vertices, Adjacency Graph, Memetic Search);
 }

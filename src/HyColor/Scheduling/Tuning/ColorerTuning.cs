@@ -133,7 +133,7 @@ internal static class ColorerTuning
 
     /// <summary>Whether the degrees are even and low, as in grids and meshes.</summary>
     public static bool LooksLikeMesh(Adjacency graph) =>
-        Memetic.IsEven(graph) && MeshVerticesPerDegree * graph.MaxDegree < graph.VertexCount;
+        Memetic.HasEvenDegrees(graph) && MeshVerticesPerDegree * graph.MaxDegree < graph.VertexCount;
 
     private static double GuidedShare(double size, double classSize)
     {
@@ -170,6 +170,6 @@ internal static class ColorerTuning
         int colors = worker.Best.Coloring.Count;
         bool hasLargeClique = worker.Best.Bound.Clique.Length >= LargeCliquePart * colors;
         bool hasLargeClasses = core.VertexCount >= (long)LargeClassSize * colors;
-        return Memetic.IsEven(core) && !(hasLargeClique && hasLargeClasses);
+        return Memetic.HasEvenDegrees(core) && !(hasLargeClique && hasLargeClasses);
     }
 }

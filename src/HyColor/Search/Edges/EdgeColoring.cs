@@ -16,6 +16,10 @@ internal sealed class EdgeColoring
 {
     private const int WorkPerLookup = 20;
 
+    // Wandering cannot succeed where Δ colors are too few, so its work is limited for each edge and in all.
+    private const long WanderWorkPerEdge = 20_000;
+    private const long MaxWanderWork = 2000 * Budget.Millisecond;
+
     private readonly EdgesByColor edges;
     private readonly Rng rng;
     private readonly Budget budget;
@@ -24,8 +28,13 @@ internal sealed class EdgeColoring
     private readonly Dictionary<int, int> placeInFan = [];
     private int palette;
 
-    private EdgeColoring(EdgesByColor edges, int palette, Rng rng, Budget budget) =>
-        (this.edges, this.palette, this.rng, this.budget) = (edges, palette, rng, budget);
+    private EdgeColoring(EdgesByColor edges, int palette, Rng rng, Budget budget)
+    {
+        this.edges = edges;
+        this.palette = palette;
+        this.rng = rng;
+        this.budget = budget;
+    }
 
     /// <summary>A color per edge. The budget limits only the wandering.</summary>
     public static int[] Color(Adjacency graph, EdgeNumbers numbers, Rng rng, Budget budget)
@@ -46,7 +55,7 @@ internal sealed class EdgeColoring
         }
 
         stuck.RemoveAll(edge => coloring.TryMakeRoom(edge.U, edge.V));
-        budget.Allow(Math.Min(20_000 * graph.EdgeCount, 2000 * Budget.Millisecond));
+        budget.Allow(Math.Min(WanderWorkPerEdge * graph.EdgeCount, MaxWanderWork));
         coloring.Wander(stuck);
 
         coloring.palette++;
@@ -63,7 +72,8 @@ internal sealed class EdgeColoring
         {
             int i = rng.Next(stuck.Count);
             (int u, int v) = rng.Next(2) == 0 ? stuck[i] : (stuck[i].V, stuck[i].U);
-            int color = FreeColor(v), robbed = edges.Across(u, color);
+            int color = FreeColor(v);
+            int robbed = edges.Across(u, color);
             if (robbed >= 0)
                 edges.Erase(u, robbed, color);
             edges.Paint(u, v, color);
@@ -81,7 +91,8 @@ internal sealed class EdgeColoring
     /// <summary>Frees at v a color that is free at u, unless the path to swap leads to u.</summary>
     private bool TrySwap(int u, int v)
     {
-        int wanted = FreeColor(u), spare = FreeColor(v);
+        int wanted = FreeColor(u);
+        int spare = FreeColor(v);
         if (TracePath(v, wanted, spare) == u)
             return false;
         SwapPath(wanted, spare);
@@ -99,9 +110,14 @@ internal sealed class EdgeColoring
             placeInFan.Remove(vertex);
         fan.Clear();
         fan.Add((first, Coloring.None));
-        for (int color; (color = FreeColor(fan[^1].Vertex)) != Coloring.None;)
+        while (true)
         {
-            int next = edges.Across(hub, color), length = fan.Count;
+            int color = FreeColor(fan[^1].Vertex);
+            if (color == Coloring.None)
+                return false;
+
+            int next = edges.Across(hub, color);
+            int length = fan.Count;
             if (next >= 0 && placeInFan.TryAdd(next, length))
             {
                 fan.Add((next, color));
@@ -111,7 +127,8 @@ internal sealed class EdgeColoring
             if (next >= 0)
             {
                 // The color is free at two vertices of the fan, and the path can take it from only one.
-                int place = placeInFan[next], spare = FreeColor(hub);
+                int place = placeInFan[next];
+                int spare = FreeColor(hub);
                 if (TracePath(hub, color, spare) != fan[place - 1].Vertex)
                     length = place;
                 SwapPath(color, spare);
@@ -127,18 +144,18 @@ internal sealed class EdgeColoring
             edges.Paint(hub, fan[length - 1].Vertex, color);
             return true;
         }
-
-        return false;
     }
 
     /// <summary>Follows two colors in turn from a vertex that lacks the second, and returns where that ends.</summary>
     private int TracePath(int start, int first, int second)
     {
         path.Clear();
-        for (int v = start; v >= 0; (first, second) = (second, first))
+        int v = start;
+        while (v >= 0)
         {
             path.Add(v);
             v = edges.Across(v, first);
+            (first, second) = (second, first);
         }
 
         budget.Spend(2L * WorkPerLookup * path.Count);
@@ -157,7 +174,8 @@ internal sealed class EdgeColoring
     /// <summary>A random color that no edge at the vertex has, or none.</summary>
     private int FreeColor(int vertex)
     {
-        int color = rng.Next(palette), tried = 0;
+        int color = rng.Next(palette);
+        int tried = 0;
         for (; tried < palette && edges.Across(vertex, color) >= 0; tried++)
             color = color + 1 == palette ? 0 : color + 1;
         budget.Spend(WorkPerLookup * (tried + 2L));

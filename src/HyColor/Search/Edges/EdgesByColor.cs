@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HyColor.Model;
 using HyColor.Storage;
 
@@ -24,6 +25,7 @@ internal sealed class EdgesByColor(Adjacency graph, EdgeNumbers numbers, int[] c
     /// <summary>Colors an edge that has no color with one that is free at both ends.</summary>
     public void Paint(int u, int v, int color)
     {
+        Debug.Assert(Across(u, color) < 0 && Across(v, color) < 0, "The color is free at both ends.");
         Put(TableOf(u), color, v);
         Put(TableOf(v), color, u);
     }
@@ -38,10 +40,13 @@ internal sealed class EdgesByColor(Adjacency graph, EdgeNumbers numbers, int[] c
     public void Swap(int vertex, int a, int b)
     {
         Slot[] table = TableOf(vertex);
-        ref Slot first = ref table[Seek(table, a)], second = ref table[Seek(table, b)];
+        ref Slot first = ref table[Seek(table, a)];
+        ref Slot second = ref table[Seek(table, b)];
         if (first.NeighborPlusOne != 0 && second.NeighborPlusOne != 0)
         {
-            (first, second) = (second with { Color = a }, first with { Color = b });
+            Slot earlierFirst = first;
+            first = second with { Color = a };
+            second = earlierFirst with { Color = b };
             return;
         }
 
@@ -63,6 +68,7 @@ internal sealed class EdgesByColor(Adjacency graph, EdgeNumbers numbers, int[] c
         }
     }
 
+    /// <summary>The first slot to try for a color, by Fibonacci hashing.</summary>
     private static int Home(Slot[] table, int color) => (int)((uint)color * 0x9E3779B9 * (ulong)table.Length >> 32);
 
     private static int Next(Slot[] table, int place) => place + 1 == table.Length ? 0 : place + 1;
@@ -98,6 +104,7 @@ internal sealed class EdgesByColor(Adjacency graph, EdgeNumbers numbers, int[] c
     // An edge changes only through both its ends' tables, so the array is still right for a vertex without one.
     private Slot[] MakeTable(int vertex)
     {
+        // A third of the slots stay empty, so that every probe ends soon.
         var table = new Slot[graph.Degree(vertex) * 3 / 2 + 2];
         foreach (int neighbor in graph[vertex])
         {
@@ -106,7 +113,8 @@ internal sealed class EdgesByColor(Adjacency graph, EdgeNumbers numbers, int[] c
                 Put(table, color, neighbor);
         }
 
-        return tables[vertex] = table;
+        tables[vertex] = table;
+        return table;
     }
 
     private readonly record struct Slot(int Color, int NeighborPlusOne);

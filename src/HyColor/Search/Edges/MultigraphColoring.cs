@@ -10,6 +10,9 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class MultigraphColoring(ListedEdges edges, int palette, Rng rng)
 {
+    /// <summary>
+    /// Each try draws two other free colors. An edge opens a new color only after so many have failed.
+    /// </summary>
     private const int TriesPerEdge = 16;
 
     private readonly Dictionary<(int Vertex, int Color), int> edgeAt = new(2 * edges.Count);
@@ -32,9 +35,14 @@ internal sealed class MultigraphColoring(ListedEdges edges, int palette, Rng rng
 
     private bool TryColor(int edge)
     {
-        (int u, int v) = (edges.Sources[edge], edges.Targets[edge]);
-        int wanted = FreeColor(u), spare = FreeColor(v), end = v;
+        int u = edges.Sources[edge];
+        int v = edges.Targets[edge];
+        int wanted = FreeColor(u);
+        int spare = FreeColor(v);
+        int end = v;
         path.Clear();
+
+        // Taking one of two numbers from their sum gives the other, for the colors as for an edge's ends.
         for (int color = wanted; edgeAt.TryGetValue((end, color), out int next); color = wanted + spare - color)
         {
             path.Add(next);
@@ -59,7 +67,8 @@ internal sealed class MultigraphColoring(ListedEdges edges, int palette, Rng rng
     private void Paint(int edge, int color)
     {
         colors[edge] = color;
-        edgeAt[(edges.Sources[edge], color)] = edgeAt[(edges.Targets[edge], color)] = edge;
+        edgeAt[(edges.Sources[edge], color)] = edge;
+        edgeAt[(edges.Targets[edge], color)] = edge;
     }
 
     /// <summary>Drawing at random keeps a hub from being scanned for each of its edges.</summary>

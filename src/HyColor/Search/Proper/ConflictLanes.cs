@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
@@ -26,24 +27,29 @@ internal sealed class ConflictLanes
     private readonly int blockBytes;
     private readonly AlignedBuffer<byte> costs;
 
-    // Per lane: MaxGain less its conflicts, or 255 while it is free.
+    // Each lane's offset is MaxGain less its conflicts, or 255 while it is free. Adding it ranks moves across lanes.
     private readonly byte[] offsets;
     private readonly int[] vertexIn;
-    private readonly int[] indexOf;
-    private readonly ulong[] taken;
-
-    // The taken lanes without gaps: where the vertex lies in a row of the table, and where its lane begins.
-    private readonly (int Place, int Top, int Lane)[] listed;
     private readonly int[] laneOf;
+    private readonly ulong[] takenLanes;
+
+    // The taken lanes are listed without gaps, each with its vertex's place in a row of the table and its first cost.
+    private readonly (int Place, int Top, int Lane)[] listed;
+    private readonly int[] placeInList;
+
+    // No lane is taken past so many blocks.
     private int blocks;
 
     public ConflictLanes(int vertexCount, int colorCount)
     {
-        (this.colorCount, blockBytes) = (colorCount, RowsFor(colorCount) * Width);
-        taken = new ulong[Bits.WordsFor(vertexCount)];
-        costs = new AlignedBuffer<byte>(taken.Length * blockBytes);
-        offsets = new byte[taken.Length * Width];
-        (vertexIn, indexOf, laneOf) = (new int[offsets.Length], new int[offsets.Length], new int[vertexCount]);
+        this.colorCount = colorCount;
+        blockBytes = RowsFor(colorCount) * Width;
+        takenLanes = new ulong[Bits.WordsFor(vertexCount)];
+        costs = new AlignedBuffer<byte>(takenLanes.Length * blockBytes);
+        offsets = new byte[takenLanes.Length * Width];
+        vertexIn = new int[offsets.Length];
+        placeInList = new int[offsets.Length];
+        laneOf = new int[vertexCount];
         listed = new (int, int, int)[vertexCount];
     }
 
@@ -57,10 +63,11 @@ internal sealed class ConflictLanes
 
     public void Clear()
     {
-        Array.Clear(taken);
+        Array.Clear(takenLanes);
         Array.Fill(offsets, byte.MaxValue);
         Array.Fill(laneOf, NoLane);
-        (Count, blocks) = (0, 0);
+        Count = 0;
+        blocks = 0;
     }
 
     /// <summary>Notes a vertex's conflicts. With its first it gets a lane, and with its last it loses it.</summary>
@@ -69,18 +76,27 @@ internal sealed class ConflictLanes
     {
         int lane = laneOf[vertex];
         if (conflicts == 0)
+        {
             Leave(vertex, lane);
-        else
-            offsets[lane == NoLane ? Enter(vertex, table, stride) : lane] = (byte)Math.Max(0, MaxGain - conflicts);
+            return;
+        }
+
+        if (lane == NoLane)
+            lane = Enter(vertex, table, stride);
+        offsets[lane] = (byte)Math.Max(0, MaxGain - conflicts);
     }
 
     /// <summary>Copies the costs of two colors from their rows of the table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Refresh(int first, ReadOnlySpan<byte> firstRow, int second, ReadOnlySpan<byte> secondRow)
     {
-        Span<byte> firstCosts = costs.Span[(first * Width)..], secondCosts = costs.Span[(second * Width)..];
+        Span<byte> firstCosts = costs.Span[(first * Width)..];
+        Span<byte> secondCosts = costs.Span[(second * Width)..];
         foreach ((int place, int top, _) in listed.AsSpan(0, Count))
-            (firstCosts[top], secondCosts[top]) = (firstRow[place], secondRow[place]);
+        {
+            firstCosts[top] = firstRow[place];
+            secondCosts[top] = secondRow[place];
+        }
     }
 
     /// <summary>Copies one cost, if the vertex has a lane.</summary>
@@ -95,24 +111,38 @@ internal sealed class ConflictLanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool FindBest(Rng rng, out int vertex, out int color)
     {
-        (int least, int lane, int ties) = (Forbidden - 1, NoLane, 0);
+        int least = Forbidden - 1;
+        int lane = NoLane;
+        int ties = 0;
         for (int block = 0; block < blocks; block++)
         {
-            (int minimum, ulong lanes) =
-                kernels.MinOverLanes(costs.Slice(block * blockBytes, blockBytes), offsets.AsSpan(block * Width, Width));
+            Span<byte> blockCosts = costs.Slice(block * blockBytes, blockBytes);
+            (int minimum, ulong lanes) = kernels.MinOverLanes(blockCosts, offsets.AsSpan(block * Width, Width));
             if (minimum > least)
                 continue;
             int count = BitOperations.PopCount(lanes);
-            (least, ties) = (minimum, (minimum < least ? 0 : ties) + count);
+            ties = (minimum < least ? 0 : ties) + count;
+            least = minimum;
+
+            // Each of the ties so far is equally likely to be the one that is kept.
             int drawn = rng.Next(ties);
             if (drawn < count)
                 lane = block * Width + kernels.NthBit(lanes, drawn);
         }
 
-        (vertex, color) = lane == NoLane ? (0, 0) : (vertexIn[lane], ColorAt(lane, least - offsets[lane], rng));
-        return lane != NoLane;
+        if (lane == NoLane)
+        {
+            vertex = 0;
+            color = 0;
+            return false;
+        }
+
+        vertex = vertexIn[lane];
+        color = ColorAt(lane, least - offsets[lane], rng);
+        return true;
     }
 
+    /// <summary>The first color with this cost in a lane, going round from a random one. There must be one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ColorAt(int lane, int cost, Rng rng)
     {
@@ -127,19 +157,27 @@ internal sealed class ConflictLanes
         }
     }
 
+    /// <summary>
+    /// Where a lane's cost for color 0 lies. Those for the other colors follow at steps of one vector.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int TopOf(int lane) => (lane >> 6) * blockBytes + (lane & Width - 1);
+    private int TopOf(int lane) => (lane >> 6) * blockBytes + (lane & (Width - 1));
 
+    /// <summary>Gives a vertex the lowest free lane, and copies its costs there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Enter(int vertex, ReadOnlySpan<byte> table, int stride)
     {
         int block = 0;
-        while (taken[block] == ulong.MaxValue)
+        while (takenLanes[block] == ulong.MaxValue)
             block++;
-        int lane = block * Width + BitOperations.TrailingZeroCount(~taken[block]);
-        (int place, int top) = (ByteLanes.PlaceOf(vertex), TopOf(lane));
-        Bits.Add(taken, lane);
-        (laneOf[vertex], vertexIn[lane], indexOf[lane], blocks) = (lane, vertex, Count, Math.Max(blocks, block + 1));
+        int lane = block * Width + BitOperations.TrailingZeroCount(~takenLanes[block]);
+        int place = ByteLanes.PlaceOf(vertex);
+        int top = TopOf(lane);
+        Bits.Add(takenLanes, lane);
+        laneOf[vertex] = lane;
+        vertexIn[lane] = vertex;
+        placeInList[lane] = Count;
+        blocks = Math.Max(blocks, block + 1);
         listed[Count++] = (place, top, lane);
         ByteLanes.CopyColumn(table[place..], stride, costs.Span[top..], blockBytes / Width);
         return lane;
@@ -148,11 +186,14 @@ internal sealed class ConflictLanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Leave(int vertex, int lane)
     {
-        Bits.Remove(taken, lane);
-        (laneOf[vertex], offsets[lane]) = (NoLane, byte.MaxValue);
-        listed[indexOf[lane]] = listed[--Count];
-        indexOf[listed[Count].Lane] = indexOf[lane];
-        while (blocks > 0 && taken[blocks - 1] == 0)
+        Debug.Assert(lane != NoLane, "A vertex that loses its last conflict had a lane.");
+        Bits.Remove(takenLanes, lane);
+        laneOf[vertex] = NoLane;
+        offsets[lane] = byte.MaxValue;
+        Count--;
+        listed[placeInList[lane]] = listed[Count];
+        placeInList[listed[Count].Lane] = placeInList[lane];
+        while (blocks > 0 && takenLanes[blocks - 1] == 0)
             blocks--;
     }
 }

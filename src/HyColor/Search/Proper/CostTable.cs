@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
 using HyColor.Kernels;
@@ -21,18 +22,19 @@ internal sealed class CostTable
     /// <summary>Begins with empty classes.</summary>
     public CostTable(Adjacency graph, int vertexCount, int colorCount, Budget budget)
     {
-        (VertexCount, ColorCount, words) = (vertexCount, colorCount, WordsFor(vertexCount));
+        VertexCount = vertexCount;
+        ColorCount = colorCount;
+        words = WordsFor(vertexCount);
 
-        // An odd number of cache lines, so that a column does not fall into a few cache sets.
+        // A row has an odd number of cache lines, so that a column does not fall into a few cache sets.
         stride = 64 * words + 16;
-        (matrix, classes) = (new ulong[vertexCount * words], new ulong[colorCount * words]);
+        matrix = new ulong[vertexCount * words];
+        classes = new ulong[colorCount * words];
         costs = new AlignedBuffer<int>(colorCount * stride);
         for (int v = 0; v < vertexCount; v++)
         {
             Span<ulong> row = matrix.AsSpan(v * words, words);
-            ReadOnlySpan<int> neighbors = graph[v];
-            int end = neighbors.BinarySearch(vertexCount);
-            neighbors = neighbors[..(end < 0 ? ~end : end)];
+            ReadOnlySpan<int> neighbors = Adjacency.Below(graph[v], vertexCount);
             foreach (int u in neighbors)
                 Bits.Add(row, u);
             budget.Spend(50 + 2L * neighbors.Length + 2 * words + colorCount);
@@ -46,8 +48,13 @@ internal sealed class CostTable
     /// <summary>The work of <see cref="Enter"/> or <see cref="Leave"/>, with its part of reading the table.</summary>
     public static int WorkFor(int vertexCount, int colorCount) => 20 + vertexCount / 10 + colorCount;
 
-    public static bool Fits(int vertexCount, int colorCount) =>
-        WordsFor(vertexCount) * (8L * vertexCount + 256L * colorCount) <= Thresholds.Current.TableBytes;
+    public static bool Fits(int vertexCount, int colorCount)
+    {
+        long words = WordsFor(vertexCount);
+        long matrixBytes = words * sizeof(ulong) * vertexCount;
+        long costBytes = words * 64 * sizeof(int) * colorCount;
+        return matrixBytes + costBytes <= Thresholds.Current.TableBytes;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<ulong> Neighbors(int vertex) => new(matrix, vertex * words, words);
@@ -58,6 +65,7 @@ internal sealed class CostTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Enter(int vertex, int color, int weight)
     {
+        Debug.Assert(Bits.Get(Class(color), vertex) == 0, "The vertex is not yet in the class.");
         Bits.Add(Class(color), vertex);
         lanes.AddSpread(costs.Slice(color * stride, stride), Neighbors(vertex), weight);
     }
@@ -65,6 +73,7 @@ internal sealed class CostTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Leave(int vertex, int color, int weight)
     {
+        Debug.Assert(Bits.Get(Class(color), vertex) == 1, "The vertex is in the class.");
         Bits.Remove(Class(color), vertex);
         lanes.AddSpread(costs.Slice(color * stride, stride), Neighbors(vertex), -weight);
     }
@@ -78,5 +87,5 @@ internal sealed class CostTable
             row[color] = all[at];
     }
 
-    private static int WordsFor(int vertexCount) => (Bits.WordsFor(vertexCount) + 3) & -4;
+    private static int WordsFor(int vertexCount) => Bits.PaddedWordsFor(vertexCount, Bits.PerVector / 64);
 }

@@ -13,28 +13,35 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : IGrowingSearch
 {
-    /// <summary>Above 1, so that one conflict more does not outweigh the number of conflicts.</summary>
+    /// <summary>
+    /// An edge starts above 1, so that one conflict more in its past does not outweigh the number of conflicts.
+    /// </summary>
     private const int FirstWeight = 4;
 
     /// <summary>All weight that was added stays below this, so that no sum overflows.</summary>
     private const int MaxAddedWeight = 1 << 30;
 
-    /// <summary>Just above that of a Latin square of order 10, the densest graph on which it has won.</summary>
+    /// <summary>
+    /// The search sits out above this. The densest graph on which it has won, a Latin square of order 10, is just
+    /// below.
+    /// </summary>
     private const int MaxMeanDegree = 700;
 
     private readonly Lanes lanes = new();
     private readonly ColorLists lists = lists ?? ColorLists.None;
 
-    // Edges that were in conflict once. One that is no more is dropped when it is drawn.
+    // These edges were in conflict once. One that no longer is gets dropped when it is drawn.
     private readonly List<(int U, int V)> suspects = [];
     private Adjacency graph = null!;
     private int[] colors = [];
     private int[] costs = [];
     private int colorCount;
-    private int placed;
     private int addedWeight;
 
-    // In step with a vertex's neighbors, and made when it is first needed: most of a large graph never is.
+    // So many of the first vertices have a color.
+    private int placed;
+
+    // A vertex's weights are in step with its neighbors. They are made on first use, which most vertices never see.
     private int[]?[] weights = [];
 
     public int Admitted { get; private set; }
@@ -44,7 +51,10 @@ internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : I
 
     public void Begin(Adjacency graph, int[] start, int colorCount, Budget budget)
     {
-        (this.graph, colors, placed, Admitted) = (graph, start, 0, start.Length);
+        this.graph = graph;
+        colors = start;
+        placed = 0;
+        Admitted = start.Length;
         SetColorCount(colorCount);
         Array.Resize(ref weights, graph.VertexCount);
         suspects.Clear();
@@ -63,10 +73,15 @@ internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : I
     public int[]? Continue(Budget budget)
     {
         if (addedWeight > MaxAddedWeight / 2)
-            (weights, addedWeight) = (new int[]?[colors.Length], 0);
+        {
+            weights = new int[]?[colors.Length];
+            addedWeight = 0;
+        }
+
         do
         {
-            if (suspects.Count == 0 && placed == Admitted && Admitted < colors.Length)
+            bool isProperSoFar = suspects.Count == 0 && placed == Admitted;
+            if (isProperSoFar && Admitted < colors.Length)
                 Admitted++;
             for (; placed < Admitted && budget.HasLeft; placed++)
             {
@@ -84,7 +99,8 @@ internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : I
 
     private void SetColorCount(int count)
     {
-        (colorCount, costs) = (count, new int[Lanes.Padded<int>(count)]);
+        colorCount = count;
+        costs = new int[Lanes.Padded<int>(count)];
         Array.Fill(costs, int.MaxValue);
     }
 
@@ -100,7 +116,10 @@ internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : I
             if (colors[u] != colors[v])
                 continue;
 
-            (int Color, int Cost) first = BestMove(u, budget), second = BestMove(v, budget);
+            (int Color, int Cost) first = BestMove(u, budget);
+            (int Color, int Cost) second = BestMove(v, budget);
+
+            // The random 0 or 1 breaks a tie between the two ends.
             if (first.Cost < (long)second.Cost + rng.Next(2))
                 Move(u, first.Color, budget);
             else
@@ -112,10 +131,11 @@ internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : I
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Color, int Cost) BestMove(int vertex, Budget budget)
     {
-        ReadOnlySpan<int> neighbors = graph[vertex], weight = Weights(vertex)[..neighbors.Length];
-        Span<int> cost = costs.AsSpan(0, colorCount), colorOf = colors.AsSpan(0, Admitted);
-        ReadOnlySpan<int> list = lists[vertex];
-        list = list[..(list.BinarySearch(colorCount) is int end && end < 0 ? ~end : end)];
+        ReadOnlySpan<int> neighbors = graph[vertex];
+        ReadOnlySpan<int> weight = Weights(vertex)[..neighbors.Length];
+        Span<int> cost = costs.AsSpan(0, colorCount);
+        Span<int> colorOf = colors.AsSpan(0, Admitted);
+        ReadOnlySpan<int> list = Adjacency.Below(lists[vertex], colorCount);
 
         // A listed vertex clears and reads only its own colors, which may be few among very many.
         if (list.IsEmpty)
@@ -123,16 +143,25 @@ internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : I
         foreach (int color in list)
             cost[color] = 0;
         int seen = 0;
-        for (; seen < neighbors.Length && neighbors[seen] is var u && (uint)u < (uint)colorOf.Length; seen++)
+        for (; seen < neighbors.Length; seen++)
         {
+            // Rows ascend, so the first neighbor that is not yet admitted ends the scan.
+            int u = neighbors[seen];
+            if ((uint)u >= (uint)colorOf.Length)
+                break;
             int color = colorOf[u];
             if ((uint)color < (uint)cost.Length)
                 cost[color] += FirstWeight + weight[seen];
         }
 
         int present = 0;
-        if (colorOf[vertex] != Coloring.None)
-            (present, cost[colorOf[vertex]]) = (cost[colorOf[vertex]], int.MaxValue);
+        int ownColor = colorOf[vertex];
+        if (ownColor != Coloring.None)
+        {
+            present = cost[ownColor];
+            cost[ownColor] = int.MaxValue;
+        }
+
         budget.Spend(50 + seen + 2 * list.Length);
         if (!list.IsEmpty)
             return CheapestOf(list, present);
@@ -145,29 +174,48 @@ internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : I
     private (int Color, int Cost) CheapestOf(ReadOnlySpan<int> list, int present)
     {
         int best = list[0];
-        for (int i = 1, ties = 1; i < list.Length; i++)
+        int ties = 1;
+        foreach (int color in list[1..])
         {
-            if (costs[list[i]] < costs[best])
-                (best, ties) = (list[i], 1);
-            else if (costs[list[i]] == costs[best] && rng.Next(++ties) == 0)
-                best = list[i];
+            if (costs[color] < costs[best])
+            {
+                best = color;
+                ties = 1;
+            }
+            else if (costs[color] == costs[best])
+            {
+                ties++;
+                if (rng.Next(ties) == 0)
+                    best = color;
+            }
         }
 
         return (best, costs[best] == int.MaxValue ? int.MaxValue : costs[best] - present);
     }
 
+    /// <summary>
+    /// Gives the vertex a color, and makes each edge that then conflicts heavier in the rows of both its ends.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(int vertex, int color, Budget budget)
     {
-        ReadOnlySpan<int> neighbors = graph[vertex], colorOf = colors.AsSpan(0, Admitted);
+        ReadOnlySpan<int> neighbors = graph[vertex];
+        ReadOnlySpan<int> colorOf = colors.AsSpan(0, Admitted);
+        Debug.Assert((uint)color < (uint)colorCount, "The color is one of those allowed.");
         colors[vertex] = color;
         int seen = 0;
-        for (; seen < neighbors.Length && neighbors[seen] is var u && (uint)u < (uint)colorOf.Length; seen++)
+        for (; seen < neighbors.Length; seen++)
         {
+            // Rows ascend, so the first neighbor that is not yet admitted ends the scan.
+            int u = neighbors[seen];
+            if ((uint)u >= (uint)colorOf.Length)
+                break;
             if (colorOf[u] != color)
                 continue;
             suspects.Add((vertex, u));
-            Weights(u)[graph[u].BinarySearch(vertex)] = ++Weights(vertex)[seen];
+            Span<int> own = Weights(vertex);
+            own[seen]++;
+            Weights(u)[graph[u].BinarySearch(vertex)] = own[seen];
             addedWeight++;
             budget.Spend(50);
         }

@@ -22,7 +22,10 @@ internal static class MddColor
         if (lambda is not null && MddSort.Ranks(graph, lambda.Value, budget) is { } rank)
         {
             for (int k = 0; k <= cores.Degeneracy; k++)
-                cores.Order.AsSpan(cores.CoreSize(k + 1)..cores.CoreSize(k)).Sort((u, v) => rank[v] - rank[u]);
+            {
+                Span<int> layer = cores.Order.AsSpan(cores.CoreSize(k + 1)..cores.CoreSize(k));
+                layer.Sort((u, v) => rank[v] - rank[u]);
+            }
         }
 
         int[] colors = Coloring.Blank(graph.VertexCount);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HyColor.Execution;
 using HyColor.Storage;
 
@@ -14,14 +15,24 @@ namespace HyColor.Search;
 /// </remarks>
 internal sealed class Memetic(Rng rng) : IColoringSearch
 {
-    /// <summary>Half of HEAD's choice for 500 vertices.</summary>
+    /// <summary>
+    /// The first population improves each child by so many moves, half of what HEAD takes for 500 vertices.
+    /// </summary>
     private const int FirstMovesPerChild = 4000;
 
     /// <summary>Each new population gets so many more moves a child for each vertex.</summary>
     private const int MoreMovesPerVertex = 5;
 
-    /// <summary>Long enough for a short tenure to get trapped, where it does.</summary>
+    /// <summary>
+    /// The trial of a tenure has so many moves, enough for a short tenure to get trapped if it is going to.
+    /// </summary>
     private const int TrialMoves = 30_000;
+
+    /// <summary>The search suits a graph in which at least one in so many pairs of vertices is an edge.</summary>
+    private const int MaxPairsPerEdge = 100;
+
+    /// <summary>Degrees count as even while the highest is at most so many times the mean.</summary>
+    private const int MaxDegreeOverMean = 2;
 
     private Adjacency graph = null!;
     private TabuCol? tabu;
@@ -29,7 +40,7 @@ internal sealed class Memetic(Rng rng) : IColoringSearch
     private int[] start = [];
     private int colorCount;
     private Stage stage;
-    private int usualConflicts;
+    private int usualTenureConflicts;
     private long movesPerChild = FirstMovesPerChild;
 
     private enum Stage
@@ -41,37 +52,50 @@ internal sealed class Memetic(Rng rng) : IColoringSearch
 
     /// <summary>A move sweeps all vertices, which pays only when a fair share of them are neighbors.</summary>
     public static bool Suits(Adjacency graph, int colorCount) =>
-        TabuCol.Fits(graph, colorCount) && 100 * graph.EntryCount >= (long)graph.VertexCount * graph.VertexCount;
+        TabuCol.Fits(graph, colorCount)
+        && MaxPairsPerEdge * graph.EntryCount >= (long)graph.VertexCount * graph.VertexCount;
 
     /// <summary>Counting conflicts is a poor guide where a few hubs decide the number of colors.</summary>
-    public static bool IsEven(Adjacency graph) => (long)graph.MaxDegree * graph.VertexCount <= 2 * graph.EntryCount;
+    public static bool HasEvenDegrees(Adjacency graph) =>
+        (long)graph.MaxDegree * graph.VertexCount <= MaxDegreeOverMean * graph.EntryCount;
 
     public void Begin(Adjacency graph, int[] start, int colorCount, Budget budget)
     {
         if (tabu is null || graph != this.graph)
-            (tabu, population) = (new TabuCol(graph, rng, budget), null);
+        {
+            tabu = new TabuCol(graph, rng, budget);
+            population = null;
+        }
+
         if (colorCount > this.colorCount)
             population = null;
-        (this.graph, this.start, this.colorCount) = (graph, start, colorCount);
+        this.graph = graph;
+        this.start = start;
+        this.colorCount = colorCount;
         BeginTrial(tabu, Stage.UsualTenure, budget);
     }
 
     public int[]? Continue(Budget budget)
     {
+        Debug.Assert(tabu is not null, "The search has begun.");
         while (true)
         {
             long moves = stage == Stage.Breeding ? movesPerChild : TrialMoves;
-            tabu!.Run(moves, budget);
+            tabu.Run(moves, budget);
             if (tabu.BestConflicts > 0 && tabu.Moves < moves)
                 return null;
 
-            bool isAlike = stage == Stage.Breeding && !population!.Keep(tabu.Best, tabu.BestConflicts);
-            if (isAlike)
-                (population, movesPerChild) = (null, movesPerChild + MoreMovesPerVertex * graph.VertexCount);
+            bool areParentsAlike = stage == Stage.Breeding && !population!.Keep(tabu.Best, tabu.BestConflicts);
+            if (areParentsAlike)
+            {
+                population = null;
+                movesPerChild += MoreMovesPerVertex * graph.VertexCount;
+            }
+
             if (tabu.BestConflicts == 0)
                 return [.. tabu.Best];
 
-            if (isAlike)
+            if (areParentsAlike)
                 BeginTrial(tabu, Stage.UsualTenure, budget);
             else if (stage == Stage.UsualTenure)
                 BeginTrial(tabu, Stage.ShortTenure, budget);
@@ -82,14 +106,20 @@ internal sealed class Memetic(Rng rng) : IColoringSearch
 
     private void BeginTrial(TabuCol search, Stage trial, Budget budget)
     {
-        (stage, usualConflicts, search.HasShortTenure) = (trial, search.BestConflicts, trial == Stage.ShortTenure);
+        stage = trial;
+        usualTenureConflicts = search.BestConflicts;
+        search.HasShortTenure = trial == Stage.ShortTenure;
         search.Load(start, colorCount, budget);
     }
 
     private void BeginChild(TabuCol search, Budget budget)
     {
         if (stage == Stage.ShortTenure)
-            (stage, search.HasShortTenure) = (Stage.Breeding, search.BestConflicts < usualConflicts);
+        {
+            stage = Stage.Breeding;
+            search.HasShortTenure = search.BestConflicts < usualTenureConflicts;
+        }
+
         population ??= new Population(graph.VertexCount, new PartitionCrossover(graph, colorCount, rng));
         search.Load(population.NextChild(colorCount, budget), colorCount, budget);
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
@@ -26,7 +27,9 @@ internal sealed class MoveRows<T>
         rows = new AlignedBuffer<T>(capacity * width);
         rows.Span.Fill(Forbidden);
         scratch = new AlignedBuffer<T>(capacity * Lanes.Padded<T>(1));
-        (gains, vertices, ties) = (new T[capacity], new int[capacity], new int[capacity]);
+        gains = new T[capacity];
+        vertices = new int[capacity];
+        ties = new int[capacity];
     }
 
     /// <summary>Added to a cost, it rules the move out. Real costs and gains stay below half of it.</summary>
@@ -57,9 +60,12 @@ internal sealed class MoveRows<T>
     /// <summary>Frees a slot by moving the last one into it, and gives the vertex that was in the last.</summary>
     public int Remove(int slot)
     {
-        Row(--Count).CopyTo(Row(slot));
+        Debug.Assert(slot < Count, "The slot is in use.");
+        Count--;
+        Row(Count).CopyTo(Row(slot));
         gains[slot] = gains[Count];
-        return vertices[slot] = vertices[Count];
+        vertices[slot] = vertices[Count];
+        return vertices[slot];
     }
 
     public void Clear() => Count = 0;

@@ -15,6 +15,11 @@ namespace HyColor.Search;
 /// <param name="rng">Breaks ties.</param>
 internal sealed class PartitionCrossover(Adjacency graph, int maxColors, Rng rng)
 {
+    /// <summary>
+    /// The value of a vertex of the highest degree. It is large, so that rounding to integers keeps values apart.
+    /// </summary>
+    private const double HighestValue = 1e8;
+
     private readonly Classes[] parents = [new(graph.VertexCount, maxColors), new(graph.VertexCount, maxColors)];
     private readonly int[] values = ValuesByOdds(graph);
     private readonly int[] child = new int[graph.VertexCount];
@@ -56,7 +61,11 @@ internal sealed class PartitionCrossover(Adjacency graph, int maxColors, Rng rng
             Array.Clear(overlap);
             int most = 0;
             for (int v = head; v >= 0; v = classes.Next[v])
-                most = Math.Max(most, ++overlap[second[v]]);
+            {
+                overlap[second[v]]++;
+                most = Math.Max(most, overlap[second[v]]);
+            }
+
             alike += most;
         }
 
@@ -67,7 +76,7 @@ internal sealed class PartitionCrossover(Adjacency graph, int maxColors, Rng rng
     {
         int[] values = new int[graph.VertexCount];
         for (int v = 0; v < values.Length; v++)
-            values[v] = 1 + (int)(1e8 * (Odds(graph.Degree(v)) / Odds(graph.MaxDegree)));
+            values[v] = 1 + (int)(HighestValue * (Odds(graph.Degree(v)) / Odds(graph.MaxDegree)));
         return values;
 
         double Odds(int degree) => (degree + 1.0) / (graph.VertexCount - degree);
@@ -88,18 +97,24 @@ internal sealed class PartitionCrossover(Adjacency graph, int maxColors, Rng rng
             Array.Clear(Values);
             for (int v = 0; v < colors.Length; v++)
             {
-                (Next[v], First[colors[v]]) = (First[colors[v]], v);
+                Next[v] = First[colors[v]];
+                First[colors[v]] = v;
                 Values[colors[v]] += vertexValues[v];
             }
         }
 
+        /// <summary>
+        /// The class of the highest value. The scan goes round from a random class, which breaks ties.
+        /// </summary>
         public int MostValuable(Rng rng)
         {
             int best = rng.Next(Values.Length);
-            for (int i = 0, c = best; i < Values.Length; i++, c = c + 1 == Values.Length ? 0 : c + 1)
+            int color = best;
+            for (int i = 0; i < Values.Length; i++)
             {
-                if (Values[c] > Values[best])
-                    best = c;
+                if (Values[color] > Values[best])
+                    best = color;
+                color = color + 1 == Values.Length ? 0 : color + 1;
             }
 
             return best;

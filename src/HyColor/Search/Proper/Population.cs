@@ -9,6 +9,7 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class Population(int vertexCount, PartitionCrossover crossover)
 {
+    /// <summary>After so many generations, the best child of the cycle before replaces a parent, as in HEAD.</summary>
     private const int GenerationsPerCycle = 10;
 
     /// <summary>
@@ -23,6 +24,8 @@ internal sealed class Population(int vertexCount, PartitionCrossover crossover)
     private int[] olderElite = new int[vertexCount];
     private int eliteConflicts = int.MaxValue;
     private int generation;
+
+    // Which of the generation's two children is being improved: 0 or 1.
     private int turn;
 
     /// <summary>The next partial coloring to improve. In the first generation it is blank.</summary>
@@ -49,10 +52,12 @@ internal sealed class Population(int vertexCount, PartitionCrossover crossover)
             return true;
 
         (parents, children) = (children, parents);
-        if (++generation % GenerationsPerCycle == 0)
+        generation++;
+        if (generation % GenerationsPerCycle == 0)
         {
             olderElite.CopyTo(parents[0], 0);
-            (elite, olderElite, eliteConflicts) = (olderElite, elite, int.MaxValue);
+            (elite, olderElite) = (olderElite, elite);
+            eliteConflicts = int.MaxValue;
         }
 
         return crossover.Distance(parents[0], parents[1]) > child.Length / AlikeRatio;

@@ -20,7 +20,17 @@ namespace HyColor.Search;
 internal sealed class TabuCol
 {
     private const byte Forbidden = ConflictLanes.Forbidden;
+
+    /// <summary>
+    /// This is one less than a power of two, so that it masks a move's number into the rings of bans.
+    /// </summary>
     private const int MaxTenure = 1023;
+
+    // A ban lasts a random number of moves below the range, plus one for every so many conflicting vertices.
+    private const int UsualTenureRange = 10;
+    private const int UsualConflictsPerTenure = 2;
+    private const int ShortTenureRange = 3;
+    private const int ShortConflictsPerTenure = 5;
 
     private readonly ByteLanes kernels = new();
     private readonly Rng rng;
@@ -30,10 +40,10 @@ internal sealed class TabuCol
     private readonly int[] conflictsOf;
     private readonly int[] sharedWords;
 
-    // An odd number of cache lines, so that a column does not fall into a few cache sets.
+    // A row of the table has an odd number of cache lines, so that a column does not fall into a few cache sets.
     private readonly int stride;
 
-    // Bans, in a ring by the move that made them, and chained by the move that lifts them.
+    // The bans lie in a ring by the move that made them, and are chained by the move that lifts them.
     private readonly (int Vertex, int Color, int Next)[] bans = new (int, int, int)[MaxTenure + 1];
     private readonly int[] firstToLift = new int[MaxTenure + 1];
 
@@ -46,7 +56,8 @@ internal sealed class TabuCol
     public TabuCol(Adjacency graph, Rng rng, Budget budget)
     {
         int n = graph.VertexCount;
-        (this.rng, words) = (rng, WordsFor(n));
+        this.rng = rng;
+        words = WordsFor(n);
         stride = 64 * words + ByteLanes.Width;
         matrix = new AlignedBuffer<ulong>(n * words);
         for (int v = 0; v < n; v++)
@@ -57,7 +68,10 @@ internal sealed class TabuCol
             budget.Spend(2L * graph.Degree(v) + words);
         }
 
-        (colors, conflictsOf, Best, sharedWords) = (new int[n], new int[n], new int[n], new int[words]);
+        colors = new int[n];
+        conflictsOf = new int[n];
+        Best = new int[n];
+        sharedWords = new int[words];
     }
 
     /// <summary>The last of the colorings with the fewest conflicts since <see cref="Load"/>.</summary>
@@ -73,14 +87,18 @@ internal sealed class TabuCol
     public bool HasShortTenure { get; set; }
 
     /// <summary>Whether the counts mostly fit seven bits, and the tables their cap.</summary>
-    public static bool Fits(Adjacency graph, int colorCount) =>
-        graph.MaxDegree < Forbidden / 2L * colorCount && BitMatrix.Fits(graph.VertexCount)
-        && 2L * graph.VertexCount * colorCount <= Thresholds.Current.TableBytes;
+    public static bool Fits(Adjacency graph, int colorCount)
+    {
+        bool countsFit = graph.MaxDegree < Forbidden / 2L * colorCount;
+        bool tablesFit = 2L * graph.VertexCount * colorCount <= Thresholds.Current.TableBytes;
+        return countsFit && tablesFit && BitMatrix.Fits(graph.VertexCount);
+    }
 
     /// <summary>Starts from a partial coloring, whose gaps get the color that conflicts least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<int> start, int colorCount, Budget budget)
     {
+        Debug.Assert(start.Length == colors.Length, "The start has an entry for every vertex.");
         Clear(colorCount);
         for (int v = 0; v < start.Length; v++)
         {
@@ -110,14 +128,17 @@ internal sealed class TabuCol
     public void Run(long moveLimit, Budget budget)
     {
         int moveWork = 100 + 2 * words + 2 * colorCount / 3;
-        for (; conflicts > 0 && Moves < moveLimit && budget.Spend(moveWork + conflicting.ScanWork); Moves++)
+        for (; conflicts > 0 && Moves < moveLimit; Moves++)
         {
+            if (!budget.Spend(moveWork + conflicting.ScanWork))
+                break;
             LiftBans();
             if (!conflicting.FindBest(rng, out int vertex, out int color) || color == colors[vertex])
                 continue;
 
             // The best coloring is copied only as the search climbs away from it.
-            (int before, int from) = (conflicts, colors[vertex]);
+            int before = conflicts;
+            int from = colors[vertex];
             Move(vertex, from, color);
             if (before == BestConflicts && conflicts > before)
             {
@@ -133,7 +154,7 @@ internal sealed class TabuCol
         CheckConflictCount();
     }
 
-    private static int WordsFor(int vertexCount) => (Bits.WordsFor(vertexCount) + 7) & -8;
+    private static int WordsFor(int vertexCount) => Bits.PaddedWordsFor(vertexCount, ByteLanes.BitWidth / 64);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<ulong> Neighbors(int vertex) => matrix.Slice(vertex * words, words);
@@ -151,7 +172,8 @@ internal sealed class TabuCol
             colorCount = newColorCount;
             table = new AlignedBuffer<byte>(ConflictLanes.RowsFor(colorCount) * stride);
             table.Span.Fill(Forbidden);
-            (classes, conflicting) = (new ulong[colorCount * words], new ConflictLanes(colors.Length, colorCount));
+            classes = new ulong[colorCount * words];
+            conflicting = new ConflictLanes(colors.Length, colorCount);
         }
 
         table.Slice(0, colorCount * stride).Clear();
@@ -159,7 +181,8 @@ internal sealed class TabuCol
         Array.Clear(conflictsOf);
         Array.Fill(firstToLift, -1);
         conflicting.Clear();
-        (conflicts, Moves) = (0, 0);
+        conflicts = 0;
+        Moves = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -181,13 +204,23 @@ internal sealed class TabuCol
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int LeastConflictingColor(int vertex)
     {
-        (int best, int least, int ties) = (0, int.MaxValue, 0);
+        int best = 0;
+        int least = int.MaxValue;
+        int ties = 0;
         for (int color = 0, at = ByteLanes.PlaceOf(vertex); color < colorCount; color++, at += stride)
         {
             if (table[at] < least)
-                (best, least, ties) = (color, table[at], 1);
-            else if (table[at] == least && rng.Next(++ties) == 0)
+            {
                 best = color;
+                least = table[at];
+                ties = 1;
+            }
+            else if (table[at] == least)
+            {
+                ties++;
+                if (rng.Next(ties) == 0)
+                    best = color;
+            }
         }
 
         return best;
@@ -197,17 +230,21 @@ internal sealed class TabuCol
     private void Move(int vertex, int from, int to)
     {
         ReadOnlySpan<ulong> neighbors = Neighbors(vertex);
-        int tenure = HasShortTenure ? rng.Next(3) + conflicting.Count / 5 : rng.Next(10) + conflicting.Count / 2;
+        int tenure = HasShortTenure
+            ? rng.Next(ShortTenureRange) + conflicting.Count / ShortConflictsPerTenure
+            : rng.Next(UsualTenureRange) + conflicting.Count / UsualConflictsPerTenure;
         Ban(vertex, from, Math.Min(1 + tenure, MaxTenure));
         colors[vertex] = to;
-        Span<byte> left = Costs(from), joined = Costs(to);
+        Span<byte> left = Costs(from);
+        Span<byte> joined = Costs(to);
         kernels.AddWhere(left, neighbors, -1);
         kernels.AddWhere(joined, neighbors, 1);
         joined[ByteLanes.PlaceOf(vertex)] += Forbidden;
 
         conflicts -= Recount(neighbors, Class(from), -1);
         conflicting.Refresh(from, left, to, joined);
-        conflicts += conflictsOf[vertex] = Recount(neighbors, Class(to), 1);
+        conflictsOf[vertex] = Recount(neighbors, Class(to), 1);
+        conflicts += conflictsOf[vertex];
         conflicting.SetConflicts(vertex, conflictsOf[vertex], table.Span, stride);
         Bits.Remove(Class(from), vertex);
         Bits.Add(Class(to), vertex);
@@ -217,21 +254,24 @@ internal sealed class TabuCol
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Recount(ReadOnlySpan<ulong> neighbors, ReadOnlySpan<ulong> members, int change)
     {
-        // Without a branch: which word holds the one or two neighbors cannot be predicted.
+        // The words that hold a neighbor are listed without a branch, since they cannot be predicted.
         Span<int> shared = sharedWords;
-        (int count, int found) = (0, 0);
+        int sharedCount = 0;
+        int found = 0;
         for (int i = 0; i < neighbors.Length; i++)
         {
-            shared[count] = i;
-            count += (neighbors[i] & members[i]) != 0 ? 1 : 0;
+            shared[sharedCount] = i;
+            sharedCount += (neighbors[i] & members[i]) != 0 ? 1 : 0;
         }
 
-        foreach (int i in shared[..count])
+        foreach (int i in shared[..sharedCount])
         {
             for (ulong word = neighbors[i] & members[i]; word != 0; word &= word - 1, found++)
             {
                 int u = 64 * i + BitOperations.TrailingZeroCount(word);
-                conflicting.SetConflicts(u, conflictsOf[u] += change, table.Span, stride);
+                int count = conflictsOf[u] + change;
+                conflictsOf[u] = count;
+                conflicting.SetConflicts(u, count, table.Span, stride);
             }
         }
 
@@ -242,7 +282,8 @@ internal sealed class TabuCol
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Ban(int vertex, int color, int tenure)
     {
-        int made = (int)Moves & MaxTenure, lifted = (made + tenure) & MaxTenure;
+        int made = (int)Moves & MaxTenure;
+        int lifted = (made + tenure) & MaxTenure;
         bans[made] = (vertex, color, firstToLift[lifted]);
         firstToLift[lifted] = made;
     }
@@ -255,7 +296,9 @@ internal sealed class TabuCol
         {
             (int vertex, int color, int next) = bans[first];
             first = next;
-            conflicting.Refresh(vertex, color, table[color * stride + ByteLanes.PlaceOf(vertex)] -= Forbidden);
+            ref byte cost = ref table[color * stride + ByteLanes.PlaceOf(vertex)];
+            cost -= Forbidden;
+            conflicting.Refresh(vertex, color, cost);
         }
     }
 

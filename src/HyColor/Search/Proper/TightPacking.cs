@@ -21,18 +21,24 @@ internal sealed class TightPacking(Adjacency graph)
             {
                 if (u >= vertex)
                     break;
-                if (common[u]++ == 0)
+                if (common[u] == 0)
                     reached.Add(u);
+                common[u]++;
             }
 
             budget.Spend(graph.Degree(between));
         }
 
-        (int nearest, int most) = (-1, 0);
+        int nearest = -1;
+        int most = 0;
         foreach (int u in reached)
         {
             if (common[u] > most && hasFreeColor(u))
-                (nearest, most) = (u, common[u]);
+            {
+                nearest = u;
+                most = common[u];
+            }
+
             common[u] = 0;
         }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HyColor.Construction;
 using HyColor.Execution;
 using HyColor.Model;
@@ -6,8 +7,9 @@ using HyColor.Storage;
 namespace HyColor.Search;
 
 /// <summary>
-/// Tries one <see cref="VertexByVertexTry"/> after another, with ever more patience. The tries take turns between the two
-/// weighted searches, and between two orders: the deepest vertices first, and the most adjacent.
+/// Makes one <see cref="VertexByVertexTry"/> after another, with ever more patience. The tries take turns between the
+/// two weighted searches, and between two orders: the deepest vertices first, and the most adjacent. Users know it as
+/// "regrowth".
 /// </summary>
 /// <param name="rng">Breaks ties.</param>
 /// <param name="lists">The pins and lists.</param>
@@ -15,18 +17,19 @@ namespace HyColor.Search;
 /// <param name="firstPlan">Where in the cycle of plans to begin, so that threads differ.</param>
 internal sealed class VertexByVertexSearch(Rng rng, ColorLists lists, Func<int> floor, int firstPlan) : IColoringSearch
 {
+    /// <summary>A try on a small graph may be stuck for so much work, until failures add to it.</summary>
     private const long FirstPatience = 10 * Budget.Millisecond;
 
-    /// <summary>About what it costs to begin a try, which should not be given up for less.</summary>
+    /// <summary>Beginning a try costs about this much for each entry, so it is not given up for less.</summary>
     private const long PatiencePerEntry = 10;
 
     private Adjacency graph = null!;
-    private VertexByVertexTry? growth;
+    private VertexByVertexTry? currentTry;
     private int goal;
     private int plan = firstPlan;
     private int failures;
 
-    // How far below the goal a try begins: the first colors fall many at a time.
+    // A try begins at most so far below the goal. That is far at first, since the first colors fall many at a time.
     private int reach = int.MaxValue;
 
     /// <summary>A try ends when it is stuck for so long. Each failure adds a tenth.</summary>
@@ -35,46 +38,62 @@ internal sealed class VertexByVertexSearch(Rng rng, ColorLists lists, Func<int> 
     /// <summary>The start is not used. A try goes on if it has few enough colors.</summary>
     public void Begin(Adjacency graph, int[] start, int colorCount, Budget budget)
     {
-        if (growth?.ColorCount > colorCount)
-            growth = null;
-        (this.graph, goal, failures) = (graph, colorCount, failures / 2);
+        if (currentTry?.ColorCount > colorCount)
+            currentTry = null;
+        this.graph = graph;
+        goal = colorCount;
+        failures /= 2;
     }
 
     /// <summary>The coloring may have fewer colors than asked for, and be of an earlier, smaller graph.</summary>
     public int[]? Continue(Budget budget)
     {
-        if (growth is null)
+        if (currentTry is null)
         {
-            growth = BeginNext(budget);
+            currentTry = BeginNext(budget);
             return null;
         }
 
-        long gap = goal - growth.ColorCount;
-        if (growth.Continue(budget) is { } colors)
+        long colorsToSpare = goal - currentTry.ColorCount;
+        Debug.Assert(colorsToSpare >= 0, "A try never has more colors than the goal.");
+        if (currentTry.Continue(budget) is { } colors)
         {
-            (growth, reach) = (null, (int)Math.Min(2 * gap + 1, reach + 1L));
+            currentTry = null;
+            reach = (int)Math.Min(2 * colorsToSpare + 1, reach + 1L);
             return colors;
         }
 
-        if (growth.StuckFor < Patience / ((1 + gap) * (1 + gap)))
+        // The further a try is below the goal, the sooner it gets another color.
+        if (currentTry.StuckFor < Patience / ((1 + colorsToSpare) * (1 + colorsToSpare)))
             return null;
-        if (gap > 0)
-            growth.AddColor(budget);
-        else
-            (growth, reach, failures) = (null, 0, failures + 1);
+        if (colorsToSpare > 0)
+        {
+            currentTry.AddColor(budget);
+            return null;
+        }
+
+        currentTry = null;
+        reach = 0;
+        failures++;
         return null;
     }
 
     private VertexByVertexTry? BeginNext(Budget budget)
     {
-        // On a huge graph the copy for another order costs much memory, and gains nothing.
+        // The search changes with every plan, and the order with every second.
         bool weighsEdges = plan % 2 == 1 && EdgeWeightingSearch.Suits(graph);
-        bool isByAdjacency = plan++ / 2 % 2 == 1 && graph.EntryCount < Thresholds.Current.HugeEntries;
-        int[]? order = isByAdjacency && VertexByVertexTry.CanReorder(graph) ? AdjacencyOrder.Of(graph, rng, budget) : null;
+        bool wantsAdjacencyOrder = plan / 2 % 2 == 1;
+        plan++;
+
+        // On a huge graph the copy for another order costs much memory, and gains nothing.
+        bool isHuge = graph.EntryCount >= Thresholds.Current.HugeEntries;
+        bool reorders = wantsAdjacencyOrder && !isHuge && VertexByVertexTry.CanReorder(graph);
+        int[]? order = reorders ? AdjacencyOrder.Of(graph, rng, budget) : null;
         ColorLists ordered = order is null ? lists : lists.For(order);
         IGrowingSearch search =
             weighsEdges ? new EdgeWeightingSearch(rng, ordered) : new WeightedPartialSearch(rng, ordered);
-        int first = lists.IsEmpty ? Math.Clamp(floor(), goal - Math.Min(reach, goal - 1), goal) : goal;
-        return VertexByVertexTry.Begin(graph, order, search, first, budget);
+        int lowest = goal - Math.Min(reach, goal - 1);
+        int firstColorCount = lists.IsEmpty ? Math.Clamp(floor(), lowest, goal) : goal;
+        return VertexByVertexTry.Begin(graph, order, search, firstColorCount, budget);
     }
 }

@@ -7,16 +7,23 @@ namespace HyColor.Search;
 /// <summary>
 /// One try at growing a coloring: a weighted search takes in the vertices one by one, and repairs after each. The hard
 /// part is thus solved while no easy vertex is in its way, and a regular pattern spreads from one seed instead of
-/// from many that do not fit together. Where the growth is stuck, it gets one color more.
+/// from many that do not fit together. Where the try is stuck, it gets one color more.
 /// </summary>
 internal sealed class VertexByVertexTry
 {
+    /// <summary>A graph of so many times the entries of a huge one is never copied for the sake of an order.</summary>
+    private const int MaxReorderedOverHuge = 4;
+
     private readonly IGrowingSearch search;
     private readonly int[]? order;
-    private int admitted;
+    private int sizeAtLastTurn;
 
-    private VertexByVertexTry(IGrowingSearch search, int[]? order, int colorCount) =>
-        (this.search, this.order, ColorCount) = (search, order, colorCount);
+    private VertexByVertexTry(IGrowingSearch search, int[]? order, int colorCount)
+    {
+        this.search = search;
+        this.order = order;
+        ColorCount = colorCount;
+    }
 
     public int ColorCount { get; private set; }
 
@@ -28,18 +35,20 @@ internal sealed class VertexByVertexTry
 
     /// <summary>Whether there is room for the renumbered copy that an order of its own takes.</summary>
     public static bool CanReorder(Adjacency graph) =>
-        graph.EntryCount < 4 * Thresholds.Current.HugeEntries
+        graph.EntryCount < MaxReorderedOverHuge * Thresholds.Current.HugeEntries
         && Memory.HasRoomFor(2 * Adjacency.BytesFor(graph.VertexCount, graph.EntryCount));
 
-    /// <summary>Null if the budget ends first.</summary>
+    /// <summary>Begins a try, or gives null if the budget ends first.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="order">All vertices in the order of their turn, or null for ascending.</param>
     /// <param name="search">A new search. Its vertex i stands for <c>order[i]</c>.</param>
     /// <param name="colorCount">The colors to begin with.</param>
     /// <param name="budget">Is charged for the set-up.</param>
-    public static VertexByVertexTry? Begin(Adjacency graph, int[]? order, IGrowingSearch search, int colorCount, Budget budget)
+    public static VertexByVertexTry? Begin(
+        Adjacency graph, int[]? order, IGrowingSearch search, int colorCount, Budget budget)
     {
-        if ((order is null ? graph : InducedSubgraph.Of(graph, order, budget)) is not { } ordered)
+        Adjacency? ordered = order is null ? graph : InducedSubgraph.Of(graph, order, budget);
+        if (ordered is null)
             return null;
         search.BeginEmpty(ordered, colorCount, budget);
         return new VertexByVertexTry(search, order, colorCount);
@@ -50,7 +59,8 @@ internal sealed class VertexByVertexTry
     {
         long before = budget.Spent;
         int[]? grown = search.Continue(budget);
-        (StuckFor, admitted) = (Size > admitted ? 0 : StuckFor + budget.Spent - before, Size);
+        StuckFor = Size > sizeAtLastTurn ? 0 : StuckFor + budget.Spent - before;
+        sizeAtLastTurn = Size;
         if (grown is null || order is null)
             return grown;
 
@@ -63,6 +73,7 @@ internal sealed class VertexByVertexTry
     public void AddColor(Budget budget)
     {
         search.AddColor(budget);
-        (ColorCount, StuckFor) = (ColorCount + 1, 0);
+        ColorCount++;
+        StuckFor = 0;
     }
 }

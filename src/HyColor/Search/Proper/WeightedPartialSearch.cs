@@ -22,14 +22,14 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     private const int Slots = 64;
 
     /// <summary>
-    /// A displaced vertex may not return to its color for up to so many moves. 10 costs a color or two.
+    /// A displaced vertex may not return to its color for up to so many moves. A tenure of 10 costs a color or two.
     /// </summary>
     private const int Tenure = 70;
 
     /// <summary>All weight that was added stays below this, so that no cost looks forbidden.</summary>
     private const int MaxAddedWeight = 1 << 28;
 
-    /// <summary>A table has room for so many more colors, which a growth may add.</summary>
+    /// <summary>A table has room for so many more colors, which a growing search may add.</summary>
     private const int SpareColors = 8;
 
     private readonly ColorLists lists = lists ?? ColorLists.None;
@@ -42,8 +42,10 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     private TightPacking? packing;
     private CostTable? table;
     private int tableWork;
-    private long missedSavings;
     private int colorCount;
+
+    // The work that a table would have saved so far.
+    private long missedSavings;
     private long moves;
     private long addedWeight;
 
@@ -97,13 +99,20 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     private bool Admit(Budget budget)
     {
         if (Admitted == table?.VertexCount)
-            (table, missedSavings) = (null, 0);
-        Uncolor(Admitted++, budget);
+        {
+            table = null;
+            missedSavings = 0;
+        }
+
+        // No other vertex is uncolored, so the new one gets slot 0.
+        Debug.Assert(uncolored.Count == 0, "A vertex is admitted only when all before it are colored.");
+        int vertex = Admitted++;
+        Uncolor(vertex, budget);
         if (!PacksTightly || uncolored.Row(0).Count(0) < 2)
             return false;
 
         packing ??= new TightPacking(graph);
-        int nearest = packing.Nearest(Admitted - 1, u => uncolored.Cost(0, vertices[u].Color) == 0, budget);
+        int nearest = packing.Nearest(vertex, u => uncolored.Cost(0, vertices[u].Color) == 0, budget);
         if (nearest >= 0)
             Color(0, vertices[nearest].Color, budget);
         return nearest >= 0;
@@ -113,8 +122,11 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
 
     private void Load(Adjacency graph, int[] start, int colorCount, int admitted, Budget budget)
     {
-        (this.graph, this.colorCount, Admitted) = (graph, colorCount, admitted);
-        (table, missedSavings) = (null, 0);
+        this.graph = graph;
+        this.colorCount = colorCount;
+        Admitted = admitted;
+        table = null;
+        missedSavings = 0;
         uncolored = new MoveRows<int>(Slots, colorCount);
         bans = new (int, long)[Slots];
         Array.Resize(ref vertices, graph.VertexCount);
@@ -129,11 +141,14 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
         budget.Spend(4L * vertices.Length + Slots * colorCount);
     }
 
+    /// <summary>Colors the vertex of a slot, and uncolors its neighbors of that color.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Color(int slot, int color, Budget budget)
     {
-        int vertex = uncolored.Vertices[slot], weight = vertices[vertex].Weight;
-        vertices[uncolored.Remove(slot)].Color = InSlot(slot);
+        int vertex = uncolored.Vertices[slot];
+        int weight = vertices[vertex].Weight;
+        int movedIntoSlot = uncolored.Remove(slot);
+        vertices[movedIntoSlot].Color = MarkOf(slot);
         bans[slot] = bans[uncolored.Count];
         vertices[vertex].Color = color;
 
@@ -150,13 +165,17 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
         ReadOnlySpan<Vertex> all = vertices.AsSpan(0, Admitted);
         ReadOnlySpan<int> neighbors = graph[vertex];
         int seen = 0;
-        for (; seen < neighbors.Length && neighbors[seen] is var u && (uint)u < (uint)all.Length; seen++)
+        for (; seen < neighbors.Length; seen++)
         {
+            // Rows ascend, so the first neighbor that is not yet admitted ends the scan.
+            int u = neighbors[seen];
+            if ((uint)u >= (uint)all.Length)
+                break;
             int other = all[u].Color;
             if (other == color)
                 displaced.Add(u);
             else if (other < Coloring.None)
-                uncolored.Cost(InSlot(other), color) += weight;
+                uncolored.Cost(SlotOf(other), color) += weight;
         }
 
         missedSavings = Math.Max(0, missedSavings + 2 * (seen - CostTable.WorkFor(Admitted, colorCount)));
@@ -181,13 +200,17 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
         ReadOnlySpan<Vertex> all = vertices.AsSpan(0, Admitted);
         ReadOnlySpan<int> neighbors = graph[vertex];
         int seen = 0;
-        for (; seen < neighbors.Length && neighbors[seen] is var u && (uint)u < (uint)all.Length; seen++)
+        for (; seen < neighbors.Length; seen++)
         {
+            // Rows ascend, so the first neighbor that is not yet admitted ends the scan.
+            int u = neighbors[seen];
+            if ((uint)u >= (uint)all.Length)
+                break;
             Vertex other = all[u];
             if ((uint)other.Color < (uint)row.Length)
                 row[other.Color] += other.Weight;
             else if (other.Color < Coloring.None && color != Coloring.None)
-                uncolored.Cost(InSlot(other.Color), color) -= weight;
+                uncolored.Cost(SlotOf(other.Color), color) -= weight;
         }
 
         return seen;
@@ -217,9 +240,11 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     /// </summary>
     private void BuildTableIfDue(Budget budget)
     {
-        int size = Math.Min(vertices.Length, Admitted + Admitted / 4), colors = colorCount + SpareColors;
+        int size = Math.Min(vertices.Length, Admitted + Admitted / 4);
+        int colors = colorCount + SpareColors;
         tableWork = CostTable.WorkFor(size, colorCount);
-        if (missedSavings <= (long)size * (size + 2 * tableWork) || !CostTable.Fits(size, colors))
+        long buildWork = (long)size * (size + 2 * tableWork);
+        if (missedSavings <= buildWork || !CostTable.Fits(size, colors))
             return;
 
         table = new CostTable(graph, size, colors, budget);
@@ -235,14 +260,16 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Uncolor(int vertex, Budget budget)
     {
-        (int color, int weight) = (vertices[vertex].Color, vertices[vertex].Weight);
+        int color = vertices[vertex].Color;
+        int weight = vertices[vertex].Weight;
         bool hasSlot = uncolored.Count < Slots;
         int slot = hasSlot ? uncolored.Add(vertex) : -1;
         Span<int> row = hasSlot ? uncolored.Row(slot)[..colorCount] : [];
-        budget.Spend(30 + (table is null
+        int work = table is null
             ? LeaveByScan(vertex, color, weight, row)
-            : LeaveByTable(table, vertex, color, weight, row)));
-        vertices[vertex].Color = InSlot(slot);
+            : LeaveByTable(table, vertex, color, weight, row);
+        budget.Spend(30 + work);
+        vertices[vertex].Color = MarkOf(slot);
         if (!hasSlot)
         {
             waiting.Push(vertex);
@@ -274,14 +301,20 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     private void MakeUncoloredHeavier()
     {
         for (int slot = 0; slot < uncolored.Count; slot++)
-            uncolored.Gain(slot) = ++vertices[uncolored.Vertices[slot]].Weight;
+        {
+            ref int weight = ref vertices[uncolored.Vertices[slot]].Weight;
+            weight++;
+            uncolored.Gain(slot) = weight;
+        }
+
         addedWeight += uncolored.Count;
     }
 
     private void ForgetWeights(Budget budget)
     {
         int[] colors = Colors();
-        (vertices, addedWeight) = ([], 0);
+        vertices = [];
+        addedWeight = 0;
         Load(graph, colors, colorCount, Admitted, budget);
     }
 
@@ -306,9 +339,11 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     }
 
     /// <summary>
-    /// Turns a slot into the color that marks its vertex, below <see cref="Coloring.None"/>, and back.
+    /// A vertex in a slot has this mark in place of a color. It is below <see cref="Coloring.None"/>.
     /// </summary>
-    private static int InSlot(int slotOrMark) => -2 - slotOrMark;
+    private static int MarkOf(int slot) => -2 - slot;
+
+    private static int SlotOf(int mark) => -2 - mark;
 
     private struct Vertex
     {

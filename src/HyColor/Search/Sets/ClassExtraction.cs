@@ -10,6 +10,11 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class ClassExtraction
 {
+    /// <summary>
+    /// Excluded vertices still cost their lanes, so the matrix is rebuilt once less than this part is left.
+    /// </summary>
+    private const double CompactBelowPart = 0.85;
+
     private readonly Rng rng;
     private readonly Adjacency graph;
     private readonly int[] colors;
@@ -25,7 +30,9 @@ internal sealed class ClassExtraction
     /// <param name="budget">Is charged for the set-up.</param>
     public ClassExtraction(Adjacency graph, int[] colors, Rng rng, Budget budget)
     {
-        (this.graph, this.colors, this.rng) = (graph, colors, rng);
+        this.graph = graph;
+        this.colors = colors;
+        this.rng = rng;
         Compact(budget);
     }
 
@@ -46,9 +53,7 @@ internal sealed class ClassExtraction
 
         remaining -= taken;
         search.ExcludeBest();
-
-        // Excluded vertices still cost their lanes.
-        if (remaining < 0.85 * vertices.Length)
+        if (remaining < CompactBelowPart * vertices.Length)
             Compact(budget);
         return taken;
     }
@@ -56,7 +61,8 @@ internal sealed class ClassExtraction
     private void Compact(Budget budget)
     {
         vertices = [.. Enumerable.Range(0, colors.Length).Where(v => colors[v] == Coloring.None)];
-        (matrix, remaining) = (BitMatrix.Of(graph, vertices, budget), vertices.Length);
+        matrix = BitMatrix.Of(graph, vertices, budget);
+        remaining = vertices.Length;
         degrees = [.. Enumerable.Range(0, vertices.Length).Select(matrix.Degree)];
         search = new IndependentSetSearch(matrix, degrees, rng);
     }

@@ -25,8 +25,13 @@ internal sealed class CliqueTabu
     /// <summary>The next walk sets out from a peak that is at most this much lower than the last one.</summary>
     private const int Slack = 1;
 
+    // A dropped vertex stays out for the least tenure plus a random number of steps below the range.
     private const int LeastTenure = 3;
     private const int TenureRange = 8;
+
+    /// <summary>
+    /// The tabu vertices wait in a ring of so many steps. It is a power of two above the longest tenure.
+    /// </summary>
     private const int Calendar = 16;
 
     /// <summary>Walks return to the same few vertices, so only their rows are kept as bits.</summary>
@@ -37,15 +42,17 @@ internal sealed class CliqueTabu
     private readonly int words;
     private readonly ulong[] rows;
     private readonly int[] rowOwners;
-    private readonly ulong[] nothing;
+    private readonly ulong[] emptySet;
     private readonly ulong[] leaving;
     private readonly int[] picksBefore;
 
-    // The vertices that are neither members nor tabu, and for each vertex the members that are no neighbors of it.
+    // These vertices are neither members nor tabu.
     private readonly ulong[] free;
     private readonly List<int> members = [];
     private readonly List<int>[] freedAt = [.. Enumerable.Range(0, Calendar).Select(_ => new List<int>())];
-    private BitCounters gaps;
+
+    // For each vertex, how many members are no neighbors of it. With none it can be added, and with one swapped in.
+    private BitCounters rivalCounts;
     private int step;
     private int stepsLeft;
     private int walksLeft;
@@ -59,11 +66,16 @@ internal sealed class CliqueTabu
     /// <param name="rng">Picks the starts and the steps.</param>
     public CliqueTabu(Adjacency graph, Rng rng)
     {
-        (this.graph, this.rng) = (graph, rng);
-        words = ((graph.VertexCount + Bits.PerVector - 1) & -Bits.PerVector) / 64;
+        this.graph = graph;
+        this.rng = rng;
+        words = Bits.PaddedWordsFor(graph.VertexCount, Bits.PerVector / 64);
         rowOwners = LargeArray.Filled(Math.Clamp(CachedWords / words, 1, graph.VertexCount), -1);
-        (rows, picksBefore, gaps) = (new ulong[rowOwners.Length * words], new int[words], new BitCounters(words, 1));
-        (nothing, leaving, free) = (new ulong[words], new ulong[words], new ulong[words]);
+        rows = new ulong[rowOwners.Length * words];
+        picksBefore = new int[words];
+        rivalCounts = new BitCounters(words, 1);
+        emptySet = new ulong[words];
+        leaving = new ulong[words];
+        free = new ulong[words];
         for (int v = 0; v < graph.VertexCount; v++)
             Bits.Add(free, v);
     }
@@ -73,17 +85,19 @@ internal sealed class CliqueTabu
     public int[]? FindLargerThan(int size, Budget budget)
     {
         int[]? best = null;
-        while (budget.Spend(80 + members.Count / 2 + 2 * words + gaps.ChangeWork))
+        while (budget.Spend(80 + members.Count / 2 + 2 * words + rivalCounts.ChangeWork))
         {
-            Release(freedAt[++step & (Calendar - 1)]);
-            if (--stepsLeft < 0 || members.Count == 0)
+            step++;
+            stepsLeft--;
+            Release(freedAt[step & (Calendar - 1)]);
+            if (stepsLeft < 0 || members.Count == 0)
                 BeginWalk(budget);
-            else if (Pick(gaps.Zeros) is >= 0 and int addition)
-                Add(addition, nothing, budget);
-            else if (Pick(gaps.Ones) is >= 0 and int swap)
+            else if (Pick(rivalCounts.Zeros) is >= 0 and int addition)
+                Add(addition, emptySet, budget);
+            else if (Pick(rivalCounts.Ones) is >= 0 and int swap)
                 Add(swap, Remove(RivalOf(swap, budget), budget), budget);
             else
-                gaps.Change(nothing, Remove(rng.Next(members.Count), budget));
+                rivalCounts.Change(emptySet, Remove(rng.Next(members.Count), budget));
 
             if (members.Count <= peak.Count)
                 continue;
@@ -91,7 +105,10 @@ internal sealed class CliqueTabu
             peak.AddRange(members);
             stepsLeft = Patience;
             if (members.Count > size)
-                (best, size) = ([.. members], members.Count);
+            {
+                best = [.. members];
+                size = members.Count;
+            }
         }
 
         return best;
@@ -100,39 +117,54 @@ internal sealed class CliqueTabu
     private void BeginWalk(Budget budget)
     {
         if (peak.Count > record)
-            (record, walksLeft) = (peak.Count, WalksPerRegion);
-        if (--walksLeft < 0 || peak.Count < 2)
-            (home, record) = ([], 0);
+        {
+            record = peak.Count;
+            walksLeft = WalksPerRegion;
+        }
+
+        walksLeft--;
+        if (walksLeft < 0 || peak.Count < 2)
+        {
+            home = [];
+            record = 0;
+        }
         else if (peak.Count >= home.Length - Slack)
+        {
             home = [.. peak];
+        }
 
         Array.ForEach(freedAt, Release);
         Release(members);
         peak.Clear();
-        gaps.Clear();
-        Add(home.Length == 0 ? rng.Next(graph.VertexCount) : Intruder(budget), nothing, budget);
+        rivalCounts.Clear();
+        Add(home.Length == 0 ? rng.Next(graph.VertexCount) : Intruder(budget), emptySet, budget);
         foreach (int v in home)
         {
-            if (Bits.Get(gaps.Zeros, v) == 0)
+            if (Bits.Get(rivalCounts.Zeros, v) == 0)
                 continue;
-            Add(v, nothing, budget);
-            budget.Spend(20 + gaps.ChangeWork);
+            Add(v, emptySet, budget);
+            budget.Spend(20 + rivalCounts.ChangeWork);
         }
     }
 
     /// <summary>A neighbor of the home clique that is adjacent to much of it.</summary>
     private int Intruder(Budget budget)
     {
-        (int best, int fewest) = (home[0], int.MaxValue);
+        int best = home[0];
+        int fewest = int.MaxValue;
         for (int i = 0; i < Draws; i++)
         {
             ReadOnlySpan<int> neighbors = graph[home[rng.Next(home.Length)]];
-            int v = neighbors[rng.Next(neighbors.Length)], missed = 0;
+            int v = neighbors[rng.Next(neighbors.Length)];
+            int missed = 0;
             ReadOnlySpan<ulong> strangers = StrangersOf(v, budget);
             foreach (int member in home)
                 missed += member == v ? home.Length : Bits.Get(strangers, member);
             if (missed < fewest)
-                (best, fewest) = (v, missed);
+            {
+                best = v;
+                fewest = missed;
+            }
         }
 
         budget.Spend(Draws * (100L + home.Length));
@@ -162,7 +194,8 @@ internal sealed class CliqueTabu
         if (count == 0)
             return -1;
 
-        int skip = rng.Next(count), at = before.LastIndexOfAnyInRange(0, skip);
+        int skip = rng.Next(count);
+        int at = before.LastIndexOfAnyInRange(0, skip);
         ulong word = vertices[at] & allowed[at];
         for (skip -= before[at]; skip > 0; skip--)
             word &= word - 1;
@@ -180,19 +213,23 @@ internal sealed class CliqueTabu
         return place;
     }
 
-    private void Add(int vertex, ReadOnlySpan<ulong> lifted, Budget budget)
+    /// <summary>
+    /// Makes a vertex a member. In the same pass, the counters fall for the strangers of a member that has just left.
+    /// </summary>
+    private void Add(int vertex, ReadOnlySpan<ulong> strangersOfLeaver, Budget budget)
     {
         members.Add(vertex);
         Bits.Remove(free, vertex);
-        if (members.Count >> gaps.Digits == 0)
+        bool countsFit = members.Count >> rivalCounts.Digits == 0;
+        if (countsFit)
         {
-            gaps.Change(StrangersOf(vertex, budget), lifted);
+            rivalCounts.Change(StrangersOf(vertex, budget), strangersOfLeaver);
             return;
         }
 
-        gaps = new BitCounters(words, gaps.Digits + 1);
+        rivalCounts = new BitCounters(words, rivalCounts.Digits + 1);
         foreach (int member in members)
-            gaps.Change(StrangersOf(member, budget), nothing);
+            rivalCounts.Change(StrangersOf(member, budget), emptySet);
     }
 
     /// <summary>Makes a member tabu, and gives the vertices whose counters are to fall.</summary>

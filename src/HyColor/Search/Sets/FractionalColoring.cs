@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
 using HyColor.Kernels;
@@ -17,9 +18,10 @@ internal sealed class FractionalColoring
     /// <summary>The sharpness for weights that are still far off.</summary>
     private const float Coarse = 30;
 
+    /// <summary>The weights move so many times between two searches for sets.</summary>
     private const int StepsPerRound = 30;
 
-    /// <summary>A larger pool costs more time than it saves in searching. One of 2 lets the weights run away.</summary>
+    /// <summary>A larger pool costs more time than it saves in searching. With 2, the weights run away.</summary>
     private const int SetsPerVertex = 5;
 
     /// <summary>Sets are collected down to a share of about e to the minus this.</summary>
@@ -30,20 +32,36 @@ internal sealed class FractionalColoring
     /// </summary>
     private const int WalkPerMember = 4;
 
+    /// <summary>This part of the walks start from a known set, and the others from a single vertex.</summary>
     private const double WalksFromPool = 0.8;
+
+    /// <summary>A weight keeps this part of its last move, which evens out the swings between steps.</summary>
     private const float Momentum = 0.8f;
 
-    /// <summary>Over the sharpness. A step much above 1 overshoots.</summary>
+    /// <summary>A step of the weights is this divided by the sharpness. A value much above 1 overshoots.</summary>
     private const float StepSize = 0.4f;
 
     /// <summary>A single set far ahead takes all shares, and would throw its vertices to zero.</summary>
     private const float MaxSurplus = 4;
 
-    /// <summary>Of the mean. Vertices that join a subgraph later are the less needed.</summary>
+    /// <summary>
+    /// A vertex that joins a subgraph later is less needed, so it starts at this part of the mean weight.
+    /// </summary>
     private const float NewcomerWeight = 0.6f;
 
-    /// <summary>Of the mean, which is 1. A weight of zero could never rise again.</summary>
+    /// <summary>No weight falls below this part of the mean, since a weight of zero could never rise again.</summary>
     private const float LeastWeight = 1e-3f;
+
+    /// <summary>A round adds at most so many sets for each vertex, which keeps the pool near its size.</summary>
+    private const int NewSetsPerVertex = 2;
+
+    /// <summary>
+    /// While the pool is small, the search for sets gets the work of a pool with so many entries a vertex.
+    /// </summary>
+    private const int LeastEntriesPerVertex = 10;
+
+    /// <summary>The weights of so many sets show closely enough below which weight the pool is to drop them.</summary>
+    private const int PruneSample = 256;
 
     private readonly Rng rng;
     private readonly SetPool pool = new();
@@ -61,10 +79,15 @@ internal sealed class FractionalColoring
     /// <param name="budget">Is charged for the set-up.</param>
     public FractionalColoring(Adjacency graph, int[] vertices, FractionalColoring? earlier, Rng rng, Budget budget)
     {
+        Debug.Assert(vertices.Length <= ushort.MaxValue + 1, "The pool keeps a vertex in 16 bits.");
         int n = vertices.Length;
-        (Vertices, Matrix, this.rng) = (vertices, BitMatrix.Of(graph, vertices, budget), rng);
-        (weights, velocity, cover, search) =
-            (new float[n], new float[n], new float[n], new HeavySetSearch(Matrix, rng));
+        Vertices = vertices;
+        Matrix = BitMatrix.Of(graph, vertices, budget);
+        this.rng = rng;
+        weights = new float[n];
+        velocity = new float[n];
+        cover = new float[n];
+        search = new HeavySetSearch(Matrix, rng);
         Array.Fill(weights, earlier is null ? 1 : NewcomerWeight);
         if (earlier is not null)
             Inherit(earlier, budget);
@@ -78,7 +101,7 @@ internal sealed class FractionalColoring
 
     public BitMatrix Matrix { get; }
 
-    /// <summary>Their mean is 1.</summary>
+    /// <summary>The weight of each vertex. Their mean is 1.</summary>
     public ReadOnlySpan<float> Weights => weights;
 
     /// <summary>The weight of the heaviest set that is known.</summary>
@@ -142,14 +165,17 @@ internal sealed class FractionalColoring
     /// <summary>The set and whatever else fits in, heaviest first, except what is taken.</summary>
     private int[] Filled(int[] set, ulong[] taken, Budget budget)
     {
-        var (bits, members) = (new Bits(), new List<int>());
+        var bits = new Bits();
+        var members = new List<int>();
         ulong[] free = Array.ConvertAll(taken, word => ~word);
-        free[^1] &= ulong.MaxValue >> -weights.Length;
-        for (int next = set[0]; next >= 0; next = members.Count < set.Length ? set[members.Count] : HeaviestOf(free))
+        free[^1] &= Bits.LastWordMask(weights.Length);
+        int next = set[0];
+        while (next >= 0)
         {
             members.Add(next);
             Bits.Remove(free, next);
             bits.ExceptWith(free, Matrix[next]);
+            next = members.Count < set.Length ? set[members.Count] : HeaviestOf(free);
         }
 
         budget.Spend(200 + members.Count * (10L + free.Length));
@@ -196,11 +222,14 @@ internal sealed class FractionalColoring
         search.Weigh(weights, Heaviest);
         int known = pool.Count;
 
-        // As much work as the steps take.
-        long end = budget.Spent + (long)StepsPerRound * Math.Max(pool.EntryCount, 10 * weights.Length);
-        while (budget.Spent < end && pool.Count < known + 2 * weights.Length && !budget.IsExhausted)
+        // The search gets as much work as the steps of the weights take.
+        long stepWork = Math.Max(pool.EntryCount, LeastEntriesPerVertex * weights.Length);
+        long end = budget.Spent + StepsPerRound * stepWork;
+        int mostSets = known + NewSetsPerVertex * weights.Length;
+        while (budget.Spent < end && pool.Count < mostSets && !budget.IsExhausted)
         {
-            int before = pool.Count, steps = (int)(WalkPerMember * (SetSize + 1));
+            int before = pool.Count;
+            int steps = (int)(WalkPerMember * (SetSize + 1));
             ReadOnlySpan<ushort> start = rng.Chance(WalksFromPool) ? pool[rng.Next(known)] : [];
             search.Collect(start, rng.Next(weights.Length), steps, 1 - Reach / sharpness, pool);
             budget.Spend(
@@ -217,8 +246,7 @@ internal sealed class FractionalColoring
         float least = 0;
         if (pool.Count > capacity)
         {
-            // A sample finds the threshold closely enough.
-            float[] sample = new float[256];
+            float[] sample = new float[PruneSample];
             for (int i = 0; i < sample.Length; i++)
                 sample[i] = totals[rng.Next(pool.Count)];
             Array.Sort(sample);
@@ -233,7 +261,11 @@ internal sealed class FractionalColoring
     private void Weigh()
     {
         if (totals.Length < pool.Count)
-            (totals, shares) = (new float[2 * pool.Count], new float[2 * pool.Count]);
+        {
+            totals = new float[2 * pool.Count];
+            shares = new float[2 * pool.Count];
+        }
+
         Heaviest = pool.Weigh(weights, totals);
     }
 
@@ -243,8 +275,10 @@ internal sealed class FractionalColoring
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Share(float sharpness)
     {
-        float slope = sharpness / 16 / Heaviest, offset = 1 - sharpness / 16;
-        Span<float> from = totals.AsSpan(0, pool.Count), to = shares.AsSpan(0, from.Length);
+        float slope = sharpness / 16 / Heaviest;
+        float offset = 1 - sharpness / 16;
+        Span<float> from = totals.AsSpan(0, pool.Count);
+        Span<float> to = shares.AsSpan(0, from.Length);
         for (int set = 0; set < from.Length; set++)
         {
             // The floor keeps clear of subnormal numbers, which are slow.
@@ -264,7 +298,8 @@ internal sealed class FractionalColoring
         for (int v = 0; v < weights.Length; v++)
             covered += weights[v] * cover[v];
 
-        float perMean = weights.Length / covered, step = StepSize / sharpness;
+        float perMean = weights.Length / covered;
+        float step = StepSize / sharpness;
         for (int v = 0; v < weights.Length; v++)
         {
             float lack = float.MaxNative(1 - cover[v] * perMean, -MaxSurplus);

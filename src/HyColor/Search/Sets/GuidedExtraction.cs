@@ -15,11 +15,16 @@ namespace HyColor.Search;
 internal sealed class GuidedExtraction(
     Adjacency graph, int[] colors, int classCount, FractionalColoring fractional, Rng rng)
 {
-    /// <summary>Of the classes that are left. Taking fewer at a time gains nothing.</summary>
+    /// <summary>A step takes this part of the classes that are left. Taking fewer at a time gains nothing.</summary>
     public const double PartPerStep = 0.05;
 
     /// <summary>Sharper shares follow the noise of the weights, and pick worse sets.</summary>
     private const double LastSharpness = 220;
+
+    /// <summary>
+    /// Inherited weights are partly settled, so each settling starts this far on the way to the last sharpness.
+    /// </summary>
+    private const double HeadStart = 0.3;
 
     public int ClassCount { get; private set; } = classCount;
 
@@ -28,12 +33,13 @@ internal sealed class GuidedExtraction(
 
     /// <summary>One round of settling, as the progress toward the next step goes from 0 to 1.</summary>
     public void Settle(double progress, Budget budget) =>
-        Rest.Improve(FractionalColoring.Sharpness(0.3 + 0.7 * progress, LastSharpness), budget);
+        Rest.Improve(FractionalColoring.Sharpness(HeadStart + (1 - HeadStart) * progress, LastSharpness), budget);
 
     /// <summary>Takes the leading sets as classes. False if nothing is left then.</summary>
     public bool Step(Budget budget)
     {
-        foreach (int[] set in Rest.LeadingSets(Math.Max(1, (int)(PartPerStep * Rest.Estimate + 0.5)), budget))
+        int wanted = Math.Max(1, (int)(PartPerStep * Rest.Estimate + 0.5));
+        foreach (int[] set in Rest.LeadingSets(wanted, budget))
         {
             foreach (int member in set)
                 colors[Rest.Vertices[member]] = ClassCount;

@@ -15,7 +15,14 @@ internal sealed class HeavySetSearch
     /// <summary>What the heaviest known set weighs here. Sets of twice as much still fit the lanes.</summary>
     private const int Scale = 7000;
 
+    /// <summary>Added to a loss, it rules the vertex out.</summary>
     private const short Barred = 1 << 14;
+
+    // A vertex that is thrown out stays out for the least tenure plus a random number of steps below the range.
+    private const int LeastTenure = 3;
+    private const int TenureRange = 8;
+
+    /// <summary>It is one less than a power of two, so that it masks a step into the ring of tabu vertices.</summary>
     private const int MaxTenure = 15;
 
     private readonly Lanes lanes = new();
@@ -32,7 +39,9 @@ internal sealed class HeavySetSearch
 
     public HeavySetSearch(BitMatrix graph, Rng rng)
     {
-        (this.graph, this.rng, weights) = (graph, rng, new short[graph.VertexCount]);
+        this.graph = graph;
+        this.rng = rng;
+        weights = new short[graph.VertexCount];
         losses = new AlignedBuffer<short>(Lanes.Padded<short>(graph.VertexCount));
         for (int i = 0; i < freedAt.Length; i++)
             freedAt[i] = [];
@@ -67,13 +76,15 @@ internal sealed class HeavySetSearch
 
         for (int i = 0; i < steps; i++)
         {
-            List<int> freed = freedAt[++step & MaxTenure];
+            step++;
+            List<int> freed = freedAt[step & MaxTenure];
             foreach (int v in freed)
                 loss[v] -= Barred;
             freed.Clear();
 
             short leastLoss = lanes.Min(loss);
-            if ((leastLoss >= 0 || weight - leastLoss >= Barred) && weight >= leastWeight)
+            bool isPeak = leastLoss >= 0 || weight - leastLoss >= Barred;
+            if (isPeak && weight >= leastWeight)
                 pool.Add(CollectionsMarshal.AsSpan(members));
             if (leastLoss < Barred - Scale)
                 BringIn(loss.IndexOf(leastLoss));
@@ -109,7 +120,7 @@ internal sealed class HeavySetSearch
             members.RemoveAt(members.Count - 1);
             lanes.AddWhere(losses.Span, graph[u], (short)-weights[u]);
             weight -= weights[u];
-            freedAt[(step + 3 + rng.Next(8)) & MaxTenure].Add(u);
+            freedAt[(step + LeastTenure + rng.Next(TenureRange)) & MaxTenure].Add(u);
         }
 
         members.Add((ushort)vertex);

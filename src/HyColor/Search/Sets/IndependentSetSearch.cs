@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
 using HyColor.Kernels;
@@ -11,8 +12,17 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class IndependentSetSearch
 {
+    /// <summary>Added to a count, it rules the vertex out.</summary>
     private const short Barred = 1 << 14;
+
+    // A vertex that is thrown out stays out for the least tenure plus a random number of steps below the range.
+    private const int LeastTenure = 3;
+    private const int TenureRange = 8;
+
+    /// <summary>It is one less than a power of two, so that it masks a step into the ring of tabu vertices.</summary>
     private const int MaxTenure = 31;
+
+    /// <summary>One in so many steps takes a random vertex, which sends the search to another region.</summary>
     private const int StepsPerKick = 200;
 
     private readonly Lanes lanes = new();
@@ -34,7 +44,9 @@ internal sealed class IndependentSetSearch
     /// <param name="rng">Breaks ties.</param>
     public IndependentSetSearch(BitMatrix graph, int[] values, Rng rng)
     {
-        (this.graph, this.values, this.rng) = (graph, values, rng);
+        this.graph = graph;
+        this.values = values;
+        this.rng = rng;
         obstacles = new AlignedBuffer<short>(Lanes.Padded<short>(graph.VertexCount));
         obstacles.Span[graph.VertexCount..].Fill(Barred);
         members = new ulong[graph.Words];
@@ -51,9 +63,8 @@ internal sealed class IndependentSetSearch
         Span<short> counts = obstacles.Span;
         while (budget.Spend(60 + counts.Length / 12))
         {
-            Free(freedAt[++step & MaxTenure]);
-
-            // A rare random vertex takes the search to another region.
+            step++;
+            Free(freedAt[step & MaxTenure]);
             int v = rng.Next(StepsPerKick) == 0
                 ? rng.Next(graph.VertexCount)
                 : lanes.PickEqual(counts, lanes.Min(counts), rng);
@@ -77,13 +88,16 @@ internal sealed class IndependentSetSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BringIn(int vertex)
     {
+        Debug.Assert(Bits.Get(members, vertex) == 0, "A member is barred, and so never brought in.");
         foreach (int u in Bits.Common(members, graph[vertex]))
             ThrowOut(u);
         Bits.Add(members, vertex);
         lanes.AddWhere(obstacles.Span, graph[vertex], 1);
         obstacles[vertex] += Barred;
-        (size, value) = (size + 1, value + values[vertex]);
-        if (size < Best.Count || (size == Best.Count && value <= bestValue))
+        size++;
+        value += values[vertex];
+        bool isBetter = size == Best.Count ? value > bestValue : size > Best.Count;
+        if (!isBetter)
             return;
 
         bestValue = value;
@@ -97,8 +111,9 @@ internal sealed class IndependentSetSearch
     {
         Bits.Remove(members, vertex);
         lanes.AddWhere(obstacles.Span, graph[vertex], -1);
-        (size, value) = (size - 1, value - values[vertex]);
-        freedAt[(step + 3 + rng.Next(8)) & MaxTenure].Add(vertex);
+        size--;
+        value -= values[vertex];
+        freedAt[(step + LeastTenure + rng.Next(TenureRange)) & MaxTenure].Add(vertex);
     }
 
     private void Free(List<int> barred)

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace HyColor.Search;
 
-/// <summary>Different sets of vertices, one after the other in one array.</summary>
+/// <summary>
+/// Different sets of vertices, one after the other in one array, so that weighing them all is one pass through memory.
+/// </summary>
 internal sealed class SetPool
 {
     private readonly HashSet<ulong> known = [];
@@ -58,7 +60,8 @@ internal sealed class SetPool
             }
         }
 
-        (members, starts, spareMembers, spareStarts) = (spareMembers, spareStarts, members, starts);
+        (members, spareMembers) = (spareMembers, members);
+        (starts, spareStarts) = (spareStarts, starts);
     }
 
     /// <summary>Adds up the weights of each set, and gives the highest total.</summary>
