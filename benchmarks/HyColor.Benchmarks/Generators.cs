@@ -7,10 +7,16 @@ namespace HyColor.Benchmarks;
 /// <summary>Seeded graphs of any size, after the families of the DIMACS challenges.</summary>
 internal static class Generators
 {
+    private const int HiddenCliqueSize = 10;
+
+    /// <summary>Each edge has two ends, so the graph around a hidden clique has a mean degree of 20.</summary>
+    private const long EdgesPerVertex = 10;
+
     /// <summary>Each pair is an edge with the same probability, as in DSJC.</summary>
     public static Adjacency Uniform(int vertexCount, double density)
     {
-        var (rng, edges) = (new Rng(1), new EdgeBuffer());
+        var rng = new Rng(1);
+        var edges = new EdgeBuffer();
         for (int u = 0; u < vertexCount; u++)
         {
             for (int v = 0; v < u; v++)
@@ -26,18 +32,19 @@ internal static class Generators
     /// <summary>A random graph of mean degree 20, and a clique of ten outside its deepest core.</summary>
     public static Adjacency HiddenClique(int vertexCount)
     {
-        var (rng, edges) = (new Rng(1), new EdgeBuffer());
-        for (long i = 0; i < 10L * vertexCount; i++)
+        var rng = new Rng(1);
+        var edges = new EdgeBuffer();
+        for (long i = 0; i < EdgesPerVertex * vertexCount; i++)
             edges.Add(rng.Next(vertexCount), rng.Next(vertexCount));
 
-        for (int u = vertexCount; u < vertexCount + 10; u++)
+        for (int u = vertexCount; u < vertexCount + HiddenCliqueSize; u++)
         {
             edges.Add(u, rng.Next(vertexCount));
             for (int v = vertexCount; v < u; v++)
                 edges.Add(u, v);
         }
 
-        return AdjacencyBuilder.Build(vertexCount + 10, edges);
+        return AdjacencyBuilder.Build(vertexCount + HiddenCliqueSize, edges);
     }
 
     /// <summary>
@@ -45,7 +52,9 @@ internal static class Generators
     /// </summary>
     public static Adjacency Geometric(int scale)
     {
-        var (rng, edges, n) = (new Rng(1), new EdgeBuffer(), 1 << scale);
+        var rng = new Rng(1);
+        var edges = new EdgeBuffer();
+        int n = 1 << scale;
         double radius = 0.55 * Math.Sqrt(Math.Log(n) / n);
         int side = (int)(1 / radius);
         (double X, double Y)[] points = [.. Enumerable.Range(0, n).Select(_ => (Coordinate(), Coordinate()))];
@@ -75,16 +84,21 @@ internal static class Generators
     /// <summary>The Graph500 generator with 48 draws per vertex and shuffled numbers, as in kron_g500.</summary>
     public static Adjacency Kronecker(int scale)
     {
-        var (rng, edges, n) = (new Rng(1), new EdgeBuffer(), 1 << scale);
+        var rng = new Rng(1);
+        var edges = new EdgeBuffer();
+        int n = 1 << scale;
         int[] number = [.. Enumerable.Range(0, n)];
         rng.Shuffle(number);
         for (long draw = 0; draw < 48L * n; draw++)
         {
-            (int row, int column) = (0, 0);
+            int row = 0;
+            int column = 0;
             for (int level = 0; level < scale; level++)
             {
+                // Graph500 picks the four quadrants with 57, 19, 19 and 5 percent.
                 int quadrant = rng.Next(100) switch { < 57 => 0, < 76 => 1, < 95 => 2, _ => 3 };
-                (row, column) = (2 * row + quadrant / 2, 2 * column + quadrant % 2);
+                row = 2 * row + quadrant / 2;
+                column = 2 * column + quadrant % 2;
             }
 
             edges.Add(number[row], number[column]);
@@ -99,7 +113,8 @@ internal static class Generators
     /// </summary>
     public static Adjacency Mesh(int side, int unknowns)
     {
-        var (edges, nodes) = (new EdgeBuffer(), side * side * side);
+        var edges = new EdgeBuffer();
+        int nodes = side * side * side;
         int[] number = [.. Enumerable.Range(0, nodes * unknowns)];
         new Rng(1).Shuffle(number);
         for (int node = 0; node < nodes; node++)

@@ -34,10 +34,12 @@ internal static class SmallGraphs
 
     private static (int Proved, List<double> Times) Measure(int vertices, double[] densities, int each, int firstSeed)
     {
-        (int proved, List<double> times) = (0, []);
+        int proved = 0;
+        List<double> times = [];
         for (int i = 0; i < each * densities.Length; i++)
         {
-            (var random, double density) = (new Random(firstSeed + i), densities[i / each]);
+            var random = new Random(firstSeed + i);
+            double density = densities[i / each];
             Graph graph = Graph.FromEdges(
                 vertices,
                 from u in Enumerable.Range(0, vertices)

@@ -20,7 +20,11 @@ public class TabuMoves
     public int Vertices { get; set; }
 
     [GlobalSetup]
-    public void Descend() => (vector, plain) = (Descended(useVectors: true), Descended(useVectors: false));
+    public void Descend()
+    {
+        vector = Descended(useVectors: true);
+        plain = Descended(useVectors: false);
+    }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Moves)]
     public void Vector() => Move(vector);

@@ -100,7 +100,8 @@ internal sealed class ResultsFile : IDisposable
         }
 
         // Only the beginning of a result may be cut off: anything else is someone's other file.
-        ReadOnlySpan<byte> rest = content[complete..].TrimEnd((byte)0), opening = "{\"version\":"u8;
+        ReadOnlySpan<byte> rest = content[complete..].TrimEnd((byte)0);
+        ReadOnlySpan<byte> opening = "{\"version\":"u8;
         return rest.StartsWith(opening) || opening.StartsWith(rest)
             ? runs
             : throw new ExperimentException($"{path}, line {number}: this is not a result.");
@@ -113,10 +114,10 @@ internal sealed class ResultsFile : IDisposable
             if (JsonSerializer.Deserialize<Header>(line, Json)?.Version is int version and not RunRecord.CurrentVersion)
                 throw new ExperimentException(
                     $"{place}: version {version} is unknown. This program reads {RunRecord.CurrentVersion}.");
-            return JsonSerializer.Deserialize<RunRecord>(line, Json) is { } run
-                && (run.Status == RunStatus.Verified) == (run.Colors >= 0)
-                ? run
-                : throw new JsonException("A run has colors if and only if it is verified.");
+            RunRecord? run = JsonSerializer.Deserialize<RunRecord>(line, Json);
+            if (run is null || (run.Status == RunStatus.Verified) != (run.Colors >= 0))
+                throw new JsonException("A run has colors if and only if it is verified.");
+            return run;
         }
         catch (JsonException error)
         {

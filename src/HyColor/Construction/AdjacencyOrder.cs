@@ -15,11 +15,13 @@ internal static class AdjacencyOrder
     /// <summary>The first vertex has the highest degree of so many draws, and so lies away from any border.</summary>
     private const int Draws = 64;
 
-    /// <summary>Null if the budget ends first.</summary>
+    /// <summary>The vertices in that order, or null if the budget ends first.</summary>
     public static int[]? Of(Adjacency graph, Rng rng, Budget budget)
     {
-        const byte Reached = 1, Taken = 2;
-        int n = graph.VertexCount, root = rng.Next(n);
+        const byte Reached = 1;
+        const byte Taken = 2;
+        int n = graph.VertexCount;
+        int root = rng.Next(n);
         for (int draw = 1; draw < Draws; draw++)
         {
             int other = rng.Next(n);
@@ -29,17 +31,23 @@ internal static class AdjacencyOrder
         long[] keys = new long[n];
         keys[root] = 1;
         var queue = new MaxHeap(keys);
-        (int[] order, byte[] state, int unreached) = (new int[n], new byte[n], n);
+        int[] order = new int[n];
+        byte[] state = new byte[n];
+        int unreached = n;
         budget.AllowAll();
         for (int i = 0; i < n; i++)
         {
-            int v = order[i] = queue.Pop();
+            int v = queue.Pop();
+            order[i] = v;
             state[v] = Taken;
             foreach (int u in graph[v])
             {
                 if (state[u] == Taken)
                     continue;
-                queue.AddToKey(u, OneNeighbor + (state[u] == Reached ? 0 : unreached--));
+                int tieBreak = 0;
+                if (state[u] != Reached)
+                    tieBreak = unreached--;
+                queue.AddToKey(u, OneNeighbor + tieBreak);
                 state[u] = Reached;
             }
 

@@ -8,48 +8,52 @@ namespace HyColor.Construction;
 /// </summary>
 internal static class CliqueCover
 {
-    /// <summary>A color per vertex, where each class is a clique of <paramref name="gaps"/>.</summary>
-    public static int[] Color(Adjacency gaps)
+    /// <summary>A color per vertex, where each class is a clique of <paramref name="compatible"/>.</summary>
+    public static int[] Color(Adjacency compatible)
     {
-        int[] colors = Coloring.Blank(gaps.VertexCount);
-        var queue = new BucketQueue(gaps.VertexCount, gaps.MaxDegree, gaps.Degree);
+        int[] colors = Coloring.Blank(compatible.VertexCount);
+        var queue = new BucketQueue(compatible.VertexCount, compatible.MaxDegree, compatible.Degree);
         List<int> candidates = [];
         for (int color = 0, left = colors.Length; left > 0; color++)
         {
             int member = queue.PopMin();
-            candidates.AddRange(gaps[member]);
+            candidates.AddRange(compatible[member]);
             while (true)
             {
-                (colors[member], left) = (color, left - 1);
-                foreach (int u in gaps[member])
+                colors[member] = color;
+                left--;
+                foreach (int u in compatible[member])
                     queue.Lower(u, 1);
-                candidates.RemoveAll(u => colors[u] != Coloring.None || !gaps.HasEdge(member, u));
+                candidates.RemoveAll(u => colors[u] != Coloring.None || !compatible.HasEdge(member, u));
                 if (candidates.Count == 0)
                     break;
-                queue.Remove(member = candidates.MinBy(gaps.Degree));
+                member = candidates.MinBy(compatible.Degree);
+                queue.Remove(member);
             }
         }
 
         return colors;
     }
 
-    /// <summary>Vertices without an edge among them in <paramref name="gaps"/>.</summary>
-    public static int[] Clique(Adjacency gaps)
+    /// <summary>Vertices without an edge among them in <paramref name="compatible"/>.</summary>
+    public static int[] Clique(Adjacency compatible)
     {
-        bool[] isGone = new bool[gaps.VertexCount];
-        var queue = new BucketQueue(gaps.VertexCount, gaps.MaxDegree, gaps.Degree);
+        bool[] isGone = new bool[compatible.VertexCount];
+        var queue = new BucketQueue(compatible.VertexCount, compatible.MaxDegree, compatible.Degree);
         List<int> clique = [];
         for (int left = isGone.Length; left > 0; left--)
         {
-            clique.Add(queue.PopMin());
-            isGone[clique[^1]] = true;
-            foreach (int neighbor in gaps[clique[^1]])
+            int member = queue.PopMin();
+            clique.Add(member);
+            isGone[member] = true;
+            foreach (int neighbor in compatible[member])
             {
                 if (isGone[neighbor])
                     continue;
-                (isGone[neighbor], left) = (true, left - 1);
+                isGone[neighbor] = true;
+                left--;
                 queue.Remove(neighbor);
-                foreach (int u in gaps[neighbor])
+                foreach (int u in compatible[neighbor])
                     queue.Lower(u, 1);
             }
         }

@@ -10,6 +10,11 @@ internal sealed class DSatur
     /// <summary>A key is the saturation in its upper half and the tie-break in its lower.</summary>
     private const long OneSaturation = 1L << 32;
 
+    /// <summary>
+    /// A vertex gets a word of seen colors for every so many neighbors, which bounds them by the graph's size.
+    /// </summary>
+    private const int NeighborsPerWord = 16;
+
     private readonly Adjacency graph;
     private readonly int[] colors;
     private readonly FirstFit firstFit;
@@ -30,7 +35,8 @@ internal sealed class DSatur
         for (int v = 0; v < n; v++)
         {
             keys[v] = tieBreak(v);
-            seenStart[v + 1] = checked(seenStart[v] + Math.Min(Bits.WordsFor(maxColors), 1 + graph.Degree(v) / 16));
+            int words = Math.Min(Bits.WordsFor(maxColors), 1 + graph.Degree(v) / NeighborsPerWord);
+            seenStart[v + 1] = checked(seenStart[v] + words);
         }
 
         seen = new ulong[seenStart[n]];
@@ -61,7 +67,8 @@ internal sealed class DSatur
         budget.Spend(20L * graph.VertexCount);
         while (state.queue.Count > 0)
         {
-            int v = state.queue.Pop(), color = state.firstFit.LowestFreeColor(v);
+            int v = state.queue.Pop();
+            int color = state.firstFit.LowestFreeColor(v);
             if (color == limit)
             {
                 if (!reColor.TryFree(v, limit, budget, out color, out int moved))
@@ -92,6 +99,7 @@ internal sealed class DSatur
         }
     }
 
+    /// <summary>Whether the neighbor that just got this color is the vertex's first with it.</summary>
     private bool SeesFirstTime(int vertex, int color)
     {
         Span<ulong> bits = seen.AsSpan(seenStart[vertex]..seenStart[vertex + 1]);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using HyColor.Execution;
+using HyColor.Kernels;
 using HyColor.Model;
 using HyColor.Storage;
 
@@ -12,13 +13,16 @@ namespace HyColor.Construction;
 /// </summary>
 internal static class EdgeGreedy
 {
+    /// <summary>
+    /// A vertex gets a word for every so many edges, so that at most a quarter of its bits are taken.
+    /// </summary>
     private const int EdgesPerWord = 16;
 
     /// <summary>A color per edge, and the ends of the edges that are left without one.</summary>
     public static (int[] Colors, List<(int U, int V)> Stuck) Color(Adjacency graph, EdgeNumbers numbers, Rng rng)
     {
-        int paletteWords = (graph.MaxDegree + 63) / 64;
-        ulong lastWord = ulong.MaxValue >> -graph.MaxDegree;
+        int paletteWords = Bits.WordsFor(graph.MaxDegree);
+        ulong lastWord = Bits.LastWordMask(graph.MaxDegree);
         int[] first = new int[graph.VertexCount + 1];
         for (int v = 0; v < graph.VertexCount; v++)
         {
@@ -36,8 +40,9 @@ internal static class EdgeGreedy
             foreach (int v in numbers.HigherNeighbors(u))
             {
                 colors[edge] = Take(u, v, ref word);
-                if (colors[edge++] == Coloring.None)
+                if (colors[edge] == Coloring.None)
                     stuck.Add((u, v));
+                edge++;
             }
         }
 
@@ -47,8 +52,9 @@ internal static class EdgeGreedy
         {
             for (int tried = 0; tried < paletteWords; tried++, word = word + 1 == paletteWords ? 0 : word + 1)
             {
-                ref ulong atU = ref taken[first[u] + (word & first[u + 1] - first[u] - 1)];
-                ref ulong atV = ref taken[first[v] + (word & first[v + 1] - first[v] - 1)];
+                // A vertex's number of words is a power of two, so a mask folds the palette onto them.
+                ref ulong atU = ref taken[first[u] + (word & (first[u + 1] - first[u] - 1))];
+                ref ulong atV = ref taken[first[v] + (word & (first[v + 1] - first[v] - 1))];
                 ulong free = ~(atU | atV) & (word + 1 == paletteWords ? lastWord : ulong.MaxValue);
                 if (free == 0)
                     continue;

@@ -5,20 +5,24 @@ namespace HyColor.Construction;
 /// <summary>Finds free colors in a partial coloring that the caller keeps changing.</summary>
 internal sealed class FirstFit(Adjacency graph, int[] colors)
 {
-    // Indexed by color + 1, so that uncolored neighbors need no branch. A stamp saves clearing it.
+    // It is indexed by color + 1, so that uncolored neighbors need no branch. A stamp saves clearing it.
     private readonly int[] seenAt = new int[graph.MaxDegree + 3];
     private int stamp;
 
     /// <summary>The lowest color that no neighbor has, other than the vertex's own.</summary>
     public int LowestFreeColor(int vertex)
     {
-        if (++stamp == int.MaxValue)
+        stamp++;
+        if (stamp == int.MaxValue)
         {
             Array.Clear(seenAt);
             stamp = 1;
         }
 
-        (int[] seen, int[] colorOf, int now, int last) = (seenAt, colors, stamp, seenAt.Length - 1);
+        int[] seen = seenAt;
+        int[] colorOf = colors;
+        int now = stamp;
+        int last = seenAt.Length - 1;
         seen[Math.Min(colorOf[vertex] + 1, last)] = now;
         foreach (int u in graph[vertex])
             seen[Math.Min(colorOf[u] + 1, last)] = now;

@@ -6,6 +6,9 @@ namespace HyColor.Construction;
 /// <summary>DSatur for lists: of the vertices that have one, that with the fewest colors left goes next.</summary>
 internal static class ListDSatur
 {
+    /// <summary>
+    /// A key falls by this for each color that is left. Its lower half is the degree, which breaks ties.
+    /// </summary>
     private const long OneColor = 1L << 32;
 
     /// <summary>
@@ -13,20 +16,29 @@ internal static class ListDSatur
     /// </summary>
     public static int[] Color(Adjacency graph, ColorLists lists, int limit)
     {
-        int[] colors = Coloring.Blank(graph.VertexCount), placeOf = Coloring.Blank(graph.VertexCount);
+        int[] colors = Coloring.Blank(graph.VertexCount);
+        int[] placeOf = Coloring.Blank(graph.VertexCount);
         int[] listed = lists.Listed;
         List<int>?[] left = Array.ConvertAll(listed, v => new List<int>(lists[v]!.TakeWhile(color => color < limit)));
         long[] keys = new long[listed.Length];
         for (int i = 0; i < listed.Length; i++)
-            (placeOf[listed[i]], keys[i]) = (i, graph.Degree(listed[i]) - OneColor * left[i]!.Count);
-
-        for (var queue = new MaxHeap(keys); queue.Count > 0;)
         {
-            int next = queue.Pop(), v = listed[next];
-            (colors[v], left[next]) = (left[next] is [int lowest, ..] ? lowest : Coloring.None, null);
+            placeOf[listed[i]] = i;
+            keys[i] = graph.Degree(listed[i]) - OneColor * left[i]!.Count;
+        }
+
+        var queue = new MaxHeap(keys);
+        while (queue.Count > 0)
+        {
+            int next = queue.Pop();
+            int v = listed[next];
+            colors[v] = left[next] is [int lowest, ..] ? lowest : Coloring.None;
+            left[next] = null;
             foreach (int u in graph[v])
             {
-                if (placeOf[u] >= 0 && left[placeOf[u]]?.Remove(colors[v]) == true)
+                if (placeOf[u] < 0 || left[placeOf[u]] is not { } choices)
+                    continue;
+                if (choices.Remove(colors[v]))
                     queue.AddToKey(placeOf[u], OneColor);
             }
         }

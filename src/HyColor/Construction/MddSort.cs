@@ -14,13 +14,20 @@ internal static class MddSort
     /// <summary>Each vertex's place in the order of removal, or null if the budget ends first.</summary>
     public static int[]? Ranks(Adjacency graph, double lambda, Budget budget)
     {
-        int drop = Tenths - (int)Math.Round(Tenths * lambda), n = graph.VertexCount;
+        int drop = Tenths - (int)Math.Round(Tenths * lambda);
+        int n = graph.VertexCount;
         var queue = new BucketQueue(n, Tenths * graph.MaxDegree, v => Tenths * graph.Degree(v));
-        int[] removed = new int[n], rank = new int[n];
+        int[] removed = new int[n];
+        int[] rank = new int[n];
         for (int count = 0, updated = 0; count < n;)
         {
-            for (int least = queue.MinKey; count < n && queue.MinKey == least; count++)
-                rank[removed[count] = queue.PopMin()] = count;
+            int least = queue.MinKey;
+            for (; count < n && queue.MinKey == least; count++)
+            {
+                removed[count] = queue.PopMin();
+                rank[removed[count]] = count;
+            }
+
             for (; updated < count; updated++)
             {
                 foreach (int u in graph[removed[updated]])

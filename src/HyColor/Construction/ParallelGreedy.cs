@@ -11,11 +11,16 @@ namespace HyColor.Construction;
 /// </summary>
 internal sealed class ParallelGreedy
 {
-    /// <summary>So few that two blocks seldom share an edge, and enough to repay taking one.</summary>
+    /// <summary>A block has so few entries that two seldom share an edge, and enough to repay taking one.</summary>
     private const int BlockEntries = 1 << 12;
 
     /// <summary>Finding a row costs about as much as reading so many entries.</summary>
     private const int EntriesPerRow = 4;
+
+    /// <summary>
+    /// Its threads wait for each other, so it needs so many times the entries of other parallel passes.
+    /// </summary>
+    private const int LeastSizeOverParallel = 4;
 
     /// <summary>Threads that wait for each other gain little from more.</summary>
     private const int MaxThreads = 8;
@@ -46,7 +51,9 @@ internal sealed class ParallelGreedy
 
     private ParallelGreedy(Adjacency graph, int[] order)
     {
-        (this.graph, this.order, colors) = (graph, order, LargeArray.Unset<int>(order.Length));
+        this.graph = graph;
+        this.order = order;
+        colors = LargeArray.Unset<int>(order.Length);
         summaries = LargeArray.Unset<ushort>(graph.MaxDegree < LongRow ? 0 : order.Length);
         while (order.Length >> placeShift > ushort.MaxValue - Uncolored)
             placeShift++;
@@ -55,8 +62,11 @@ internal sealed class ParallelGreedy
     /// <summary>
     /// Whether it repays its threads, and its summaries hold the colors: k of them take k(k-1) entries.
     /// </summary>
-    public static bool Suits(Adjacency graph) =>
-        graph.EntryCount >= 4 * Thresholds.Current.ParallelEntries && graph.EntryCount < Uncolored * (Uncolored - 1L);
+    public static bool Suits(Adjacency graph)
+    {
+        bool repaysThreads = graph.EntryCount >= LeastSizeOverParallel * Thresholds.Current.ParallelEntries;
+        return repaysThreads && graph.EntryCount < Uncolored * (Uncolored - 1L);
+    }
 
     /// <summary>Colors all vertices, each of which stands once in the order.</summary>
     public static Coloring Color(Adjacency graph, int[] order)
@@ -109,7 +119,8 @@ internal sealed class ParallelGreedy
     {
         do
         {
-            from = to = Volatile.Read(ref taken);
+            from = Volatile.Read(ref taken);
+            to = from;
             if (from == order.Length)
                 return false;
 
@@ -144,16 +155,21 @@ internal sealed class ParallelGreedy
 
     private int AwaitColor(int vertex)
     {
-        int color;
-        for (SpinWait wait = default; (color = Volatile.Read(ref colors[vertex])) < 0;)
+        SpinWait wait = default;
+        while (true)
+        {
+            int color = Volatile.Read(ref colors[vertex]);
+            if (color >= 0)
+                return color;
             wait.SpinOnce(sleep1Threshold: -1);
-        return color;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int LowestByBits(ReadOnlySpan<int> row, int place, bool mayWait)
     {
-        (int[] colorOf, ulong seen) = (colors, 0);
+        int[] colorOf = colors;
+        ulong seen = 0;
         foreach (int u in row)
         {
             // As an unsigned number, the mark of an earlier place is above all colors and later places.
@@ -180,9 +196,14 @@ internal sealed class ParallelGreedy
     private int LowestByStamps(ReadOnlySpan<int> row, int place, int[] seenAt, bool mayWait)
     {
         int late = -1;
-        for (int at = 0; (at = StampUntilNear(row, at, place, seenAt)) < row.Length; at++)
+        for (int at = 0; ; at++)
         {
-            if (Volatile.Read(ref colors[row[at]]) is var color && color < ~place)
+            at = StampUntilNear(row, at, place, seenAt);
+            if (at >= row.Length)
+                break;
+            int color = Volatile.Read(ref colors[row[at]]);
+            bool comesLater = color < ~place;
+            if (comesLater)
                 continue;
             if (color < 0 && !mayWait)
                 return Coloring.None;
@@ -200,7 +221,9 @@ internal sealed class ParallelGreedy
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int StampUntilNear(ReadOnlySpan<int> row, int at, int place, int[] seenAt)
     {
-        (ushort[] summaryOf, int stamp, uint near) = (summaries, ~place, (uint)(place >> placeShift));
+        ushort[] summaryOf = summaries;
+        int stamp = ~place;
+        uint near = (uint)(place >> placeShift);
         for (; (uint)at < (uint)row.Length; at++)
         {
             if ((uint)(at + WarmDistance) < (uint)row.Length)
@@ -208,7 +231,10 @@ internal sealed class ParallelGreedy
             int summary = summaryOf[row[at]];
             if ((uint)(summary - Uncolored) <= near)
                 break;
-            seenAt[summary & summary - Uncolored >> 31] = stamp;
+
+            // A later neighbor stamps place 0, which stands for no color. The mask spares a branch.
+            int maskIfColored = (summary - Uncolored) >> 31;
+            seenAt[summary & maskIfColored] = stamp;
         }
 
         return at;

@@ -10,27 +10,33 @@ namespace HyColor.Construction;
 /// </summary>
 internal sealed class PartialColoring
 {
+    /// <summary>A smaller group is scanned about as fast as its bits would be read.</summary>
+    private const int LeastLargeSize = 64;
+
+    /// <summary>So many words of bits are affordable, however few members the groups have.</summary>
+    private const int AlwaysAffordableWords = 1 << 22;
+
     private readonly Conflicts conflicts;
     private readonly int largeSize;
-    private readonly GapClasses? complement;
+    private readonly ComplementClasses? complement;
     private readonly GroupColors?[] largeGroups;
     private readonly List<GroupColors> largeInView = [];
 
-    // Indexed by color + 1, so that uncolored items need no branch. A stamp saves clearing it.
+    // It is indexed by color + 1, so that uncolored items need no branch. A stamp saves clearing it.
     private int[] seenAt = new int[64];
     private int stamp;
 
     public PartialColoring(Conflicts conflicts)
     {
         this.conflicts = conflicts;
-        complement = conflicts.Compatible is { } gaps ? new GapClasses(gaps) : null;
+        complement = conflicts.Compatible is { } compatible ? new ComplementClasses(compatible) : null;
         Colors = Coloring.Blank(conflicts.ItemCount);
         Adjacency members = conflicts.Members;
         int wordCount = (int)(Math.Min(conflicts.ItemCount, 2L * members.MaxDegree) / 64) + 1;
 
         // The bits may take about as much room as the groups themselves.
-        long affordable = Math.Max(members.EntryCount, 1 << 22) / wordCount;
-        largeSize = 64;
+        long affordable = Math.Max(members.EntryCount, AlwaysAffordableWords) / wordCount;
+        largeSize = LeastLargeSize;
         while (CountGroups(members, largeSize) > affordable)
             largeSize *= 2;
         largeGroups = new GroupColors[members.MaxDegree < largeSize ? 0 : members.VertexCount];
@@ -67,7 +73,8 @@ internal sealed class PartialColoring
         if (complement is not null)
             return complement.View(item, Colors);
 
-        if (++stamp == int.MaxValue)
+        stamp++;
+        if (stamp == int.MaxValue)
         {
             Array.Clear(seenAt);
             stamp = 1;
@@ -86,8 +93,12 @@ internal sealed class PartialColoring
         return steps + largeInView.Count;
     }
 
-    public bool IsFree(int color) =>
-        complement?.IsFree(color) ?? (!IsSeen(color) && (TakenInLargeGroups(color / 64) >> color & 1) == 0);
+    public bool IsFree(int color)
+    {
+        if (complement is not null)
+            return complement.IsFree(color);
+        return !IsSeen(color) && (TakenInLargeGroups(color / 64) >> color & 1) == 0;
+    }
 
     /// <summary>Gives an item that has no color the first free one of its list, or without a list the lowest.</summary>
     public void Fit(int item, int[]? list)
@@ -141,7 +152,9 @@ internal sealed class PartialColoring
 
     private int Mark(ReadOnlySpan<int> items)
     {
-        (int[] seen, int[] colors, int now) = (seenAt, Colors, stamp);
+        int[] seen = seenAt;
+        int[] colors = Colors;
+        int now = stamp;
         foreach (int item in items)
             seen[colors[item] + 1] = now;
         return items.Length + 1;
@@ -162,9 +175,15 @@ internal sealed class PartialColoring
                 return;
             int word = color / 64;
             if (word < words.Length)
+            {
                 words[word] ^= 1UL << color;
+            }
             else
-                (highWords ??= [])[word] = this[word] ^ 1UL << color;
+            {
+                highWords ??= [];
+                highWords[word] = this[word] ^ (1UL << color);
+            }
+
             fullWords = Math.Min(fullWords, word);
         }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HyColor.Execution;
 using HyColor.Storage;
 
@@ -9,6 +10,7 @@ namespace HyColor.Construction;
 /// </summary>
 internal sealed class ReColor(Adjacency graph, int[] colors, FirstFit firstFit)
 {
+    /// <summary>This stands for the holder of a color that more than one neighbor has.</summary>
     private const int Several = -2;
 
     private readonly int[] holder = new int[graph.MaxDegree + 1];
@@ -27,6 +29,7 @@ internal sealed class ReColor(Adjacency graph, int[] colors, FirstFit firstFit)
         for (color = 0; color < limit; color++)
         {
             movedNeighbor = holder[color];
+            Debug.Assert(movedNeighbor != Coloring.None, "A neighbor holds every color below the limit.");
             if (movedNeighbor == Several)
                 continue;
             budget.Spend(graph.Degree(movedNeighbor));

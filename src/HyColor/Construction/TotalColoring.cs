@@ -11,7 +11,8 @@ internal static class TotalColoring
     {
         int[] colors = new int[graph.VertexCount + edgeColors.Length];
         edgeColors.CopyTo(colors, graph.VertexCount);
-        int[] edges = new int[graph.MaxDegree], takenAt = new int[2 * graph.MaxDegree + 1];
+        int[] edges = new int[graph.MaxDegree];
+        int[] takenAt = new int[2 * graph.MaxDegree + 1];
         Action<int, Span<int>> edgesAt = numbers.Sweep();
         for (int v = 0; v < graph.VertexCount; v++)
         {

@@ -34,8 +34,12 @@ internal static class BfRule
         Complete(graph, lists ?? ColorLists.None, reduced.ToOriginal(coloring.Colors, graph.VertexCount),
             cores.Order.AsSpan(coloring.Colors.Length))!;
 
-    private static Coloring? Complete(Adjacency graph, ColorLists lists, int[] colors, ReadOnlySpan<int> order) =>
-        lists.IsEmpty ? Greedy.Complete(graph, colors, order)
-        : lists.AreKeptBy(colors) ? ListGreedy.AsColoring(ListGreedy.Complete(graph, lists, colors, order))
-        : null;
+    private static Coloring? Complete(Adjacency graph, ColorLists lists, int[] colors, ReadOnlySpan<int> order)
+    {
+        if (lists.IsEmpty)
+            return Greedy.Complete(graph, colors, order);
+        if (!lists.AreKeptBy(colors))
+            return null;
+        return ListGreedy.AsColoring(ListGreedy.Complete(graph, lists, colors, order));
+    }
 }

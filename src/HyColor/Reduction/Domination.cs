@@ -21,14 +21,16 @@ internal static class Domination
     {
         var bits = new Bits();
         BitMatrix matrix = BitMatrix.Of(graph, budget);
-        ulong[] kept = new ulong[matrix.Words], dominators = new ulong[matrix.Words];
+        ulong[] kept = new ulong[matrix.Words];
+        ulong[] dominators = new ulong[matrix.Words];
         for (int v = 0; v < graph.VertexCount; v++)
             Bits.Add(kept, v);
 
         var removed = new Stack<int>();
-        for (int before = -1; removed.Count > before && !budget.IsExhausted;)
+        int removedBefore = -1;
+        while (removed.Count > removedBefore && !budget.IsExhausted)
         {
-            before = removed.Count;
+            removedBefore = removed.Count;
             for (int v = graph.VertexCount - 1; v >= protectedCount; v--)
             {
                 if (Bits.Get(kept, v) == 1 && IsRedundant(v))

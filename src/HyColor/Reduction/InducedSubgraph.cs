@@ -3,7 +3,10 @@ using HyColor.Storage;
 
 namespace HyColor.Reduction;
 
-/// <summary>Copies a part of a graph.</summary>
+/// <summary>
+/// Copies a part of a graph under new numbers, in two passes: one counts each row's length, so that the copy takes no
+/// more memory than it needs, and one fills the rows.
+/// </summary>
 internal static class InducedSubgraph
 {
     /// <summary>
@@ -21,10 +24,13 @@ internal static class InducedSubgraph
         for (int i = 0; i < vertices.Length; i++)
         {
             graph.WarmAhead(vertices, i);
+
+            // The sign tells whether a neighbor is in the subgraph, without a branch.
             int length = 0;
             foreach (int u in graph[vertices[i]])
                 length += ~newNumber[u] >>> 31;
-            entries += lengths[i] = length;
+            lengths[i] = length;
+            entries += length;
             if (!budget.Spend(20 + graph.Degree(vertices[i])))
                 return null;
         }

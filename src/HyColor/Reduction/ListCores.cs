@@ -15,28 +15,44 @@ internal sealed class ListCores
     public ListCores(Adjacency graph, ColorLists lists)
     {
         int n = graph.VertexCount;
-        (Order, levels) = (new int[n], new int[n]);
+        Order = new int[n];
+        levels = new int[n];
         int[] degree = new int[n];
         long[] keys = new long[n];
         for (int v = 0; v < n; v++)
-            keys[v] = -LevelOf(v, degree[v] = graph.Degree(v));
+        {
+            degree[v] = graph.Degree(v);
+            keys[v] = -LevelOf(v, degree[v]);
+        }
 
         var queue = new MaxHeap(keys);
         for (int place = n - 1, level = 0; place >= 0; place--)
         {
-            int v = Order[place] = queue.Pop();
-            levels[place] = level = Math.Max(level, LevelOf(v, degree[v]));
+            int v = queue.Pop();
+            level = Math.Max(level, LevelOf(v, degree[v]));
+            Order[place] = v;
+            levels[place] = level;
             degree[v] = -1;
             foreach (int u in graph[v])
             {
+                if (degree[u] <= 0)
+                    continue;
+                degree[u]--;
+
                 // A key at the present level is low enough, and most vertices of a sparse graph are there.
-                if (degree[u] > 0 && LevelOf(u, --degree[u]) is int lower && -keys[u] > Math.Max(lower, level))
+                int lower = LevelOf(u, degree[u]);
+                if (-keys[u] > Math.Max(lower, level))
                     queue.AddToKey(u, -keys[u] - lower);
             }
         }
 
-        int LevelOf(int v, int rivals) =>
-            lists[v] is not { } list ? rivals + 1 : rivals < list.Length ? list[rivals] + 1 : Demands.Endless;
+        // The fewest colors of which the vertex may take more than it has rivals.
+        int LevelOf(int v, int rivals)
+        {
+            if (lists[v] is not { } list)
+                return rivals + 1;
+            return rivals < list.Length ? list[rivals] + 1 : Demands.Endless;
+        }
     }
 
     /// <summary>The vertices, deepest core first.</summary>
@@ -45,11 +61,15 @@ internal sealed class ListCores
     /// <summary>What so many colors leave is so many vertices at the start of <see cref="Order"/>.</summary>
     public int CoreSize(int colors)
     {
-        (int low, int high) = (0, levels.Length);
+        int low = 0;
+        int high = levels.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = levels[middle] > Math.Min(colors, Demands.Endless - 1) ? (middle + 1, high) : (low, middle);
+            if (levels[middle] > Math.Min(colors, Demands.Endless - 1))
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
 using HyColor.Storage;
@@ -42,8 +43,12 @@ internal sealed class PeelingQueue
     public PeelingQueue(Adjacency graph, int level)
     {
         int n = graph.VertexCount;
-        (this.graph, Level, unpeeledEntries) = (graph, level, graph.EntryCount);
-        (degree, listed, Order) = (LargeArray.Unset<int>(n), LargeArray.Unset<int>(n), LargeArray.Unset<int>(n));
+        this.graph = graph;
+        Level = level;
+        unpeeledEntries = graph.EntryCount;
+        degree = LargeArray.Unset<int>(n);
+        listed = LargeArray.Unset<int>(n);
+        Order = LargeArray.Unset<int>(n);
         Unpeeled = n;
 
         // Each part first counts what it will queue, and so learns where the next one writes.
@@ -53,7 +58,8 @@ internal sealed class PeelingQueue
         for (int part = 0; part < parts; part++)
             queuedBefore[part + 1] += queuedBefore[part];
         Slices.Run(parts, part => QueueOrList(Start(part), Start(part + 1), queuedBefore[part]));
-        queueEnd = listedCount = n - queuedBefore[parts];
+        listedCount = n - queuedBefore[parts];
+        queueEnd = listedCount;
 
         int Start(int part) => (int)((long)n * part / parts);
     }
@@ -70,15 +76,19 @@ internal sealed class PeelingQueue
     {
         while (Unpeeled > queueEnd)
         {
-            (int from, int to) = (queueEnd, Unpeeled);
+            int from = queueEnd;
+            int to = Unpeeled;
             long entries = EntriesOf(from, to);
-            (Unpeeled, unpeeledEntries) = (from, unpeeledEntries - entries);
+            Debug.Assert(entries <= unpeeledEntries, "No vertex is peeled twice.");
+            Unpeeled = from;
+            unpeeledEntries -= entries;
             if (entries <= largeWave)
             {
                 CountDown(from, to);
                 continue;
             }
 
+            // A large wave takes whichever of three ways reads the least memory.
             if (entries > unpeeledEntries + listedCount)
                 CountAnew();
             else if (2 * entries > listedCount)
@@ -92,7 +102,8 @@ internal sealed class PeelingQueue
     /// <summary>Goes to the next level that has a vertex, if any is left.</summary>
     public void RaiseLevel()
     {
-        int peeled = Level++;
+        int peeled = Level;
+        Level++;
         int lowest = QueueListed(peeled);
         if (queueEnd == Unpeeled && Unpeeled > 0)
         {
@@ -104,16 +115,29 @@ internal sealed class PeelingQueue
     /// <returns>How many are at most the level.</returns>
     private int CopyDegrees(int from, int to)
     {
-        (Adjacency rows, int[] degrees, int level, int low) = (graph, degree, Level, 0);
+        Adjacency rows = graph;
+        int[] degrees = degree;
+        int level = Level;
+        int low = 0;
         for (int v = from; v < to; v++)
-            low += (degrees[v] = rows.Degree(v)) <= level ? 1 : 0;
+        {
+            int count = rows.Degree(v);
+            degrees[v] = count;
+            low += count <= level ? 1 : 0;
+        }
+
         return low;
     }
 
     private void QueueOrList(int from, int to, int queuedBefore)
     {
-        (int[] list, int[] degrees, int[] order, int level) = (listed, degree, Order, Level);
-        for (int v = from, end = order.Length - queuedBefore, kept = from - queuedBefore; v < to; v++)
+        int[] list = listed;
+        int[] degrees = degree;
+        int[] order = Order;
+        int level = Level;
+        int end = order.Length - queuedBefore;
+        int kept = from - queuedBefore;
+        for (int v = from; v < to; v++)
         {
             if (degrees[v] <= level)
                 order[--end] = v;
@@ -126,20 +150,32 @@ internal sealed class PeelingQueue
     /// <returns>The lowest degree that stays.</returns>
     private int QueueListed(int above)
     {
-        (int[] list, int[] degrees, int[] order, int level) = (listed, degree, Order, Level);
-        (int count, int kept, int end, uint lowest) = (listedCount, 0, queueEnd, uint.MaxValue);
+        int[] list = listed;
+        int[] degrees = degree;
+        int[] order = Order;
+        int level = Level;
+        int count = listedCount;
+        int kept = 0;
+        int end = queueEnd;
+        uint lowest = uint.MaxValue;
         for (int i = 0; i < count && end > 0; i++)
         {
-            // Written in any case and kept by counting, since these branches are hard to predict.
-            int v = list[i], left = degrees[v];
-            order[end - 1] = list[kept] = v;
+            // The vertex is written to both and kept by counting, since these branches are hard to predict.
+            int v = list[i];
+            int left = degrees[v];
+            list[kept] = v;
+            order[end - 1] = v;
             end -= (left <= level ? 1 : 0) & (left > above ? 1 : 0);
             kept += left > level ? 1 : 0;
-            if ((uint)(left - level - 1) < lowest)
-                lowest = (uint)(left - level - 1);
+
+            // Without a sign, a degree at or below the level is too large to be the lowest.
+            uint excess = (uint)(left - level - 1);
+            if (excess < lowest)
+                lowest = excess;
         }
 
-        (listedCount, queueEnd) = (kept, end);
+        listedCount = kept;
+        queueEnd = end;
         return (int)lowest + level + 1;
     }
 
@@ -149,11 +185,18 @@ internal sealed class PeelingQueue
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortByDegree(Span<int> wave)
     {
-        int[] places = new int[Level + 1], copy = wave.ToArray();
+        int[] places = new int[Level + 1];
+        int[] copy = wave.ToArray();
         foreach (int v in copy)
             places[degree[v]]++;
-        for (int left = Level, start = 0; left >= 0; left--)
-            (places[left], start) = (start, start + places[left]);
+        int start = 0;
+        for (int left = Level; left >= 0; left--)
+        {
+            int count = places[left];
+            places[left] = start;
+            start += count;
+        }
+
         foreach (int v in copy)
             wave[places[degree[v]]++] = v;
     }
@@ -170,23 +213,32 @@ internal sealed class PeelingQueue
 
     private long SumOfDegrees(int from, int to)
     {
-        (Adjacency rows, int[] order, long sum) = (graph, Order, 0);
+        Adjacency rows = graph;
+        int[] order = Order;
+        long sum = 0;
         for (int i = from; i < to; i++)
             sum += rows.Degree(order[i]);
         return sum;
     }
 
-    /// <summary>The plain twin of the two below.</summary>
+    /// <summary>
+    /// Counts down the neighbors of a wave, and queues those that fall to the level. It is the plain twin of <see
+    /// cref="CountDownByTallies"/> and <see cref="CountAnew"/>.
+    /// </summary>
     private void CountDown(int from, int to)
     {
-        (int[] order, int[] degrees, int level, int end) = (Order, degree, Level, queueEnd);
+        int[] order = Order;
+        int[] degrees = degree;
+        int level = Level;
+        int end = queueEnd;
         for (int i = to - 1; i >= from; i--)
         {
             if (i - Adjacency.WarmDistance >= from)
                 graph.PrefetchRow(order[i - Adjacency.WarmDistance]);
             foreach (int u in graph[order[i]])
             {
-                if (--degrees[u] == level)
+                int left = --degrees[u];
+                if (left == level)
                     order[--end] = u;
             }
         }
@@ -206,14 +258,18 @@ internal sealed class PeelingQueue
         int taken = -1;
         Slices.Run(tallies.Length, thread =>
         {
-            for (int part; (part = Interlocked.Increment(ref taken)) < WaveParts;)
+            for (int part = Interlocked.Increment(ref taken); part < WaveParts; part = Interlocked.Increment(ref taken))
                 Tally(PartOf(Order.AsSpan(from..to), part, WaveParts), tallies[thread], fallen[thread]);
         });
         Slices.Run(tallies.Length, thread =>
             SubtractTallies(PartOf(listed.AsSpan(0, listedCount), thread, tallies.Length), fallen[thread]));
 
         foreach (List<int> part in fallen)
-            part.CopyTo(Order, queueEnd -= part.Count);
+        {
+            queueEnd -= part.Count;
+            part.CopyTo(Order, queueEnd);
+        }
+
         Array.Sort(Order, queueEnd, from - queueEnd);
 
         static Span<int> PartOf(Span<int> all, long part, int parts) =>
@@ -227,9 +283,10 @@ internal sealed class PeelingQueue
         {
             graph.WarmAhead(wave, i);
             ReadOnlySpan<int> row = graph[wave[i]];
-            for (int at = 0; (at = TallyUntilFull(row, at, lost)) < row.Length; at++)
+            for (int at = TallyUntilFull(row, 0, lost); at < row.Length; at = TallyUntilFull(row, at + 1, lost))
             {
-                if (HasJustFallen(Interlocked.Add(ref degree[row[at]], -FullTally), FullTally))
+                int left = Interlocked.Add(ref degree[row[at]], -FullTally);
+                if (HasJustFallen(left, FullTally))
                     fallen.Add(row[at]);
             }
         }
@@ -242,7 +299,8 @@ internal sealed class PeelingQueue
         {
             if ((uint)(at + WarmDistance) < (uint)row.Length)
                 Prefetch.Line(ref lost[row[at + WarmDistance]]);
-            if (++lost[row[at]] == 0)
+            byte tally = ++lost[row[at]];
+            if (tally == 0)
                 break;
         }
 
@@ -252,13 +310,20 @@ internal sealed class PeelingQueue
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractTallies(ReadOnlySpan<int> vertices, List<int> fallen)
     {
-        (int[] degrees, byte[][] all) = (degree, tallies!);
+        int[] degrees = degree;
+        byte[][] all = tallies!;
         foreach (int v in vertices)
         {
             int sum = 0;
             foreach (byte[] lost in all)
-                (sum, lost[v]) = (sum + lost[v], 0);
-            if (HasJustFallen(degrees[v] -= sum, sum))
+            {
+                sum += lost[v];
+                lost[v] = 0;
+            }
+
+            int left = degrees[v] - sum;
+            degrees[v] = left;
+            if (HasJustFallen(left, sum))
                 fallen.Add(v);
         }
     }
@@ -284,7 +349,8 @@ internal sealed class PeelingQueue
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountStaying(int from, int to)
     {
-        (int[] degrees, int level) = (degree, Level);
+        int[] degrees = degree;
+        int level = Level;
         for (int i = from; i < to; i++)
         {
             graph.WarmAhead(listed.AsSpan(0, to), i);

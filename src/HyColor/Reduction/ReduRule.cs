@@ -15,7 +15,10 @@ internal sealed class ReduRule
 
     private ReduRule(Adjacency graph, Peeling? cores, int[] originalVertex, int floor, ColorLists? lists)
     {
-        (Graph, this.cores, OriginalVertex, Floor) = (graph, cores, originalVertex, floor);
+        Graph = graph;
+        this.cores = cores;
+        OriginalVertex = originalVertex;
+        Floor = floor;
         Lists = lists?.For(originalVertex) ?? ColorLists.None;
     }
 

@@ -13,7 +13,7 @@ namespace HyColor.Reduction;
 /// <param name="Places">For each vertex, its block times the block size plus its place in the block.</param>
 internal sealed record Twins(Adjacency Merged, int BlockSize, long[] Places)
 {
-    /// <summary>Null unless most vertices have the same number of twins, and that is not zero.</summary>
+    /// <summary>Merges the twins, or gives null unless most vertices have equally many, and at least one.</summary>
     public static Twins? Merge(Adjacency graph, Budget budget)
     {
         if (FindLeaders(graph, budget.AllowAll()) is not { } leaders)
@@ -27,7 +27,8 @@ internal sealed record Twins(Adjacency Merged, int BlockSize, long[] Places)
 
         // A larger set of twins is split into several blocks.
         var firsts = new List<int>();
-        long[] places = new long[leaders.Length], nextPlace = new long[leaders.Length];
+        long[] places = new long[leaders.Length];
+        long[] nextPlace = new long[leaders.Length];
         for (int v = 0; v < leaders.Length; v++)
         {
             ref long next = ref nextPlace[leaders[v]];
@@ -55,7 +56,8 @@ internal sealed record Twins(Adjacency Merged, int BlockSize, long[] Places)
         for (int v = 0; v < leaders.Length; v++)
         {
             // Twins have the same sum over themselves and their neighbors, which rules out nearly all other pairs.
-            (leaders[v], sums[v]) = (v, v);
+            leaders[v] = v;
+            sums[v] = v;
             foreach (int u in graph[v])
                 sums[v] += u;
             foreach (int u in graph[v])
@@ -77,9 +79,16 @@ internal sealed record Twins(Adjacency Merged, int BlockSize, long[] Places)
     /// <summary>Whether two neighbors, the lower first, have the same row apart from each other.</summary>
     private static bool AreTwins(Adjacency graph, int lower, int higher)
     {
-        ReadOnlySpan<int> a = graph[lower], b = graph[higher];
-        int from = b.BinarySearch(lower), to = a.BinarySearch(higher);
-        return a.Length == b.Length && from <= to && a[..from].SequenceEqual(b[..from])
-            && a[from..to].SequenceEqual(b[(from + 1)..(to + 1)]) && a[(to + 1)..].SequenceEqual(b[(to + 1)..]);
+        ReadOnlySpan<int> a = graph[lower];
+        ReadOnlySpan<int> b = graph[higher];
+        int from = b.BinarySearch(lower);
+        int to = a.BinarySearch(higher);
+        if (a.Length != b.Length || from > to)
+            return false;
+
+        // Between the places where they name each other, the two rows are shifted by one.
+        return a[..from].SequenceEqual(b[..from])
+            && a[from..to].SequenceEqual(b[(from + 1)..(to + 1)])
+            && a[(to + 1)..].SequenceEqual(b[(to + 1)..]);
     }
 }
