@@ -60,6 +60,8 @@ internal sealed class Spelling(Spelling? earlier = null)
     /// <summary>The names of a graph or a matrix, as the sheet shows them.</summary>
     public VertexNames Spell(VertexNames names, int count, TextInput input)
     {
+        if (valuesByFormat.Keys.All(IsPlain))
+            return names;
         if (valuesByFormat.Keys.Any(IsPadding))
             FindSplitNumbers(names);
         string[] stored = [.. Enumerable.Range(0, count).Select(vertex => names[vertex])];
@@ -94,13 +96,21 @@ internal sealed class Spelling(Spelling? earlier = null)
         return date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd " + time;
     }
 
-    /// <summary>A format that names a language other than English, or that of the machine, is not followed.</summary>
+    private static bool IsPlain(string format) =>
+        format is "" or "@" || format.Equals("General", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a format names months or days in the machine's language, or in another than English.</summary>
+    private static bool IsForeign(string format)
+    {
+        bool hasWords = format.Contains("mmm", StringComparison.OrdinalIgnoreCase)
+            || format.Contains("ddd", StringComparison.OrdinalIgnoreCase);
+        bool isEnglish = !format.Contains("[$-") || format.Contains("09]") || format.Contains("[$-en");
+        return hasWords && !isEnglish;
+    }
+
     private static string Shown(NumberFormat format, object value, string stored)
     {
-        string code = format.FormatString;
-        bool isForeign = value is DateTime && code.Contains("[$-") && !code.Contains("09]");
-        bool isPlain = code is "" or "@" || code.Equals("General", StringComparison.OrdinalIgnoreCase);
-        if (isPlain || isForeign || value is bool || !format.IsValid)
+        if (IsPlain(format.FormatString) || IsForeign(format.FormatString) || value is bool || !format.IsValid)
             return stored;
 
         // A duration is stored in days, so 26 hours may come as a hair less.
