@@ -31,7 +31,10 @@ internal sealed class MapInput
         Map = stream is null
             ? Map.Load(arguments.File, options, cancellationToken)
             : Map.Read(stream, name, options, cancellationToken);
-        (Graph, Format, Reading, Warnings) = (Map.Graph, Map.Format, Map.Reading, Map.Warnings);
+        Graph = Map.Graph;
+        Format = Map.Format;
+        Reading = Map.Reading;
+        Warnings = Map.Warnings;
     }
 
     public Map Map { get; }

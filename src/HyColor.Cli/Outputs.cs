@@ -37,7 +37,9 @@ internal sealed class Outputs(Host host, bool json) : IDisposable
             return file;
         foreach (string? input in inputs)
         {
-            if (input is not (null or "-") && File.Exists(input) && IsSamePath(OutputFile.Resolve(input), file.Target))
+            if (input is null or "-" || !File.Exists(input))
+                continue;
+            if (IsSamePath(OutputFile.Resolve(input), file.Target))
                 throw new UsageException($"{flag} {path} would overwrite the input {input}. Choose another name.");
         }
 
@@ -61,6 +63,11 @@ internal sealed class Outputs(Host host, bool json) : IDisposable
             string old = file!.Replaces && File.Exists(file.Target) ? " The old file is unchanged." : "";
             string rescue = Rescue(file, content) is { } path ? $" It was written to {path} instead." : "";
             Failures.Add(error.Message + old + rescue);
+        }
+        catch (InsufficientMemoryException error)
+        {
+            // A format that lists the edges spells out those of a complement or of large groups.
+            Failures.Add($"{file!.Name} cannot be written. {error.Message}");
         }
     }
 
@@ -96,7 +103,8 @@ internal sealed class Outputs(Host host, bool json) : IDisposable
     {
         if (standardOutputUser is not null)
             throw new UsageException($"{user} cannot go with {standardOutputUser}: both write to standard output.");
-        (standardOutputUser, UsesStandardOutput) = (user, true);
+        standardOutputUser = user;
+        UsesStandardOutput = true;
         return OutputFile.Over("Standard output", host.Output);
     }
 }

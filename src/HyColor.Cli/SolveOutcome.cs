@@ -42,7 +42,8 @@ internal sealed record SolveOutcome(
     {
         get
         {
-            (double least, double most) = (Result.ClassWeights.Min(), Result.ClassWeights.Max());
+            double least = Result.ClassWeights.Min();
+            double most = Result.ClassWeights.Max();
             string from = least == most ? "" : $"from {Words.Figure(least)} to ";
             return LoadUnit is { } unit ? $"holds {from}{unit.Count(most)}" : $"weighs {from}{Words.Figure(most)}";
         }

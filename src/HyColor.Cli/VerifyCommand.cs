@@ -26,9 +26,10 @@ internal static class VerifyCommand
         else
             host.PrintProse([.. arguments.Quiet ? outcome.Input.Account : [], .. summary]);
 
-        return outputs.Failures.Count > 0 ? ExitCode.BadInput
-            : outcome.Exit == ExitCode.Undecided && host.Interrupted.IsCancellationRequested ? ExitCode.Interrupted
-            : outcome.Exit;
+        if (outputs.Failures.Count > 0)
+            return ExitCode.BadInput;
+        bool wasCutShort = outcome.Exit == ExitCode.Undecided && host.Interrupted.IsCancellationRequested;
+        return wasCutShort ? ExitCode.Interrupted : outcome.Exit;
     }
 
     private static VerifyOutcome Check(VerifyArguments arguments, Outputs outputs, Host host)
@@ -50,15 +51,15 @@ internal static class VerifyCommand
 
         display.Begin("checking");
         Verdict? verdict = colors is null ? null : GraphColoring.Verify(problem, colors, options);
-        Finding? coloring = verdict is null ? null
-            : verdict.IsAccepted && verdict.ColorCount > options.TargetColors
-                ? Finding.Rejected(
-                    $"The coloring takes {verdict.ColorCount} colors, and --colors allows {options.TargetColors}.")
-            : Finding.Of(verdict);
-        Finding? proof = mismatch is not null ? Finding.Rejected(mismatch)
-            : certificate is null ? null
-            : WriteCnf(outputs, cnf, problem, certificate, options) ?? Contradiction(verdict, certificate)
+        Finding? coloring = verdict is null ? null : FindingOn(verdict, options.TargetColors);
+        Finding? proof = mismatch is null ? null : Finding.Rejected(mismatch);
+        if (proof is null && certificate is not null)
+        {
+            proof = WriteCnf(outputs, cnf, problem, certificate, options)
+                ?? Contradiction(verdict, certificate)
                 ?? Prove(problem, certificate, options, arguments.TimeLimit, host);
+        }
+
         return new VerifyOutcome(input, options, [.. new[] { coloring, proof }.OfType<Finding>()], display.Warnings)
         {
             Coloring = coloring?.Exit == ExitCode.Success ? verdict : null,
@@ -66,10 +67,16 @@ internal static class VerifyCommand
         };
     }
 
+    private static Finding FindingOn(Verdict coloring, int? mostColors) =>
+        coloring.IsAccepted && coloring.ColorCount > mostColors
+            ? Finding.Rejected($"The coloring takes {coloring.ColorCount} colors, and --colors allows {mostColors}.")
+            : Finding.Of(coloring);
+
     private static Finding Prove(
         ColoringProblem problem, Certificate certificate, ColoringOptions options, TimeSpan limit, Host host)
     {
-        TimeSpan left = limit > host.Elapsed ? limit - host.Elapsed : TimeSpan.Zero, end = host.Elapsed + left + Grace;
+        TimeSpan left = limit > host.Elapsed ? limit - host.Elapsed : TimeSpan.Zero;
+        TimeSpan end = host.Elapsed + left + Grace;
 
         // A clique is always checked to the end, however short the time.
         Verdict? verdict = Host.Unless(
@@ -100,10 +107,14 @@ internal static class VerifyCommand
     }
 
     /// <summary>A proper coloring below the bound refutes the certificate, with no need of a solver.</summary>
-    private static Finding? Contradiction(Verdict? coloring, Certificate certificate) =>
-        coloring is { IsAccepted: true }
-        && (certificate.LowerBound is null
-            || (coloring.GivenUp.Count == 0 && coloring.ColorCount < certificate.LowerBound))
+    private static Finding? Contradiction(Verdict? coloring, Certificate certificate)
+    {
+        if (coloring is not { IsAccepted: true })
+            return null;
+        bool claimsThereIsNone = certificate.LowerBound is null;
+        bool isBelowBound = coloring.GivenUp.Count == 0 && coloring.ColorCount < certificate.LowerBound;
+        return claimsThereIsNone || isBelowBound
             ? Finding.Rejected($"The certificate is false: this coloring has only {coloring.ColorCount} colors.")
             : null;
+    }
 }

@@ -6,7 +6,7 @@ namespace HyColor.Cli.Parsing;
 /// <summary>The values of a parsed command line. Each is null when its flag is absent.</summary>
 internal sealed class Values(ParseResult parsed)
 {
-    /// <summary>Over a month. Timers take no more, and nobody waits for the difference.</summary>
+    /// <summary>This is over a month. Timers take no more, and nobody waits for the difference.</summary>
     private const double MostSeconds = 4e6;
 
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };

@@ -43,7 +43,8 @@ internal static class AnswerSection
         {
             (Noun vertex, Noun edge) = outcome.Vocabulary.GraphParts;
             page.Add($"<div><dt>{Words.Capitalized(vertex.Many)}<dd>{graph.VertexCount:N0}</div>");
-            page.Add($"<div><dt>{Words.Capitalized(edge.Many)}<dd>{outcome.Input.EdgeCount!.Value:N0}</div>");
+            if (outcome.Input.EdgeCount is long edgeCount)
+                page.Add($"<div><dt>{Words.Capitalized(edge.Many)}<dd>{edgeCount:N0}</div>");
         }
 
         page.Add($"</dl>");

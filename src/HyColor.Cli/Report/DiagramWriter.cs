@@ -24,8 +24,10 @@ internal static class DiagramWriter
         ];
         (double X, double Y)[] extremes = [.. at, .. labels.SelectMany(label => label.Ends)];
         const double Margin = Radius + 4;
-        double left = extremes.Min(point => point.X) - Margin, width = extremes.Max(point => point.X) + Margin - left;
-        double top = extremes.Min(point => point.Y) - Margin, height = extremes.Max(point => point.Y) + Margin - top;
+        double left = extremes.Min(point => point.X) - Margin;
+        double width = extremes.Max(point => point.X) + Margin - left;
+        double top = extremes.Min(point => point.Y) - Margin;
+        double height = extremes.Max(point => point.Y) + Margin - top;
 
         page.Add($"""
             <figure><div class="drawing {(diagram.IsSparse ? "" : "busy")}">
@@ -35,14 +37,16 @@ internal static class DiagramWriter
         foreach (Diagram.Link link in diagram.Links.OrderBy(link => link.IsHeavy))
         {
             string look = link.Color is int color ? $"colored {Palette.ClassOf(color)}" : link.IsHeavy ? "heavy" : "";
-            ((double x, double y), (double toX, double toY)) = (at[link.From], at[link.To]);
+            (double x, double y) = at[link.From];
+            (double toX, double toY) = at[link.To];
             page.Add($"""<path class="{look}" d="M{x} {y} {toX} {toY}"/>""");
         }
 
         foreach (Diagram.Link link in diagram.Links.Where(link => link.Color is not null))
         {
-            // Off center, since the diagonals of a regular figure cross in their middles.
-            ((double x, double y), (double toX, double toY)) = (at[link.From], at[link.To]);
+            // The mark is off center, since the diagonals of a regular figure cross in their middles.
+            (double x, double y) = at[link.From];
+            (double toX, double toY) = at[link.To];
             double share = isCircle && at.Length > 3 ? 0.36 : 0.5;
             string name = $"{diagram.Nodes[link.From].Name} – {diagram.Nodes[link.To].Name}";
             WriteMark(page, (x + share * (toX - x), y + share * (toY - y)), 10, link.Color, name);
@@ -65,7 +69,8 @@ internal static class DiagramWriter
     /// <summary>Along the radius, and turned over on the left so that it is never upside down.</summary>
     private static Label Radiating((double X, double Y) point, double width)
     {
-        double angle = Math.Atan2(point.Y, point.X), side = point.X < -0.01 ? -1 : 1;
+        double angle = Math.Atan2(point.Y, point.X);
+        double side = point.X < -0.01 ? -1 : 1;
         (double sin, double cos) = Math.SinCos(angle);
         double turn = side < 0 ? angle + Math.PI : angle;
         return new Label(point.X + cos * (Radius + 6), point.Y + sin * (Radius + 6), width, turn, side);

@@ -141,12 +141,15 @@ internal static class MemberTable
     private static Dictionary<int, List<string>> Choose(Items items, int[] colors, int[] sizes, int bytes)
     {
         var chosen = new Dictionary<int, List<string>>();
-        (int namesLeft, int bytesLeft) = (MostNames, bytes);
+        int namesLeft = MostNames;
+        int bytesLeft = bytes;
         List<int>[] members = FirstMembers(items.Result, colors[^1] + 1);
         foreach (int color in colors.OrderBy(color => sizes[color]))
         {
-            int sharers = colors.Length - chosen.Count, bytesToLeave = bytesLeft - bytesLeft / sharers;
-            List<string> names = chosen[color] = [];
+            int sharers = colors.Length - chosen.Count;
+            int bytesToLeave = bytesLeft - bytesLeft / sharers;
+            List<string> names = [];
+            chosen[color] = names;
             foreach (int item in members[color].Take(namesLeft / sharers))
             {
                 string name = items.NameOf(item);
@@ -170,8 +173,12 @@ internal static class MemberTable
         IReadOnlyList<int> colors = result.Colors;
         for (int item = 0; item < colors.Count; item++)
         {
-            if ((uint)colors[item] < colorCount && (members[colors[item]] ??= []) is { Count: < MostNames } list)
-                list.Add(item);
+            int color = colors[item];
+            if (color < 0 || color >= colorCount)
+                continue;
+            members[color] ??= [];
+            if (members[color].Count < MostNames)
+                members[color].Add(item);
         }
 
         return members;

@@ -67,7 +67,8 @@ internal static class RunSection
                 i += skipped;
             }
 
-            (ColoringProgress step, ColoringProgress? before) = (rows[i], i > 0 ? rows[i - 1] : null);
+            ColoringProgress step = rows[i];
+            ColoringProgress? before = i > 0 ? rows[i - 1] : null;
             page.Add($"""<tr><td class="number">{Timeline.Duration(step.Elapsed)}""");
             WriteCell(step.ColorCount, before?.ColorCount);
             WriteCell(step.LowerBound > 0 ? step.LowerBound : null, before?.LowerBound);

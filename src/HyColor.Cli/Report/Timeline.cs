@@ -26,7 +26,8 @@ internal static class Timeline
             return;
 
         int tick = TickFor(values.Max() - values.Min());
-        int low = (values.Min() - 1) / tick * tick, high = (values.Max() / tick + 1) * tick;
+        int low = (values.Min() - 1) / tick * tick;
+        int high = (values.Max() / tick + 1) * tick;
         double first = Math.Floor(Log(steps[0].Elapsed.TotalSeconds));
         double last = Math.Max(Log(end.TotalSeconds), first + 1);
         double X(double seconds) => 100 * Math.Min(1, (Log(seconds) - first) / (last - first));
@@ -61,7 +62,9 @@ internal static class Timeline
             for (int i = 0; i < points.Length; i++)
             {
                 (double time, int value) = i + 1 < points.Length ? points[i + 1] : (end.TotalSeconds, points[i].Value);
-                (double x, double y, double next) = (X(points[i].Time), Y(points[i].Value), X(time));
+                double x = X(points[i].Time);
+                double y = Y(points[i].Value);
+                double next = X(time);
                 page.Add($"""
                     <line x1="{x}%" x2="{next}%" y1="{y}" y2="{y}"/>
                     <line x1="{next}%" x2="{next}%" y1="{y}" y2="{Y(value)}"/>

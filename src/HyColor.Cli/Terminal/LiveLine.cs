@@ -22,7 +22,8 @@ internal sealed class LiveLine
     /// <summary>Shows the headline, and as many of the details as fit.</summary>
     public void Draw(string headline, string[] details)
     {
-        string head = $"{Spinner[frame++ % Spinner.Length]} {headline}", tail = "";
+        string head = $"{Spinner[frame++ % Spinner.Length]} {headline}";
+        string tail = "";
         int width = Width;
         head = head[..Math.Min(head.Length, width)];
         foreach (string detail in details.TakeWhile(detail => head.Length + tail.Length + 2 + detail.Length <= width))

@@ -38,11 +38,20 @@ internal sealed class ProgressDisplay : IProgress<double>, IProgress<ColoringPro
     public bool HasColoring => latest?.ColorCount is not null;
 
     /// <summary>Names what the command does from now on, such as "writing".</summary>
-    public void Begin(string next) => (activity, percentRead, latest) = (next, -1, null);
+    public void Begin(string next)
+    {
+        activity = next;
+        percentRead = -1;
+        latest = null;
+    }
 
     public void Report(double value) => percentRead = (int)(100 * value);
 
-    public void Report(ColoringProgress value) => Steps.Add(latest = value);
+    public void Report(ColoringProgress value)
+    {
+        latest = value;
+        Steps.Add(value);
+    }
 
     /// <summary>Writes a line that stays, unless progress is turned off.</summary>
     public void Note(string line)
@@ -91,9 +100,9 @@ internal sealed class ProgressDisplay : IProgress<double>, IProgress<ColoringPro
     {
         try
         {
-            for (Thread.Sleep(FirstFrameMs); DrawFrame(); Thread.Sleep(FrameMs))
-            {
-            }
+            Thread.Sleep(FirstFrameMs);
+            while (DrawFrame())
+                Thread.Sleep(FrameMs);
         }
         catch (Exception error) when (error is IOException or OutOfMemoryException)
         {
@@ -114,12 +123,14 @@ internal sealed class ProgressDisplay : IProgress<double>, IProgress<ColoringPro
             string headline = Headline(doing, step);
             if (host.ErrorsAreLive)
             {
-                (live ??= new LiveLine()).Draw(headline, Details(step, now));
+                live ??= new LiveLine();
+                live.Draw(headline, Details(step, now));
             }
             else if (headline != lastLine && now >= nextLine)
             {
                 host.Tell($"{Words.Seconds(now),8}  {headline}{(step is null ? "" : $" ({step.Technique})")}");
-                (lastLine, nextLine) = (headline, now + TimeSpan.FromSeconds(step is null ? 1 : 0.25));
+                lastLine = headline;
+                nextLine = now + TimeSpan.FromSeconds(step is null ? 1 : 0.25);
             }
 
             return true;

@@ -44,7 +44,9 @@ internal static class Words
         while (text.Length > width)
         {
             int cut = text.LastIndexOf(' ', width);
-            if (cut <= 0 && (cut = text.IndexOf(' ', width)) < 0)
+            if (cut <= 0)
+                cut = text.IndexOf(' ', width);
+            if (cut < 0)
                 break;
             lines.Add(text[..cut]);
             text = text[(cut + 1)..];

@@ -21,7 +21,8 @@ internal static class Bitmap
     public static byte[] Of(Sketch sketch, IReadOnlyList<int> colors, Paints paints)
     {
         double scale = Math.Min(1, Math.Sqrt(MostPixels / (sketch.Width * sketch.Height)));
-        (int width, int height) = ((int)Math.Ceiling(scale * sketch.Width), (int)Math.Ceiling(scale * sketch.Height));
+        int width = (int)Math.Ceiling(scale * sketch.Width);
+        int height = (int)Math.Ceiling(scale * sketch.Height);
 
         // Each row starts with a zero, which tells PNG that it is not filtered.
         byte[] pixels = new byte[(width + 1) * height];

@@ -57,8 +57,10 @@ internal static class Projection
     private static Coordinate EqualEarth(double longitude, double latitude)
     {
         const double A1 = 1.340264, A2 = -0.081106, A3 = 0.000893, A4 = 0.003796;
-        double m = Math.Sqrt(3) / 2, t = Math.Asin(m * Math.Sin(double.DegreesToRadians(latitude)));
-        double t2 = t * t, t6 = t2 * t2 * t2;
+        double m = Math.Sqrt(3) / 2;
+        double t = Math.Asin(m * Math.Sin(double.DegreesToRadians(latitude)));
+        double t2 = t * t;
+        double t6 = t2 * t2 * t2;
         return new Coordinate(
             double.DegreesToRadians(longitude) * Math.Cos(t) / (m * (A1 + 3 * A2 * t2 + t6 * (7 * A3 + 9 * A4 * t2))),
             t * (A1 + A2 * t2 + t6 * (A3 + A4 * t2)));

@@ -26,9 +26,13 @@ internal sealed class Sketch
 
         Envelope extent = ExtentOf(Enumerable.Range(0, Regions.Length));
         double scale = extent.MaxExtent > 0 ? Size / extent.MaxExtent : 0;
-        (Width, Height) = (Math.Max(1, extent.Width * scale), Math.Max(1, extent.Height * scale));
+        Width = Math.Max(1, extent.Width * scale);
+        Height = Math.Max(1, extent.Height * scale);
         foreach (Coordinate point in Regions.SelectMany(rings => rings).SelectMany(ring => ring))
-            (point.X, point.Y) = ((point.X - extent.MinX) * scale, (extent.MaxY - point.Y) * scale);
+        {
+            point.X = (point.X - extent.MinX) * scale;
+            point.Y = (extent.MaxY - point.Y) * scale;
+        }
 
         // A region that lacks the hole for its enclave must not hide it.
         LargestFirst = [.. Enumerable.Range(0, shapes.Length).OrderByDescending(region => shapes[region].Area)];
