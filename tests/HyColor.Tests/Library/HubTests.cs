@@ -62,6 +62,17 @@ public class HubTests
         });
     }
 
+    [Fact]
+    public void TheLargestGroupIsTheFirstBoundAmongPairsToo()
+    {
+        // The hubs, at which a look for a clique starts, are all outside the group.
+        var random = new Random(1);
+        int[] hubs = [.. Enumerable.Range(40, 1000)];
+        int[][] pairs = [.. Enumerable.Range(0, 100_000).Select(_ => random.GetItems(hubs, 2))];
+        Graph graph = Graph.FromGroups(1040, [.. pairs, Enumerable.Range(0, 40)]);
+        Assert.Equal(40, GraphColoring.Solve(graph, new ColoringOptions { TimeLimit = TimeSpan.Zero }).LowerBound);
+    }
+
     [Theory]
     [InlineData(300, 150, 40)]
     [InlineData(4_000, 2_000, 14)]

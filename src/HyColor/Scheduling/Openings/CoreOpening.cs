@@ -28,6 +28,7 @@ internal sealed record CoreOpening(Peeling? Cores, TimeSpan PassTime)
         }
 
         int cliqueSize = OfferFirstClique(best, graph, options.Seed);
+        cliqueSize = OfferLargestGroup(context.Problem, best, cliqueSize);
         ColorLists lists = context.Problem.Lists;
         bool keepsAll = !options.Paper.UseReduRule || context.Rules is not null;
         Peeling cores = lists.IsEmpty
@@ -52,6 +53,16 @@ internal sealed record CoreOpening(Peeling? Cores, TimeSpan PassTime)
     /// <summary>Takes a quick look for a clique, and gives the size that is then known.</summary>
     public static int OfferFirstClique(Incumbent best, Adjacency graph, int seed) =>
         OfferClique(best, graph, Hubs(graph), best.Bound.Clique.Length, seed);
+
+    /// <summary>A quick look may miss the largest group of the input. This gives the size that is then known.</summary>
+    private static int OfferLargestGroup(UnitProblem problem, Incumbent best, int size)
+    {
+        if (problem.IsMerged || problem.Items.Pairs?.Groups is not { } groups || groups.MaxDegree <= size)
+            return size;
+        int largest = Enumerable.Range(0, groups.VertexCount).MaxBy(groups.Degree);
+        best.Offer(Bound.OfClique(groups[largest].ToArray()), "largest group");
+        return groups.MaxDegree;
+    }
 
     private static void TryTwoColors(Incumbent best, Adjacency graph, ColorLists lists, int[] order)
     {
