@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using HyColor.Execution;
 using HyColor.Storage;
 
@@ -11,6 +12,9 @@ internal static class ConflictGraph
     private const int MaxThreads = 4;
 
     private const int ItemsPerTurn = 256;
+
+    /// <summary>Sorting takes longer for each item than scanning so many words does.</summary>
+    private const int WordsPerSortedItem = 8;
 
     /// <exception cref="InsufficientMemoryException">The graph does not fit.</exception>
     public static Adjacency Build(Conflicts conflicts)
@@ -35,7 +39,7 @@ internal static class ConflictGraph
             return accepts(conflicts.ListingCost) ? ComplementGraph.TryBuild(compatible, isOver) : null;
 
         int[] degrees = new int[conflicts.ItemCount];
-        if (!ForEachItem(conflicts, isOver, (item, others) => degrees[item] = others.Length))
+        if (!ForEachItem(conflicts, isOver, (item, others, _) => degrees[item] = others.Length))
             return null;
         long entries = 0;
         foreach (int degree in degrees)
@@ -44,15 +48,34 @@ internal static class ConflictGraph
             return null;
 
         var graph = new Adjacency(degrees);
-        bool isComplete = ForEachItem(conflicts, isOver, (item, others) =>
-        {
-            others.Sort();
-            others.CopyTo(graph.Row(item));
-        });
+        bool isComplete =
+            ForEachItem(conflicts, isOver, (item, others, bits) => CopySorted(others, graph.Row(item), bits));
         return isComplete ? graph : null;
     }
 
-    private static bool ForEachItem(Conflicts conflicts, Func<bool> isOver, Action<int, Span<int>> visit)
+    /// <summary>Sorting is most of the build, so a long row goes through bits, which are left clear again.</summary>
+    private static void CopySorted(Span<int> items, Span<int> row, ulong[] bits)
+    {
+        if (bits.Length > (long)WordsPerSortedItem * items.Length)
+        {
+            items.Sort();
+            items.CopyTo(row);
+            return;
+        }
+
+        foreach (int item in items)
+            bits[item / 64] |= 1UL << item;
+        int filled = 0;
+        for (int word = 0; filled < row.Length; word++)
+        {
+            for (ulong left = bits[word]; left != 0; left &= left - 1)
+                row[filled++] = 64 * word + BitOperations.TrailingZeroCount(left);
+            bits[word] = 0;
+        }
+    }
+
+    /// <summary>Visits each item with those that conflict with it, and with a clear bit for every item.</summary>
+    private static bool ForEachItem(Conflicts conflicts, Func<bool> isOver, Action<int, Span<int>, ulong[]> visit)
     {
         int count = conflicts.ItemCount;
         int taken = 0;
@@ -61,6 +84,7 @@ internal static class ConflictGraph
         {
             int[] listedFor = new int[count];
             int[] others = GC.AllocateUninitializedArray<int>(count);
+            ulong[] bits = new ulong[count / 64 + 1];
             for (int from = TakeTurn(); from < count; from = TakeTurn())
             {
                 if (isOver())
@@ -70,7 +94,7 @@ internal static class ConflictGraph
                 }
 
                 for (int item = from; item < Math.Min(count, from + ItemsPerTurn); item++)
-                    visit(item, others.AsSpan(0, List(conflicts, item, listedFor, others)));
+                    visit(item, others.AsSpan(0, List(conflicts, item, listedFor, others)), bits);
             }
         });
         return isComplete;
