@@ -169,7 +169,7 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
         long listed = Edges.Count;
         input.Canceled.ThrowIfCancellationRequested();
         Adjacency adjacency = AdjacencyBuilder.Build(vertexCount, Edges, input.Canceled);
-        return new Graph(adjacency, names)
+        return new Graph(adjacency, input.Spelling?.Spell(names, vertexCount, input) ?? names)
         {
             Format = format,
             Warnings = input.Warnings,

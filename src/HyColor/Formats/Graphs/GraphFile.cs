@@ -78,6 +78,10 @@ internal static class GraphFile
         using Slices.Scope threads = Slices.Limit(options?.Threads ?? Arguments.MaxThreads);
         try
         {
+            T first = read();
+            if (input.Spelling is not { SplitNumbers.Count: > 0 })
+                return first;
+            input.ForgetWarnings();
             return read();
         }
         catch (OutOfMemoryException error) when (error is not InsufficientMemoryException)

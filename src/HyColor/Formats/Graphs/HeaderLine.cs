@@ -2,7 +2,7 @@ using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Graphs;
 
-/// <summary>The line with the counts that opens most formats, and what to say when a file does not keep to it.</summary>
+/// <summary>The line of counts that opens most formats, and what to say when a file does not keep to it.</summary>
 internal static class HeaderLine
 {
     /// <summary>Takes the first line that is not passed over. A message calls it <paramref name="what"/>.</summary>

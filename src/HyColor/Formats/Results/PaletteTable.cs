@@ -56,6 +56,7 @@ internal static class PaletteTable
                     $"{row[capacity].AsSpan()} is no capacity. A capacity is a number that is not negative."));
         }
 
+        colors = input.Spelling?.Spell(colors, input) ?? colors;
         return colors.Count > 0 ? colors : throw input.FaultAt(null, Layout);
     }
 

@@ -20,6 +20,7 @@ internal sealed record SideEntry(string Source, string? Target, string Value, lo
     /// </summary>
     public static string Unguarded(string cell, ColoringProblem problem, TextInput input)
     {
+        cell = input.Spelling?.Known(cell, text => problem.Names.FindLeniently(text) >= 0) ?? cell;
         ReadOnlySpan<char> name = FormulaGuard.Undo(cell);
         bool isTyped = name.Length == cell.Length
             || (input.Workbook is not null || problem.Names.Find(name) < 0) && problem.Names.Find(cell) >= 0;

@@ -10,7 +10,7 @@ namespace HyColor.Formats.Results;
 /// </summary>
 internal sealed class SideFileReader(TextInput input, ColoringProblem problem, IReadOnlyList<PaletteColor>? palette)
 {
-    private readonly ColorNames? names = palette is null ? null : new ColorNames(palette);
+    private readonly ColorNames? names = palette is null ? null : new ColorNames(palette, input);
 
     /// <summary>The parallel edges that entries have named.</summary>
     private readonly HashSet<int> taken = [];
@@ -171,7 +171,13 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
         }
         else if (format == ColoringFormat.GraphML)
         {
-            DocumentEntries.ReadGraphML(input, entry => take(entry with { IsPosition = true }));
+            var ids = new XmlIds(problem.Names, problem.VertexCount);
+            DocumentEntries.ReadGraphML(input, entry => take(entry with
+            {
+                Source = ids.NameOf(entry.Source),
+                Target = entry.Target is null ? null : ids.NameOf(entry.Target),
+                IsPosition = true,
+            }));
         }
         else
         {

@@ -32,6 +32,7 @@ internal sealed record Sheet(string Name, Table? Table)
                 null, $"Cell {FirstError} of the sheet {Name.AsSpan()} holds an error. Mend or clear it.");
         }
 
+        input.Spelling = Spelling;
         if (Hidden.Count > 0)
         {
             input.Warn($"What is hidden in the sheet {Name.AsSpan()} was read like the rest: {Message.Joined(Hidden)}. "
@@ -89,7 +90,7 @@ internal static class Workbook
         var survey = new SheetSurvey(input, name, reader.RowCount, reader.FieldCount);
         var merged = new MergedCells(reader.MergeCells ?? []);
         var table = new Table(new(new()), NoSeparator);
-        var spelling = new Spelling();
+        var spelling = new Spelling(input.Spelling);
         string? firstError = survey.FirstError;
         List<string> hidden = [];
         int[] cells = new int[survey.Columns];

@@ -55,6 +55,9 @@ internal sealed class TextInput : IDisposable
     /// <inheritdoc cref="ByteSource.Workbook"/>
     public Stream? Workbook => source.Workbook;
 
+    /// <summary>How the sheet that was chosen shows its values, or null for text.</summary>
+    public Tables.Spelling? Spelling { get; set; }
+
     /// <summary>Opens a file, a pipe or a device.</summary>
     public static TextInput Open(
         string path, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
@@ -98,6 +101,8 @@ internal sealed class TextInput : IDisposable
     public InputException FaultAt(long? line, Message cause) => new(Name, line, cause.ToString());
 
     public void Warn(Message warning) => source.Warnings.Add(warning.ToString());
+
+    public void ForgetWarnings() => source.Warnings.Clear();
 
     /// <summary>The next bytes, without taking them: fewer only at the end. Valid until the next read.</summary>
     public ReadOnlySpan<byte> Peek(int count)

@@ -1,4 +1,5 @@
 using HyColor.Formats.Tables;
+using HyColor.Formats.Text;
 using HyColor.Storage;
 
 namespace HyColor.Formats.Results;
@@ -7,7 +8,7 @@ namespace HyColor.Formats.Results;
 /// Finds the colors of a palette by name: exactly, or else in another case, padding or normalization. A color from a
 /// sheet is also found by its stored name.
 /// </summary>
-internal sealed class ColorNames(IReadOnlyList<PaletteColor> palette)
+internal sealed class ColorNames(IReadOnlyList<PaletteColor> palette, TextInput input)
 {
     private const int MostListed = 6;
 
@@ -29,7 +30,10 @@ internal sealed class ColorNames(IReadOnlyList<PaletteColor> palette)
     }
 
     /// <summary>The color's position, or -1.</summary>
-    public int Find(string name)
+    public int Find(string name) =>
+        FindAsWritten(input.Spelling?.Known(name, text => FindAsWritten(text) >= 0) ?? name);
+
+    private int FindAsWritten(string name)
     {
         string plain = FormulaGuard.Undo(name.Trim()).ToString();
         string key = Key(plain);

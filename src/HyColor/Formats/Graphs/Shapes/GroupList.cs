@@ -73,6 +73,14 @@ internal sealed class GroupList(TextInput input, CellPool pool)
         WarnOfLookalikes();
         int size = GraphDraft.Declared(input, (long)GroupCount + ItemCount);
         VertexNames columnNames = TakeItemNames();
+        VertexNames? rowNames =
+            labels.Contains(Table.Blank) ? null : VertexNames.Listed([.. labels.ConvertAll(pool.Text)]);
+        if (input.Spelling is { } spelling)
+        {
+            columnNames = spelling.Spell(columnNames, size - GroupCount, input);
+            rowNames = rowNames is null ? null : spelling.Spell(rowNames, GroupCount, input);
+        }
+
         var entries = new EdgeBuffer();
         for (int i = 0; i < groupOfEntry.Count; i++)
             entries.Add(groupOfEntry[i], GroupCount + itemOfEntry[i]);
@@ -83,7 +91,7 @@ internal sealed class GroupList(TextInput input, CellPool pool)
             Warnings = input.Warnings,
             Wording = wording,
             ColumnNames = columnNames,
-            RowNames = labels.Contains(Table.Blank) ? null : VertexNames.Listed([.. labels.ConvertAll(pool.Text)]),
+            RowNames = rowNames,
         };
     }
 

@@ -62,6 +62,7 @@ internal sealed class SquareMatrix(Frame frame, GraphFormat format, int[] column
     {
         var entries = new EdgeBuffer();
         var names = VertexNames.Listed(ForEachEntry(input, (u, v, _) => entries.Add(u, size + v)).ToArray());
+        names = input.Spelling?.Spell(names, size, input) ?? names;
         input.Finish();
         return new SparsePattern(size, AdjacencyBuilder.Build(2 * size, entries), firstName: 1)
         {
