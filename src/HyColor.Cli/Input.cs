@@ -13,8 +13,13 @@ internal sealed record Input(string Name, string Format, ColoringProblem Problem
     /// <summary>The vertices of the graph, or for a matrix those of its conflict graph.</summary>
     public int VertexCount => Problem.Graph?.VertexCount ?? Problem.ItemCount;
 
-    /// <summary>Likewise the edges. Null for a matrix whose conflicts take too long to count.</summary>
-    public long? EdgeCount => IsMultigraph ? Problem.ItemCount : Problem.Graph?.EdgeCount ?? Problem.CountConflicts();
+    /// <summary>Likewise the edges. Null for a matrix or groups whose conflicts take too long to count.</summary>
+    public long? EdgeCount => Problem.Kind switch
+    {
+        _ when IsMultigraph => Problem.ItemCount,
+        ProblemKind.Vertex or ProblemKind.Columns or ProblemKind.Rows => Problem.CountConflicts(),
+        _ => Problem.Graph!.EdgeCount,
+    };
 
     /// <summary>The shapes, if the file is a map.</summary>
     public MapInput? Map { get; init; }
@@ -45,7 +50,8 @@ internal sealed record Input(string Name, string Format, ColoringProblem Problem
             }
 
             (Noun vertex, Noun edge) = new Vocabulary(this).GraphParts;
-            return $"{vertex.Count(VertexCount)}, {edge.Count(EdgeCount!.Value)}";
+            string edges = EdgeCount is long count ? edge.Count(count) : $"too many {edge.Many} to count";
+            return $"{vertex.Count(VertexCount)}, {edges}";
         }
     }
 }

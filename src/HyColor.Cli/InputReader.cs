@@ -23,21 +23,14 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
     /// <summary>Adds the demands to some options, with what their files say.</summary>
     public ColoringOptions AddDemands(ColoringOptions options, DemandArguments demands, ColoringProblem problem)
     {
-        palette = ReadSideFile(demands.Palette, file => file.ReadPalette());
-        return options with
+        options = demands.AddValuesTo(options);
+        foreach (DemandFile demand in demands.SideFiles)
         {
-            TargetColors = demands.Colors,
-            ClassCount = demands.Classes,
-            Capacity = demands.Capacity,
-            WeighMembers = demands.WeighMembers,
-            Relax = demands.Relax,
-            Palette = palette,
-            Pins = ReadSideFile(demands.Pins, file => file.ReadPins(problem)),
-            Allowed = ReadSideFile(demands.Allowed, file => file.ReadAllowed(problem)),
-            Weights = ReadSideFile(demands.Weights, file => file.ReadWeights(problem)),
-            Together = ReadSideFile(demands.Together, file => file.ReadTogether(problem)),
-            OneOf = ReadSideFile(demands.OneOf, file => file.ReadOneOf(problem)),
-        };
+            options = ReadSideFile(demand.Path, file => demand.Read(options, file, problem))!;
+            palette = options.Palette;
+        }
+
+        return options;
     }
 
     /// <summary>Reads a file whose colors have the names of the palette, once that has been read.</summary>

@@ -29,27 +29,6 @@ internal sealed class DemandArguments
     /// <summary>What may be given up, which decides whether the input's weights are read.</summary>
     public Relaxation Relax => WithoutFiles.Relax;
 
-    // The properties from here to OneOf serve InputReader.AddDemands.
-    public int? Colors => WithoutFiles.TargetColors;
-
-    public int? Classes => WithoutFiles.ClassCount;
-
-    public double? Capacity => WithoutFiles.Capacity;
-
-    public bool WeighMembers => WithoutFiles.WeighMembers;
-
-    public string? Pins => PathOf("--pin");
-
-    public string? Allowed => PathOf("--allowed");
-
-    public string? Weights => PathOf("--weights");
-
-    public string? Palette => PathOf("--palette");
-
-    public string? Together => PathOf("--together");
-
-    public string? OneOf => PathOf("--one-of");
-
     /// <exception cref="UsageException">A value is wrong, or the demands do not go together.</exception>
     public static DemandArguments From(Values values, DemandFlags flags)
     {
@@ -67,6 +46,4 @@ internal sealed class DemandArguments
             options = flag.AddValue(options, values);
         return options;
     }
-
-    private string? PathOf(string name) => Array.Find(stated, flag => flag.Option.Name == name)?.FileIn(values)?.Path;
 }

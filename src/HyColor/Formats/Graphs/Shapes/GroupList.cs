@@ -54,6 +54,8 @@ internal sealed class GroupList(TextInput input, CellPool pool)
 
         // Two groups may share a pair without that being a parallel edge.
         (draft.ListingsPerEdge, draft.Groups) = (int.MaxValue, members);
+        if (GroupPairs.AreTooMany(count, members))
+            return Graph.JoinedByGroups(draft.Build(count, names));
         if (draft.KeepsListing)
         {
             for (int group = 0; group < GroupCount; group++)
