@@ -14,6 +14,8 @@ internal enum ColoringFormat
 /// <summary>Tells the format from a file's name.</summary>
 internal static class ColoringFormats
 {
+    private const int RowsPerSheet = 1 << 20;
+
     /// <summary>The format that the extension asks for, or null if it names none.</summary>
     public static ColoringFormat? Of(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
@@ -26,9 +28,9 @@ internal static class ColoringFormats
         _ => null,
     };
 
-    /// <summary>Why a coloring of so many items does not fit the format, or null. A sheet has 2^20 rows.</summary>
-    public static string? Misfit(ColoringFormat format, int items) => format == ColoringFormat.Workbook
-        && items >= 1 << 20
-        ? "A workbook holds at most 1,048,575 rows below its header, and the coloring has more. Write it as .csv."
-        : null;
+    /// <summary>Why a coloring of so many items does not fit the format, or null.</summary>
+    public static string? Misfit(ColoringFormat format, int items) =>
+        format == ColoringFormat.Workbook && items >= RowsPerSheet
+            ? "A workbook holds at most 1,048,575 rows below its header, and the coloring has more. Write it as .csv."
+            : null;
 }

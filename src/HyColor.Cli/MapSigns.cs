@@ -7,13 +7,13 @@ namespace HyColor.Cli;
 /// <summary>Tells a map from a graph by its name or its first bytes, without loading the code for maps.</summary>
 internal static class MapSigns
 {
-    /// <summary>Enough for the members that come before the features.</summary>
+    /// <summary>So many bytes hold the members that come before the features.</summary>
     private const int HeadBytes = 1 << 14;
 
     private static readonly string[] MapTypes =
         ["FeatureCollection", "Feature", "GeometryCollection", "Polygon", "MultiPolygon", "Topology"];
 
-    /// <summary>With those that are not read, whose refusal should speak of maps.</summary>
+    /// <summary>This has formats that are not read too, since their refusal should speak of maps.</summary>
     private static readonly string[] MapExtensions =
         [".geojson", ".geojsonl", ".geojsons", ".topojson", ".gpkg", ".kml", ".kmz", ".fgb"];
 
@@ -57,6 +57,7 @@ internal static class MapSigns
         return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
     }
 
+    /// <summary>The signatures are those of a shapefile, a ZIP archive and gzip.</summary>
     public static bool InHead(byte[] head) => head switch
     {
         [0, 0, 0x27, 0x0A, ..] => true,
@@ -71,18 +72,21 @@ internal static class MapSigns
     private static bool InArchive(Stream file)
     {
         using var archive = new ZipArchive(file);
-        return archive.Entries.Any(entry => HasExtension(entry.Name, ".shp", ".geojson"))
-            || (archive.Entries.Where(entry => HasExtension(entry.Name, ".json")).ToArray() is [var only]
-                && InText(Head(only.Open())));
+        if (archive.Entries.Any(entry => HasExtension(entry.Name, ".shp", ".geojson")))
+            return true;
+        ZipArchiveEntry[] documents = [.. archive.Entries.Where(entry => HasExtension(entry.Name, ".json"))];
+        return documents.Length == 1 && InText(Head(documents[0].Open()));
     }
 
     /// <summary>A pipe shows only the start of an archive, and there the name of its first file.</summary>
     private static bool StartsWithMapEntry(byte[] head)
     {
-        const int NameLengthAt = 26, NameAt = 30;
-        return head.Length >= NameAt + byte.MaxValue
-            && Encoding.UTF8.GetString(head, NameAt, head[NameLengthAt]) is var name
-            && (IsShapefileName(name) || IsGeoJsonName(name));
+        const int NameLengthAt = 26;
+        const int NameAt = 30;
+        if (head.Length < NameAt + byte.MaxValue)
+            return false;
+        string name = Encoding.UTF8.GetString(head, NameAt, head[NameLengthAt]);
+        return IsShapefileName(name) || IsGeoJsonName(name);
     }
 
     private static byte[] Unzipped(byte[] head)

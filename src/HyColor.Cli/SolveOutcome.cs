@@ -28,9 +28,7 @@ internal sealed record SolveOutcome(
 
     /// <summary>The lightest and the heaviest class, when they were to be evened out.</summary>
     public (double Least, double Most)? Spread =>
-        (Options.Balance || HasWeights || Options.ClassCount is not null) && Result.ColorCount > 0
-            ? (Result.ClassWeights.Min(), Result.ClassWeights.Max())
-            : null;
+        WantsEvenClasses && Result.ColorCount > 0 ? (Result.ClassWeights.Min(), Result.ClassWeights.Max()) : null;
 
     public bool HasWeights => Options.Weights is not null || Options.WeighMembers;
 
@@ -51,6 +49,8 @@ internal sealed record SolveOutcome(
 
     /// <summary>The most colors that were allowed, if there was a limit.</summary>
     public int? ColorsAtHand => ((int?[])[Options.TargetColors, Options.ClassCount, Options.Palette?.Count]).Min();
+
+    private bool WantsEvenClasses => Options.Balance || HasWeights || Options.ClassCount is not null;
 
     /// <summary>The most that a class may hold, if there is a limit.</summary>
     public double? CapacityOf(int color) => ((double?[])[Options.Capacity, Options.Palette?[color].Capacity]).Min();

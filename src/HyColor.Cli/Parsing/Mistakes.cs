@@ -73,11 +73,10 @@ internal static class Mistakes
             if (token.Type == TokenType.DoubleDash)
                 break;
             bool mayBeValue = previous?.Type == TokenType.Option && token.Value is [_, not '-', ..];
-            if (token is { Type: TokenType.Argument, Value: ['-', _, ..] }
-                && (!mayBeValue || parsed.UnmatchedTokens.Contains(token.Value)))
-            {
+            bool isValue = mayBeValue && !parsed.UnmatchedTokens.Contains(token.Value);
+            bool looksLikeFlag = token is { Type: TokenType.Argument, Value: ['-', _, ..] };
+            if (looksLikeFlag && !isValue)
                 return token.Value.Split('=')[0];
-            }
 
             previous = token;
         }

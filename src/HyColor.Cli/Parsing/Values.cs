@@ -19,8 +19,8 @@ internal sealed class Values(ParseResult parsed)
     {
         if (Text(option) is not { } text)
             return null;
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
-            && seconds >= 0
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds);
+        return isNumber && seconds >= 0
             ? TimeSpan.FromSeconds(Math.Min(seconds, MostSeconds))
             : throw new UsageException($"{option.Name} takes a number of seconds, such as 0, 2.5 or 60, not '{text}'.");
     }
@@ -29,8 +29,8 @@ internal sealed class Values(ParseResult parsed)
     {
         if (Text(option) is not { } text)
             return null;
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount)
-            && amount >= 0 && double.IsFinite(amount)
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount);
+        return isNumber && amount >= 0 && double.IsFinite(amount)
             ? amount
             : throw new UsageException($"{option.Name} takes a number that is not negative, not '{text}'.");
     }
@@ -40,8 +40,8 @@ internal sealed class Values(ParseResult parsed)
         if (Text(option) is not { } text)
             return null;
         const NumberStyles Styles = NumberStyles.Integer | NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint;
-        return long.TryParse(text, Styles, CultureInfo.InvariantCulture, out long number)
-            && number >= least && number <= most
+        bool isWhole = long.TryParse(text, Styles, CultureInfo.InvariantCulture, out long number);
+        return isWhole && number >= least && number <= most
             ? number
             : throw new UsageException($"{option.Name} takes a whole number from {least} to {most}, not '{text}'.");
     }

@@ -7,13 +7,15 @@ internal sealed class NameOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        ReadOnlySpan<char> one = x, other = y;
+        ReadOnlySpan<char> one = x;
+        ReadOnlySpan<char> other = y;
         while (!one.IsEmpty && !other.IsEmpty)
         {
             int order;
             if (char.IsAsciiDigit(one[0]) && char.IsAsciiDigit(other[0]))
             {
-                ReadOnlySpan<char> first = TakeNumber(ref one), second = TakeNumber(ref other);
+                ReadOnlySpan<char> first = TakeNumber(ref one);
+                ReadOnlySpan<char> second = TakeNumber(ref other);
                 order = first.Length != second.Length ? first.Length - second.Length : first.SequenceCompareTo(second);
             }
             else

@@ -17,7 +17,7 @@ internal static class TextSummary
         string items = outcome.Vocabulary.Item.Count(outcome.Problem.ItemCount);
         string time = $"{(interrupted ? "before the interruption at" : "in")} {Words.Seconds(total)}";
 
-        // Otherwise they have been shown with the progress.
+        // Without --quiet, the account of the input has been shown with the progress.
         List<string> lines = outcome.Arguments.Quiet ? [.. outcome.Input.Account] : [];
         if (result.Reason is { } reason)
             lines.Add($"{(result.Status == ColoringStatus.Impossible ? "Impossible" : "Undecided")}. {reason}");

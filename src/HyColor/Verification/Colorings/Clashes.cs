@@ -126,7 +126,7 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
     }
 
     /// <summary>
-    /// Each pair of a class must be a gap. So a proper coloring has no more such pairs than there are gaps.
+    /// Each pair of a class must be compatible, so a proper coloring has no more pairs to look at than were given.
     /// </summary>
     private IEnumerable<(int, int)> InComplement(Adjacency compatible)
     {
