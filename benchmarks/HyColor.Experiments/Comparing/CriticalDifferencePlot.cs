@@ -16,8 +16,10 @@ internal static class CriticalDifferencePlot
     {
         Friedman test = comparison.Rank(comparison.Common, cell => cell.Avg);
         List<int[]> alike = test.Alike();
-        int count = comparison.Columns.Length, half = (count + 1) / 2;
-        double firstName = 1.2 + 0.5 * alike.Count, rows = firstName + half + 1.5;
+        int count = comparison.Columns.Length;
+        int half = (count + 1) / 2;
+        double firstName = 1.2 + 0.5 * alike.Count;
+        double rows = firstName + half + 1.5;
 
         PlotModel plot = Figure.Panel($"Mean rank by Avg on {comparison.Common.Length} graphs (lower is better)");
         plot.PlotAreaBorderThickness = new OxyThickness(0);
@@ -37,7 +39,8 @@ internal static class CriticalDifferencePlot
         foreach ((int place, int solver) in order.Index())
         {
             bool isLeft = place < half;
-            double rank = test.MeanRanks[solver], edge = isLeft ? 1 : count;
+            double rank = test.MeanRanks[solver];
+            double edge = isLeft ? 1 : count;
             double y = -firstName - (isLeft ? place : count - 1 - place);
             AddLine(OxyColors.Black, 1, new(rank, 0), new(rank, y), new(edge, y));
             string name = $"{comparison.Columns[solver].Name}: {rank:F3}";
@@ -46,7 +49,8 @@ internal static class CriticalDifferencePlot
 
         foreach ((int row, int[] group) in alike.Index())
         {
-            double y = -0.6 - 0.5 * row, overhang = count / 150.0;
+            double y = -0.6 - 0.5 * row;
+            double overhang = count / 150.0;
             AddLine(plot.DefaultColors[0], 4, new(test.MeanRanks[group[0]] - overhang, y),
                 new(test.MeanRanks[group[^1]] + overhang, y));
         }

@@ -17,7 +17,8 @@ internal sealed class Friedman
     /// </param>
     public Friedman(double[][] scores)
     {
-        (graphs, solvers) = (scores.Length, scores[0].Length);
+        graphs = scores.Length;
+        solvers = scores[0].Length;
         double[][] ranks = [.. scores.Select(row => row.Select(score => RankOf(score, row)).ToArray())];
         MeanRanks = [.. Enumerable.Range(0, solvers).Select(solver => ranks.Select(row => row[solver]).Mean())];
 

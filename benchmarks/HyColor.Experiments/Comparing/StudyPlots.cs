@@ -63,7 +63,10 @@ internal static class StudyPlots
         };
         suites.Labels.AddRange(comparison.Groups.Select(group => $"{group.Name} ({group.Graphs.Length})"));
         LinearAxis excess = Figure.ValueAxis(AxisPosition.Bottom, "Mean of Min above the best Min (lower is better)");
-        (excess.Minimum, excess.AbsoluteMinimum, excess.MinimumRange, excess.MaximumPadding) = (0, 0, 0.1, 0.1);
+        excess.Minimum = 0;
+        excess.AbsoluteMinimum = 0;
+        excess.MinimumRange = 0.1;
+        excess.MaximumPadding = 0.1;
         plot.Axes.Add(suites);
         plot.Axes.Add(excess);
         foreach (Column column in columns)
@@ -109,7 +112,8 @@ internal static class StudyPlots
                 Maximum = limit,
             });
             LinearAxis bounds = Figure.ValueAxis(AxisPosition.Left, "Mean lower bound");
-            (bounds.MinimumRange, bounds.MinimumMajorStep) = (2, 1);
+            bounds.MinimumRange = 2;
+            bounds.MinimumMajorStep = 1;
             plot.Axes.Add(bounds);
             foreach (Column column in new[] { with, without })
             {

@@ -37,7 +37,8 @@ internal static class FiguresCommand
         {
             if (parsed.GetValue(seeds) < 1 || parsed.GetValue(cores) < 1)
                 throw new ExperimentException("--seeds and --cores must be at least 1.");
-            string program = parsed.GetValue(hycolor)!, folder = parsed.GetValue(root)!;
+            string program = parsed.GetValue(hycolor)!;
+            string folder = parsed.GetValue(root)!;
             string[] start = program.EndsWith(".dll", StringComparison.Ordinal) ? ["dotnet", program] : [program];
             var runner = new SuiteRunner(
                 start, parsed.GetValue(graphs)!, parsed.GetValue(work)!, TextWriter.Synchronized(progress), stop)

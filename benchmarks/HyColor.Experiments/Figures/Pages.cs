@@ -28,7 +28,8 @@ internal static class Pages
 
     private static void Fill(string path, string name, string content)
     {
-        string page = File.ReadAllText(path).ReplaceLineEndings("\n"), opening = $"<!-- {name} -->\n";
+        string page = File.ReadAllText(path).ReplaceLineEndings("\n");
+        string opening = $"<!-- {name} -->\n";
         int start = page.IndexOf(opening, StringComparison.Ordinal);
         int end = page.IndexOf($"<!-- /{name} -->", StringComparison.Ordinal);
         if (start < 0 || end < start)

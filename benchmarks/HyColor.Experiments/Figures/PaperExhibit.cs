@@ -15,7 +15,8 @@ internal static class PaperExhibit
         if (runs.Find(run => !paper.Cells.ContainsKey(run.Entry.Graph)) is { } stranger)
             throw new ExperimentException($"The paper has no graph called {stranger.Entry.Graph}.");
 
-        List<Series> auto = SeriesOf("auto"), faithful = SeriesOf("hycolor");
+        List<Series> auto = SeriesOf("auto");
+        List<Series> faithful = SeriesOf("hycolor");
         int? Theirs(Series series) => paper.Cells[series.Entry.Graph].Min;
         string headline = $"On {auto.Count} of the paper's {paper.Cells.Count} graphs, which do not include its "
             + $"largest, {auto.Max(each => each.Entry.Seconds)} s on one thread give fewer colors than its best of ten "

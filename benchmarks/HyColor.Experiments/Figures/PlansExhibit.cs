@@ -7,7 +7,8 @@ internal static class PlansExhibit
 {
     public static Exhibit Of(List<CheckedRun> runs)
     {
-        List<Series> all = Series.Of(runs), known = all.FindAll(series => series.Entry.Known is not null);
+        List<Series> all = Series.Of(runs);
+        List<Series> known = all.FindAll(series => series.Entry.Known is not null);
         var table = new Table("Problem", "Limit", "Measure", "Result", "Bound", "Optimum");
         foreach (Series series in all)
         {

@@ -13,7 +13,8 @@ internal static class RecordsExhibit
 
     public static Exhibit Of(List<CheckedRun> runs)
     {
-        List<Series> all = Series.Of(runs), open = all.FindAll(series => !series.IsProved);
+        List<Series> all = Series.Of(runs);
+        List<Series> open = all.FindAll(series => !series.IsProved);
         string headline = $"On {all.Count} DIMACS benchmarks, in at most {all.Max(each => each.Entry.Seconds)} s "
             + $"each, it reaches the best known number of colors on {all.Count(each => each.Best <= each.Entry.Known)} "
             + $"and proves {all.Count - open.Count} optimal.";
@@ -63,7 +64,8 @@ internal static class RecordsExhibit
         ScatterSeries colors = Marks("Colors", MarkerType.Circle, 1);
         foreach ((int row, Series series) in rows.Index())
         {
-            (double low, double high) = (Share(series, series.Bound), Share(series, series.Best));
+            double low = Share(series, series.Bound);
+            double high = Share(series, series.Best);
             gaps.Points.AddRange([new DataPoint(low, row), new DataPoint(high, row), DataPoint.Undefined]);
             bounds.Points.Add(new ScatterPoint(low, row));
             colors.Points.Add(new ScatterPoint(high, row));

@@ -10,7 +10,9 @@ internal static class Experiment
     {
         using var results = new ResultsFile(resultsPath);
         List<PlannedRun> open = StillOpen(plan, limits, results.Runs, resultsPath);
-        int done = plan.Count - open.Count, finished = 0, failed = 0;
+        int done = plan.Count - open.Count;
+        int finished = 0;
+        int failed = 0;
         progress.WriteLine($"{plan.Count} runs, of which {done} are recorded. The time limits of the rest add up to "
             + $"{Clock(open.Count * limits.Seconds)}.");
 

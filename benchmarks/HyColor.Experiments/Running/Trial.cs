@@ -48,7 +48,8 @@ internal static class Trial
 
     private static string[] CommandLine(PlannedRun planned, Limits limits, string coloring)
     {
-        string seed = $"{planned.Seed}", threads = $"{limits.Threads}";
+        string seed = $"{planned.Seed}";
+        string threads = $"{limits.Threads}";
         string time = limits.Seconds.ToString(CultureInfo.InvariantCulture);
         return planned.Configuration.IsCommand
             ? planned.Configuration.CommandLine(

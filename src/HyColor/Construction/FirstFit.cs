@@ -2,7 +2,10 @@ using HyColor.Storage;
 
 namespace HyColor.Construction;
 
-/// <summary>Finds free colors in a partial coloring that the caller keeps changing.</summary>
+/// <summary>
+/// Finds free colors in a partial coloring that the caller keeps changing. It stamps the colors of a vertex's
+/// neighbors, so a question costs the vertex's degree, however many colors there are.
+/// </summary>
 internal sealed class FirstFit(Adjacency graph, int[] colors)
 {
     // It is indexed by color + 1, so that uncolored neighbors need no branch. A stamp saves clearing it.
@@ -19,6 +22,7 @@ internal sealed class FirstFit(Adjacency graph, int[] colors)
             stamp = 1;
         }
 
+        // A color too high to be the answer goes to the last place. Locals, unlike fields, stay in registers.
         int[] seen = seenAt;
         int[] colorOf = colors;
         int now = stamp;

@@ -2,7 +2,10 @@ using HyColor.Storage;
 
 namespace HyColor.Construction;
 
-/// <summary>Gives each vertex in turn the lowest color that is free.</summary>
+/// <summary>
+/// Gives each vertex in turn the lowest color that is free. It is one pass over the graph, and how many colors it takes
+/// depends on the order alone.
+/// </summary>
 internal static class Greedy
 {
     public static Coloring Color(Adjacency graph, int[] order) =>

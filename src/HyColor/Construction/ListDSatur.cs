@@ -3,7 +3,10 @@ using HyColor.Storage;
 
 namespace HyColor.Construction;
 
-/// <summary>DSatur for lists: of the vertices that have one, that with the fewest colors left goes next.</summary>
+/// <summary>
+/// DSatur for lists: of the vertices that have one, that with the fewest colors left goes next, since it is the
+/// likeliest to run out of them.
+/// </summary>
 internal static class ListDSatur
 {
     /// <summary>

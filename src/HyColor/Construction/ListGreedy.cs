@@ -3,7 +3,10 @@ using HyColor.Storage;
 
 namespace HyColor.Construction;
 
-/// <summary>Greedy coloring that keeps to pins and lists, and needs no conflict graph.</summary>
+/// <summary>
+/// Greedy coloring that keeps to pins and lists. It asks a <see cref="PartialColoring"/>, so it gives a first result
+/// before any conflict graph is built.
+/// </summary>
 internal static class ListGreedy
 {
     /// <summary>
@@ -86,8 +89,14 @@ internal static class ListGreedy
         int next = 0;
         foreach (ref int color in colors.AsSpan())
         {
-            for (; renamed[color] == Coloring.None; next++)
-                renamed[color] = given.Contains(next) ? Coloring.None : next;
+            if (renamed[color] == Coloring.None)
+            {
+                while (given.Contains(next))
+                    next++;
+                renamed[color] = next;
+                next++;
+            }
+
             color = renamed[color];
         }
 

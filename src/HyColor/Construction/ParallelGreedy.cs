@@ -88,7 +88,7 @@ internal sealed class ParallelGreedy
             Write(order[place], ~place, Uncolored + (place >> placeShift));
     }
 
-    /// <returns>One more than the highest color that this thread gave.</returns>
+    /// <summary>Colors blocks until none is left, and gives one more than the highest color that it used.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Work(int[] seenAt)
     {

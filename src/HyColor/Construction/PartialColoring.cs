@@ -150,6 +150,7 @@ internal sealed class PartialColoring
         return taken;
     }
 
+    /// <summary>Stamps the colors of these items, and gives the steps taken.</summary>
     private int Mark(ReadOnlySpan<int> items)
     {
         int[] seen = seenAt;

@@ -18,6 +18,7 @@ internal sealed class ReColor(Adjacency graph, int[] colors, FirstFit firstFit)
     /// <summary>Frees a color for a vertex whose neighbors hold every color below the limit.</summary>
     public bool TryFree(int vertex, int limit, Budget budget, out int color, out int movedNeighbor)
     {
+        Debug.Assert(colors[vertex] == Coloring.None, "The vertex still waits for a color.");
         holder.AsSpan(0, limit).Fill(Coloring.None);
         foreach (int u in graph[vertex])
         {

@@ -2,7 +2,10 @@ using HyColor.Storage;
 
 namespace HyColor.Construction;
 
-/// <summary>Matula and Beck's order (1983): a vertex of least degree goes last, and so on with the rest.</summary>
+/// <summary>
+/// Matula and Beck's order (1983): a vertex of least degree goes last, and so on with the rest. Greedy in this order
+/// takes at most one color more than the degeneracy.
+/// </summary>
 internal static class SmallestLast
 {
     public static int[] Order(Adjacency graph)

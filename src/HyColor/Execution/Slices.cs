@@ -3,7 +3,10 @@ using System.Runtime.ExceptionServices;
 
 namespace HyColor.Execution;
 
-/// <summary>Runs the parts of one pass over a large graph side by side.</summary>
+/// <summary>
+/// Runs the parts of one pass over a large graph side by side. A small pass stays on the calling thread, since starting
+/// another would take longer than the pass.
+/// </summary>
 internal static class Slices
 {
     /// <summary>A pass has many more ranges than threads, since degrees are uneven.</summary>

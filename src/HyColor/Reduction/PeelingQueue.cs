@@ -9,6 +9,7 @@ namespace HyColor.Reduction;
 /// Deletes the vertices whose degree is at most a level, in waves: all that are queued, then all that those let fall.
 /// A large wave goes on several threads and sorts the next, so the order is the same on any number of them.
 /// </summary>
+/// <remarks>The hot loops first copy fields into locals, which the compiler can then keep in registers.</remarks>
 internal sealed class PeelingQueue
 {
     /// <summary>Each thread of a wave keeps a tally of its own, at a byte a vertex.</summary>
@@ -30,10 +31,15 @@ internal sealed class PeelingQueue
     private readonly long largeWave = Thresholds.Current.WaveEntries;
     private readonly long parallelVertices = Thresholds.Current.ParallelEntries / EntriesPerVertex;
 
-    /// <summary>The neighbors left. A queued vertex is counted down too: it only sinks further.</summary>
+    /// <summary>
+    /// How many neighbors each vertex has left. A queued vertex is counted down too: it only sinks further.
+    /// </summary>
     private readonly int[] degree;
 
-    /// <summary>Starts with all vertices above the level, ascending, and some that have fallen since.</summary>
+    /// <summary>
+    /// Its first <see cref="listedCount"/> entries are all vertices above the level, ascending, and some that have
+    /// fallen since.
+    /// </summary>
     private readonly int[] listed;
     private byte[][]? tallies;
     private int listedCount;
@@ -112,7 +118,7 @@ internal sealed class PeelingQueue
         }
     }
 
-    /// <returns>How many are at most the level.</returns>
+    /// <summary>Copies the degrees of a range of vertices, and says how many are at most the level.</summary>
     private int CopyDegrees(int from, int to)
     {
         Adjacency rows = graph;
@@ -292,6 +298,9 @@ internal sealed class PeelingQueue
         }
     }
 
+    /// <summary>
+    /// Tallies a row from a place on, and gives the place at which a tally wrapped around, or else the row's length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static int TallyUntilFull(ReadOnlySpan<int> row, int at, byte[] lost)
     {

@@ -2,7 +2,10 @@ using HyColor.Search;
 
 namespace HyColor.Scheduling;
 
-/// <summary>Takes the smallest class out of the best coloring, and lets a local search repair the core.</summary>
+/// <summary>
+/// Takes the smallest class out of the best coloring, and lets a local search repair the core. This makes a technique
+/// of any search for a fixed number of colors, and aims it anew whenever the best coloring improves.
+/// </summary>
 /// <param name="worker">The thread's state.</param>
 /// <param name="name">The search's name.</param>
 /// <param name="search">The search, which keeps what it has learned from one target to the next.</param>

@@ -12,7 +12,7 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class ConflictLanes
 {
-    /// <summary>Added to a cost, it rules the move out.</summary>
+    /// <summary>A move is ruled out by adding this to its cost.</summary>
     public const byte Forbidden = 128;
 
     private const int Width = ByteLanes.Width;

@@ -32,7 +32,7 @@ internal sealed class MoveRows<T>
         ties = new int[capacity];
     }
 
-    /// <summary>Added to a cost, it rules the move out. Real costs and gains stay below half of it.</summary>
+    /// <summary>A move is ruled out by adding this to its cost. Real costs and gains stay below half of it.</summary>
     public static T Forbidden => (T.MaxValue >> 1) + T.One;
 
     public int Count { get; private set; }

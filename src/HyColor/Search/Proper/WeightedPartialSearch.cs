@@ -32,6 +32,12 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     /// <summary>A table has room for so many more colors, which a growing search may add.</summary>
     private const int SpareColors = 8;
 
+    /// <summary>It also has room for one more vertex to every so many that have been admitted.</summary>
+    private const int AdmittedPerSpareVertex = 4;
+
+    /// <summary>The shortest ban keeps a displaced vertex from taking its color back with the very next move.</summary>
+    private const int LeastTenure = 2;
+
     private readonly ColorLists lists = lists ?? ColorLists.None;
     private readonly Stack<int> waiting = new();
     private readonly List<int> displaced = [];
@@ -46,6 +52,7 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
 
     // The work that a table would have saved so far.
     private long missedSavings;
+
     private long moves;
     private long addedWeight;
 
@@ -147,6 +154,7 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     {
         int vertex = uncolored.Vertices[slot];
         int weight = vertices[vertex].Weight;
+        Debug.Assert(vertices[vertex].Color == MarkOf(slot), "The vertex and its slot name each other.");
         int movedIntoSlot = uncolored.Remove(slot);
         vertices[movedIntoSlot].Color = MarkOf(slot);
         bans[slot] = bans[uncolored.Count];
@@ -182,6 +190,7 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
         return seen;
     }
 
+    /// <summary>Does the same as <see cref="EnterByScan"/>, and keeps the table up to date.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int EnterByTable(CostTable costs, int vertex, int color, int weight)
     {
@@ -216,6 +225,7 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
         return seen;
     }
 
+    /// <summary>Does the same as <see cref="LeaveByScan"/>, and keeps the table up to date.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int LeaveByTable(CostTable costs, int vertex, int color, int weight, Span<int> row)
     {
@@ -235,12 +245,10 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
             uncolored.Cost(slot, color) += weight * Bits.Get(neighbors, inSlots[slot]);
     }
 
-    /// <summary>
-    /// While the search still grows, the table has room for a quarter more vertices and a few colors.
-    /// </summary>
+    /// <summary>Builds the table once it would have saved its own cost, if it fits.</summary>
     private void BuildTableIfDue(Budget budget)
     {
-        int size = Math.Min(vertices.Length, Admitted + Admitted / 4);
+        int size = Math.Min(vertices.Length, Admitted + Admitted / AdmittedPerSpareVertex);
         int colors = colorCount + SpareColors;
         tableWork = CostTable.WorkFor(size, colorCount);
         long buildWork = (long)size * (size + 2 * tableWork);
@@ -284,7 +292,7 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
 
         uncolored.Gain(slot) = weight;
         bool isBanned = color != Coloring.None && row[color] < MoveRows<int>.Forbidden;
-        bans[slot] = isBanned ? (color, moves + 2 + rng.Next(Tenure)) : (0, long.MaxValue);
+        bans[slot] = isBanned ? (color, moves + LeastTenure + rng.Next(Tenure)) : (0, long.MaxValue);
         if (isBanned)
             row[color] += MoveRows<int>.Forbidden;
     }

@@ -8,14 +8,14 @@ namespace HyColor.Search;
 
 /// <summary>
 /// A tabu search for heavy independent sets. Each step brings in the vertex that gains most, and throws its neighbors
-/// out.
+/// out. Weights are rounded to 16 bits, so that one vector updates 32 vertices.
 /// </summary>
 internal sealed class HeavySetSearch
 {
-    /// <summary>What the heaviest known set weighs here. Sets of twice as much still fit the lanes.</summary>
+    /// <summary>The heaviest known set weighs so much here. Sets of twice as much still fit the lanes.</summary>
     private const int Scale = 7000;
 
-    /// <summary>Added to a loss, it rules the vertex out.</summary>
+    /// <summary>A vertex is ruled out by adding this to its loss.</summary>
     private const short Barred = 1 << 14;
 
     // A vertex that is thrown out stays out for the least tenure plus a random number of steps below the range.

@@ -12,7 +12,7 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class IndependentSetSearch
 {
-    /// <summary>Added to a count, it rules the vertex out.</summary>
+    /// <summary>A vertex is ruled out by adding this to its count.</summary>
     private const short Barred = 1 << 14;
 
     // A vertex that is thrown out stays out for the least tenure plus a random number of steps below the range.

@@ -3,7 +3,10 @@ using HyColor.Execution;
 
 namespace HyColor.Storage;
 
-/// <summary>Sorts edges that came in any order: a counting sort by their lower end, and then each run alone.</summary>
+/// <summary>
+/// Brings edges that came in any order into the ascending runs that <see cref="ReverseEdgeSort"/> needs. A counting
+/// sort groups them by their lower end, and each group is then sorted alone, within the cache.
+/// </summary>
 internal static class EdgeSort
 {
     /// <summary>Each thread counts in an array of its own, at 4 bytes a vertex.</summary>
