@@ -23,14 +23,25 @@ internal static class Impossibility
         Claim asked = proof.LowerBound is null
             ? claim
             : new(kind, demands, proof with { LowerBound = demands.Goal + 1 });
-        if (CountingCheck.Confirm(asked) is { } counted)
+        if ((CountingCheck.Confirm(asked) ?? PackingCheck.Confirm(asked)) is { } counted)
             return $"{counted.Cause}.";
+        if (demands.HasCapacity && SidesIn(asked) is { } sides)
+            return $"{sides.Cause}.";
 
         IReadOnlyList<int> items = proof.Subgraph ?? proof.Clique;
         string named = ClaimWords.List(items.Take(MaxNamedItems).Select(kind.Describe), items.Count);
         if (proof.LowerBound is null)
             return $"No coloring exists: {demands.Name} cannot all be kept for {named}.";
         return Invariant($"No {demands.Goal}-coloring exists: {WhyTooFew(asked, proof, named)}.");
+    }
+
+    private static Verdict? SidesIn(Claim asked)
+    {
+        if (asked.Certificate is not { IsConstrained: true, Subgraph: not null, Weights: null })
+            return null;
+        var part = new Subproblem(asked, CancellationToken.None);
+        var question = new RelaxedListColoring(part);
+        return question.HasTooLargeClique ? null : SidesCheck.Confirm(part, question);
     }
 
     private static string WhyTooFew(Claim asked, Certificate proof, string named)

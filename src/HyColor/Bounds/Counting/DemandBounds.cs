@@ -36,27 +36,30 @@ internal static class DemandBounds
     /// <summary>Two conflicting units that are pinned alike, if a greedy pass failed on such.</summary>
     public static Bound? OfLikePins(UnitProblem problem, int[] greedy)
     {
+        bool isDropping = problem.Demands.Relax == Relaxation.Drop;
         List<int> rivals = [];
         foreach (int unit in problem.Lists.Listed)
         {
-            if (problem.Lists[unit] is not [int pin] || greedy[unit] >= 0 || !IsCertain(unit))
+            if (problem.Lists[unit] is not [int pin] || greedy[unit] >= 0 || !MustBeColored(unit))
                 continue;
             rivals.Clear();
             problem.Conflicts.FindRivals(unit, greedy, pin, rivals);
-            foreach (int rival in rivals.Where(rival => problem.Lists[rival]?.Length == 1 && IsCertain(rival)))
+            foreach (int rival in rivals.Where(rival => problem.Lists[rival]?.Length == 1 && MustBeColored(rival)))
             {
                 var evidence = new DeadEndEvidence([rival, unit], [rival, unit]);
-                return new Bound(Demands.Endless, evidence) { HoldsRelaxed = IsDropping() };
+                return new Bound(Demands.Endless, evidence) { HoldsRelaxed = isDropping };
             }
         }
 
         return null;
 
-        bool IsDropping() => problem.Demands.Relax == Relaxation.Drop;
-
-        bool IsCertain(int unit) => problem.Demands.OneOf is null && !IsDropping()
-            || (problem.Choices[problem.Choices.PartOf(unit)].Length == 1
-                && problem.IsRequired(problem.Choices.PartOf(unit)));
+        bool MustBeColored(int unit)
+        {
+            if (problem.Demands.OneOf is null && !isDropping)
+                return true;
+            int choice = problem.Choices.PartOf(unit);
+            return problem.Choices[choice].Length == 1 && problem.IsRequired(choice);
+        }
     }
 
     /// <summary>The fewest colors that have room for everything, conflicts aside.</summary>
@@ -64,38 +67,72 @@ internal static class DemandBounds
     {
         Demands demands = rules.Demands;
         int[] all = [.. Enumerable.Range(0, rules.Choices.Count)];
-        bool hasNoPlan = demands.ClassCount > all.Length
-            || (demands.Relax != Relaxation.None
-                && FewestColors(rules, Array.FindAll(all, rules.Problem.IsRequired)) > demands.Limit);
-        int value = hasNoPlan ? Demands.Endless : Math.Max(FewestColors(rules, all), demands.ClassCount ?? 0);
-        return new Bound(value, new CountingEvidence()) { HoldsRelaxed = hasNoPlan };
+        if (demands.ClassCount > all.Length)
+            return new Bound(Demands.Endless, new CountingEvidence()) { HoldsRelaxed = true };
+
+        Bound ofAll = OfLoads(rules, all);
+        if (demands.Relax != Relaxation.None && ofAll.Value > demands.Limit)
+        {
+            Bound ofRequired = OfLoads(rules, Array.FindAll(all, rules.Problem.IsRequired));
+            if (ofRequired.Value > demands.Limit)
+                return ofRequired with { Value = Demands.Endless, HoldsRelaxed = true };
+        }
+
+        return demands.ClassCount is int wanted && wanted >= ofAll.Value
+            ? new Bound(wanted, new CountingEvidence())
+            : ofAll;
     }
 
-    private static int FewestColors(PlanRules rules, int[] choices)
+    private static Bound OfLoads(PlanRules rules, int[] choices)
     {
-        (UnitProblem problem, Demands demands) = (rules.Problem, rules.Demands);
-        (int fewest, double load) = (0, 0);
+        double[] weights = Array.ConvertAll(choices, choice => LightestIn(rules, choice));
+        var counted = new Bound(FewestColors(rules, choices, weights), new CountingEvidence());
+
+        // Items that weigh alike fill each class to the brim, which the count has allowed for.
+        if (!rules.Demands.HasCapacity || rules.Problem.Weights is null)
+            return counted;
+        var packing = new BinPacking(rules.Demands);
+        int packed = packing.IsLimited ? packing.FewestClasses(weights) : 0;
+        return packed > counted.Value ? new Bound(packed, new PackingEvidence()) : counted;
+    }
+
+    private static double LightestIn(PlanRules rules, int choice)
+    {
+        double lightest = double.PositiveInfinity;
+        foreach (int unit in rules.Choices[choice])
+            lightest = Math.Min(lightest, rules.Problem.WeightOf(unit));
+        return lightest;
+    }
+
+    /// <summary>The colors that it takes for each choice to fit somewhere, and for all to have room.</summary>
+    private static int FewestColors(PlanRules rules, int[] choices, double[] weights)
+    {
+        Demands demands = rules.Demands;
+        int fewest = 0;
         Dictionary<int, double> pinnedLoads = [];
-        foreach (int choice in choices)
+        foreach ((int choice, double weight) in choices.Zip(weights))
         {
-            (int lowest, double lightest) = (Demands.Endless, double.PositiveInfinity);
+            int lowest = Demands.Endless;
             foreach (int unit in rules.Choices[choice])
-            {
-                (lowest, lightest) =
-                    (Math.Min(lowest, rules.LowestSuitable(unit)), Math.Min(lightest, problem.WeightOf(unit)));
-            }
+                lowest = Math.Min(lowest, rules.LowestSuitable(unit));
+            fewest = Math.Max(fewest, Bound.Above(lowest));
 
-            (fewest, load) = (Math.Max(fewest, Bound.Above(lowest)), load + lightest);
-
-            if (rules.Choices[choice] is [int only] && problem.Lists[only] is [int pin]
-                && (pinnedLoads[pin] = pinnedLoads.GetValueOrDefault(pin) + lightest) > demands.RoomIn(pin))
+            if (rules.Choices[choice] is not [int only] || rules.Problem.Lists[only] is not [int pin])
+                continue;
+            pinnedLoads[pin] = pinnedLoads.GetValueOrDefault(pin) + weight;
+            if (pinnedLoads[pin] > demands.RoomIn(pin))
                 return Demands.Endless;
         }
 
-        // No unit is heavier than a color past the palette, or there would be no bound, so this ends.
+        return fewest == Demands.Endless ? fewest : Math.Max(fewest, ColorsToHold(weights.Sum(), demands));
+    }
+
+    /// <summary>No unit is heavier than a color past the palette, or there would be no bound, so this ends.</summary>
+    private static int ColorsToHold(double load, Demands demands)
+    {
         int colors = 0;
-        for (double room = 0; fewest < Demands.Endless && room < load && colors <= demands.Limit; colors++)
+        for (double room = 0; room < load && colors <= demands.Limit; colors++)
             room += demands.RoomIn(colors);
-        return Math.Max(fewest, colors);
+        return colors;
     }
 }

@@ -46,6 +46,7 @@ internal sealed record CoreOpening(Peeling? Cores, TimeSpan PassTime)
             OfferClique(best, graph, cores.Order, cliqueSize, options.Seed);
         if (options.Algorithm == ColoringAlgorithm.Auto && best.Floor <= 2 && best.Coloring.Count > 2)
             TryTwoColors(best, graph, lists, cores.Order);
+        best.Offer(JoinedSides.FindAbove(best.Bound.Value, context.Problem, graph), "counting");
         best.OfferPlanFrom(context.Rules, best.Coloring.Colors, "greedy");
         return new CoreOpening(cores, passTime);
     }

@@ -50,7 +50,8 @@ internal static class CertificateCheck
         // Weights are a claim of their own, which must hold even where the clique would do.
         if (certificate.Weights is not null)
             return OddSetCheck.Confirm(claim);
-        if ((CliqueCheck.Confirm(claim) ?? CountingCheck.Confirm(claim)) is { } confirmed)
+        Verdict? confirmed = CliqueCheck.Confirm(claim) ?? CountingCheck.Confirm(claim) ?? PackingCheck.Confirm(claim);
+        if (confirmed is not null)
             return confirmed;
         if (certificate.Subgraph is not null || claim.Demands.ConstrainAnything)
             return null;
@@ -62,7 +63,8 @@ internal static class CertificateCheck
     public static Verdict? ConfirmWithoutSearch(Subproblem part, RelaxedListColoring question) =>
         CliqueCheck.ConfirmTied(part.Claim, question)
         ?? DeadEndCheck.Confirm(part, question)
-        ?? OddRingCheck.Confirm(part.Claim, question);
+        ?? OddRingCheck.Confirm(part.Claim, question)
+        ?? SidesCheck.Confirm(part, question);
 
     private static Verdict Conclude(Claim claim, bool isColorable)
     {

@@ -6,7 +6,11 @@ namespace HyColor.Verification;
 /// <param name="Items">The items, ascending.</param>
 /// <param name="List">The colors at hand that all their pins and lists allow, or null for all.</param>
 /// <param name="Weight">The sum of their weights.</param>
-internal sealed record Block(int[] Items, SortedSet<int>? List, double Weight);
+internal sealed record Block(int[] Items, SortedSet<int>? List, double Weight)
+{
+    /// <summary>The least that a choice among blocks adds to the loads.</summary>
+    public static double LightestOf(Block[] choice) => choice.Min(block => block.Weight);
+}
 
 /// <summary>What a certificate says cannot be done: the colors at hand, and the demands that count.</summary>
 internal sealed class Claim(ItemKind kind, Demands given, Certificate certificate)
@@ -24,6 +28,8 @@ internal sealed class Claim(ItemKind kind, Demands given, Certificate certificat
     public Demands Demands { get; } =
         certificate.IsConstrained || given.OneOf is not null ? given : new Demands(kind, new ColoringOptions());
 
+    public Capacities Capacities => field ??= new Capacities(this);
+
     /// <summary>The colors that are said to be too few.</summary>
     public int ColorCount => certificate.LowerBound - 1 ?? Demands.Limit;
 
@@ -40,6 +46,12 @@ internal sealed class Claim(ItemKind kind, Demands given, Certificate certificat
         (Demands.OneOf?.IsAlone(item) == false ? Demands.OneOf : Demands.Together) is { } parts
             ? parts[parts.PartOf(item)][0]
             : item;
+
+    /// <summary>One item for each choice.</summary>
+    public IEnumerable<int> Leaders() => Enumerable.Range(0, kind.Count).Where(item => LeaderOf(item) == item);
+
+    /// <summary>All the choices of the problem that must be given a color.</summary>
+    public IEnumerable<Block[]> RequiredChoices() => Leaders().Select(ChoiceOf).Where(IsRequired);
 
     public bool IsRequired(Block[] choice) =>
         Relax != Relaxation.Drop || Array.Exists(choice, block => Array.Exists(block.Items, Demands.IsPinned));

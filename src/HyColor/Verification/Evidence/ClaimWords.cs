@@ -27,7 +27,7 @@ internal static class ClaimWords
             return claim.Kind.Wording.Group.Counted(weight);
         return claim.Demands.Weights is null
             ? claim.Kind.Wording.Item.Counted(weight)
-            : Invariant($"a weight of {weight:G15}");
+            : Invariant($"a weight of {weight:G12}");
     }
 
     /// <summary>A block as the subject of a sentence.</summary>

@@ -33,11 +33,12 @@ internal sealed class Exhaustion
 
     private Exhaustion(Subproblem part, int[] colors, Budget budget)
     {
-        (this.part, this.budget, sizes, twin) = (part, budget, new int[colors.Length], new int[colors.Length]);
-        room = Array.ConvertAll(colors, part.Claim.Demands.RoomIn);
-        bans = Array.ConvertAll(part.Blocks, block => Array.ConvertAll(
-            colors, color =>
-                block.List?.Contains(color) != false && block.Weight <= part.Claim.Demands.RoomIn(color) ? 0 : 1));
+        this.part = part;
+        this.budget = budget;
+        sizes = new int[colors.Length];
+        twin = new int[colors.Length];
+        room = Array.ConvertAll(colors, part.Claim.Capacities.RoomIn);
+        bans = Array.ConvertAll(part.Blocks, block => Array.ConvertAll(colors, color => Fits(block, color) ? 0 : 1));
         options = Array.ConvertAll(part.Choices, blocks => blocks.Sum(block => bans[block].AsSpan().Count(0)));
         isDone = new bool[part.Choices.Length];
         emptyClasses = part.IsWhole ? part.Claim.Demands.ClassCount ?? 0 : 0;
@@ -71,6 +72,9 @@ internal sealed class Exhaustion
             .Take(part.Choices.Length)];
     }
 
+    private bool Fits(Block block, int color) =>
+        block.List?.Contains(color) != false && block.Weight <= part.Claim.Capacities.RoomIn(color);
+
     private bool? Extend(int open)
     {
         if (open == 0 || emptyClasses > open)
@@ -85,8 +89,10 @@ internal sealed class Exhaustion
             for (int color = 0; color < room.Length; color++)
             {
                 bool repeatsTwin = sizes[color] == 0 && twin[color] >= 0 && sizes[twin[color]] == 0;
-                if (bans[block][color] == 0 && !repeatsTwin && part.Blocks[block].Weight <= room[color]
-                    && Try(block, color, open) is not false and var answer)
+                if (bans[block][color] > 0 || repeatsTwin || part.Blocks[block].Weight > room[color])
+                    continue;
+                bool? answer = Try(block, color, open);
+                if (answer != false)
                     return answer;
             }
         }
@@ -100,16 +106,26 @@ internal sealed class Exhaustion
     {
         double before = room[color];
         room[color] -= part.Blocks[block].Weight;
-        emptyClasses -= sizes[color]++ == 0 ? 1 : 0;
+        emptyClasses -= sizes[color] == 0 ? 1 : 0;
+        sizes[color]++;
         foreach (int other in part.Neighbors[block])
-            options[part.ChoiceOf[other]] -= bans[other][color]++ == 0 ? 1 : 0;
+        {
+            options[part.ChoiceOf[other]] -= bans[other][color] == 0 ? 1 : 0;
+            bans[other][color]++;
+        }
+
         budget.Spend(6 * part.Neighbors[block].Length);
 
         bool? answer = Extend(open - 1);
 
         foreach (int other in part.Neighbors[block])
-            options[part.ChoiceOf[other]] += --bans[other][color] == 0 ? 1 : 0;
-        emptyClasses += --sizes[color] == 0 ? 1 : 0;
+        {
+            bans[other][color]--;
+            options[part.ChoiceOf[other]] += bans[other][color] == 0 ? 1 : 0;
+        }
+
+        sizes[color]--;
+        emptyClasses += sizes[color] == 0 ? 1 : 0;
         room[color] = before;
         return answer;
     }
@@ -120,12 +136,15 @@ internal sealed class Exhaustion
         int best = -1;
         for (int choice = 0; choice < isDone.Length; choice++)
         {
-            if (!isDone[choice] && (best < 0 || options[choice] < options[best]
-                || (options[choice] == options[best] && Bulk(choice).CompareTo(Bulk(best)) > 0)))
+            if (!isDone[choice] && (best < 0 || IsTighter(choice, best)))
                 best = choice;
         }
 
         return best;
+
+        bool IsTighter(int choice, int other) => options[choice] == options[other]
+            ? Bulk(choice).CompareTo(Bulk(other)) > 0
+            : options[choice] < options[other];
 
         (double, int) Bulk(int choice) =>
             (part.Claim.Demands.HasCapacity ? part.Blocks[part.Choices[choice][0]].Weight : 0,
