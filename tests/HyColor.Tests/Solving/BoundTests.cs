@@ -73,7 +73,7 @@ public class BoundTests
                 cliqueSize++;
             }
 
-            ColoringFormula formula = ColoringFormula.Of(graph, cliqueSize, colorCount, long.MaxValue, new Budget())!;
+            ColoringFormula formula = FormulaOf(graph, cliqueSize, colorCount);
             SatResult result = new CpSatSolver().Solve(formula.VariableCount, formula.Clauses, long.MaxValue, default);
 
             Assert.Equal(BruteForce.IsColorable(graph, colorCount), result.IsSatisfiable);
@@ -85,7 +85,7 @@ public class BoundTests
     [Fact]
     public void SolverThatIsOutOfWorkOrCanceledDecidesNothing()
     {
-        ColoringFormula hard = ColoringFormula.Of(TestGraphs.Mycielski(7), 2, 6, long.MaxValue, new Budget())!;
+        ColoringFormula hard = FormulaOf(TestGraphs.Mycielski(7), 2, 6);
         using var soon = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         var solver = new CpSatSolver();
 
@@ -103,10 +103,44 @@ public class BoundTests
             TestGraphs.Of(9, (0, 1), (1, 2), (2, 3), (3, 4), (4, 0), (1, 5), (5, 6), (6, 7), (7, 8), (8, 0));
         var proof = new RefutationEvidence([0, 1], [.. Enumerable.Range(0, 9)], graph, ColorLists.None, 2);
 
-        var shrinking = new ProofShrinking(graph, new CpSatSolver(), new Rng(1), new Budget(), default);
+        var shrinking =
+            new ProofShrinking(graph, ColorLists.None, new CpSatSolver(), new Rng(1), new Budget(), default);
 
         RefutationEvidence shrunk = shrinking.Shrink(proof, 100 * Budget.Millisecond);
 
         Assert.Equal([0, 1, 2, 3, 4], shrunk.Subgraph);
     }
+
+    [Fact]
+    public void UnderListsTheSolverAgreesWithTheExactSearch()
+    {
+        int refuted = 0;
+        for (int seed = 0; seed < 600; seed++)
+        {
+            var random = new Random(seed);
+            Adjacency graph = TestGraphs.Random(2 + seed % 8, 0.5, seed);
+            int[] all = [.. Enumerable.Range(0, graph.VertexCount)];
+            var lists = new ColorLists(Array.ConvertAll(all, v => v > 0 && random.Next(3) == 0
+                ? null
+                : Enumerable.Range(0, 5).Where(color => color == v % 3 || random.Next(3) == 0).ToArray()));
+            var budget = new Budget();
+            int[]? exact =
+                new ExactColoring(BitMatrix.Of(graph, budget), lists, 3, 0, budget).Continue(budget.AllowAll());
+
+            SubgraphQuestion question = SubgraphQuestion.About(graph, lists, all, 0, 3, budget)!;
+            Assert.True(question.TryAnswer(new CpSatSolver(), long.MaxValue, new Rng(seed), budget, default));
+
+            Assert.Equal(exact is null, question.Refutation is not null);
+            refuted += exact is null ? 1 : 0;
+            if (exact is null)
+                continue;
+            Expect.Proper(graph, question.Colors, 3);
+            Assert.True(lists.AreKeptBy(question.Colors!));
+        }
+
+        Assert.InRange(refuted, 100, 500);
+    }
+
+    private static ColoringFormula FormulaOf(Adjacency graph, int cliqueSize, int colorCount) =>
+        ColoringFormula.Of(graph, ColorLists.None, cliqueSize, colorCount, long.MaxValue, new Budget())!;
 }

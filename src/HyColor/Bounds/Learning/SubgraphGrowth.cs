@@ -4,7 +4,7 @@ using HyColor.Storage;
 namespace HyColor.Bounds;
 
 /// <summary>
-/// Lists vertices from a clique outward, always taking the one with most neighbors among those listed.
+/// Lists vertices from some seeds outward, always taking the one with most neighbors among those listed.
 /// </summary>
 internal sealed class SubgraphGrowth
 {
@@ -12,20 +12,20 @@ internal sealed class SubgraphGrowth
     private readonly BucketQueue outside;
     private readonly List<int> order = [];
 
-    public SubgraphGrowth(Adjacency graph, int[] clique, Budget budget)
+    public SubgraphGrowth(Adjacency graph, int[] seeds, Budget budget)
     {
         this.graph = graph;
-        CliqueSize = clique.Length;
+        SeedCount = seeds.Length;
         outside = new BucketQueue(graph.VertexCount, graph.MaxDegree, _ => graph.MaxDegree);
         budget.Spend(5L * graph.VertexCount);
-        foreach (int v in clique)
+        foreach (int v in seeds)
         {
             outside.Remove(v);
             Append(v, budget);
         }
     }
 
-    public int CliqueSize { get; }
+    public int SeedCount { get; }
 
     /// <summary>The first vertices of the list, or all.</summary>
     public int[] Take(int count, Budget budget)

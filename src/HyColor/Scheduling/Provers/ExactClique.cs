@@ -1,4 +1,5 @@
 using HyColor.Bounds;
+using static HyColor.Scheduling.ProverTuning;
 
 namespace HyColor.Scheduling;
 
@@ -14,7 +15,7 @@ internal sealed class ExactClique(Worker worker) : ITechnique
 
     public bool IsFinished => search?.IsFinished == true;
 
-    public double Share => IsFinished ? 0 : 4 / (1 + spent / (1e8 + 20.0 * worker.Reduced.Graph.EntryCount));
+    public double Share => IsFinished ? 0 : Cliques.ExactShare(spent, worker.Reduced.Graph.EntryCount);
 
     public void TakeTurn(long work)
     {

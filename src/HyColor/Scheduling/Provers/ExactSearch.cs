@@ -1,6 +1,7 @@
 using HyColor.Bounds;
 using HyColor.Execution;
 using HyColor.Storage;
+using static HyColor.Scheduling.ProverTuning;
 
 namespace HyColor.Scheduling;
 
@@ -10,12 +11,6 @@ namespace HyColor.Scheduling;
 /// </summary>
 internal sealed class ExactSearch(Worker worker) : ITechnique
 {
-    /// <summary>Random graphs of so many vertices take up to seconds, and SAT takes longer.</summary>
-    private const int PromisingSize = 80;
-
-    /// <summary>On a small core it has the first turn, and this much before any thread is started.</summary>
-    private const long FirstTurn = 20 * Budget.Millisecond;
-
     private Adjacency? core;
     private List<int[]> parts = [];
 
@@ -32,24 +27,25 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
     {
         get
         {
-            // Finding the parts cannot be paused, so on a huge core the searches get a head start.
-            bool isEarly = core is null
-                && worker.Budget.Spent + Budget.Millisecond < 10 * worker.Reduced.Graph.EntryCount;
-            if (isEarly || Wanted < Math.Max(1, worker.Best.Floor) || (parts.Count == 0 && HasCoreFor(Wanted)))
+            long delay = Exact.DelayPerEntry * worker.Reduced.Graph.EntryCount - Budget.Millisecond;
+            if (core is null && worker.Budget.Spent < delay)
                 return 0;
-            bool isPromising = parts.Count > 0 && (question?.Part.Vertices.Length ?? 0) <= PromisingSize;
-            return isPromising ? 20 / (1 + spent / 5e8) : 10 / (1 + spent / 2e6);
+            bool isAnswered = Wanted < Math.Max(1, worker.Best.Floor);
+            if (isAnswered || (parts.Count == 0 && HasCoreFor(Wanted)))
+                return 0;
+            bool isPromising = parts.Count > 0 && (question?.Part.Vertices.Length ?? 0) <= Exact.PromisingSize;
+            return Exact.Share(isPromising, spent);
         }
     }
 
-    /// <summary>With a target, only the answer for that counts.</summary>
-    private int Wanted => Math.Min(colorCount, Math.Min(worker.TargetColors, worker.Context.Demands.Goal));
+    private int Wanted => Math.Min(colorCount, Provers.DecidingColors(worker));
 
     public void TakeTurn(long work)
     {
         Budget budget = worker.Budget;
         long before = budget.Spent;
-        long end = before + (spent == 0 && worker.Reduced.Graph.VertexCount <= PromisingSize ? FirstTurn : work);
+        bool hasFirstTurn = spent == 0 && worker.Reduced.Graph.VertexCount <= Exact.PromisingSize;
+        long end = before + (hasFirstTurn ? Exact.FirstTurn : work);
         do
         {
             if (colors is null || Wanted < colorCount)
@@ -57,7 +53,7 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
             else if (question is var (part, search))
                 Continue(part, search, colors, budget.Allow(end - budget.Spent));
             else if (next < parts.Count)
-                Ask(parts[next++], colors);
+                AskNextPart(colors);
             else
                 EndRound(colors);
         }
@@ -69,7 +65,9 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
 
     private void BeginRound()
     {
-        (colorCount, next, question) = (Wanted, 0, null);
+        colorCount = Wanted;
+        next = 0;
+        question = null;
         if (core is null || !HasCoreFor(colorCount))
         {
             core = worker.Reduced.CoreFor(colorCount, worker.Budget);
@@ -82,8 +80,10 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
             EndRound(colors);
     }
 
-    private void Ask(int[] members, int[] known)
+    private void AskNextPart(int[] known)
     {
+        int[] members = parts[next];
+        next++;
         worker.Budget.Spend(10 + 2L * members.Length);
         if (Array.TrueForAll(members, v => (uint)known[v] < colorCount))
             return;
@@ -104,7 +104,8 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
         else if (search.IsRefuted)
         {
             worker.OfferBound(part.BoundOf(search, worker.Lists, colorCount), Name);
-            (question, colorCount) = (null, 0);
+            question = null;
+            colorCount = 0;
         }
     }
 
@@ -117,6 +118,7 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
 
         // Beside a large part, only a bound can come of it, so the next round must take a color from a small one.
         int used = isComplete || parts.Count == 0 ? colorCount : parts.Max(part => part.Max(v => known[v])) + 1;
-        (colorCount, colors) = (used - 1, null);
+        colorCount = used - 1;
+        colors = null;
     }
 }

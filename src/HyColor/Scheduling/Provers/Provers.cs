@@ -1,3 +1,4 @@
+using HyColor.Model;
 
 namespace HyColor.Scheduling;
 
@@ -6,6 +7,9 @@ internal static class Provers
 {
     public static IReadOnlyList<string> Names { get; } =
         ["exact search", "weights", "exact clique", "clique search", "SAT", "extraction", "lists"];
+
+    /// <summary>One color less than the best, or the target if that is lower, since only its answer counts.</summary>
+    public static int DecidingColors(Worker worker) => Math.Min(worker.TargetColors, worker.Context.Demands.Goal);
 
     /// <summary>One thread is enough for most of them.</summary>
     public static ITechnique?[] For(Worker worker)
@@ -16,15 +20,19 @@ internal static class Provers
             ? new WeightBound(worker, shared)
             : null;
         ISatSolver? solver = worker.Context.Options.SatSolver;
+        ListPropagation? propagation = worker.LeadsBounds && !worker.Lists.IsEmpty ? new(worker) : null;
         return
         [
             worker.LeadsBounds ? new ExactSearch(worker) : null,
             weights,
             worker.LeadsBounds ? exactClique : null,
             worker.LeadsBounds ? new CliqueSearch(worker, exactClique) : null,
-            solver is null ? null : new Refutation(worker, solver, weights),
+            solver is null ? null : new Refutation(worker, solver, ColorLists.None, () => weights?.IsRising == true),
             worker.Lists.IsEmpty ? new Extraction(worker, shared) : null,
-            worker.LeadsBounds && !worker.Lists.IsEmpty ? new ListRefutation(worker, solver) : null,
+            propagation,
+            solver is null || propagation is null
+                ? null
+                : new Refutation(worker, solver, worker.Lists, () => !propagation.HasFailedLongAgo),
         ];
     }
 }

@@ -2,51 +2,59 @@ using HyColor.Bounds;
 using HyColor.Execution;
 using HyColor.Model;
 using HyColor.Storage;
+using static HyColor.Scheduling.ProverTuning;
 
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// Raises the bound above the clique: grows a subgraph until local search fails to color it, and then asks the SAT
-/// solver to refute it. When the subgraph is the whole core, a model is a coloring. Only a refutation raises the bound.
+/// Grows a subgraph until it is not easily colored, and then asks the SAT solver to refute it. When the subgraph is the
+/// whole core, a model is a coloring. On the conflicts alone it grows from a clique, and raises the bound step by step.
+/// Under lists it grows from the tightest of those, and asks at once about the number of colors that decides.
 /// </summary>
 /// <remarks>Threads that do not lead only join in, with other cliques, when one refutation would end the run.</remarks>
-internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? weights) : ITechnique
+/// <param name="worker">The thread.</param>
+/// <param name="solver">The solver.</param>
+/// <param name="lists">The thread's lists, or none to ask about the conflicts alone.</param>
+/// <param name="mustWait">Whether a cheaper prover is still at work on the same question.</param>
+internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists lists, Func<bool> mustWait) : ITechnique
 {
-    private const long FirstSatWork = 250 * Budget.Millisecond;
-    private const long SampleWork = 10 * Budget.Millisecond;
-    private const long ShrinkWork = 150 * Budget.Millisecond;
-    private const int SampleStarts = 4096;
-
-    private readonly bool isLead = worker.LeadsBounds;
-    private readonly long delay = Thresholds.Current.WorkBeforeSat * (worker.LeadsBounds ? 1 : 20);
+    private readonly long delay = Thresholds.Current.WorkBeforeSat * (worker.LeadsBounds ? 1 : Sat.FollowerDelayFactor);
     private Adjacency core = null!;
     private int[][] cliques = [];
     private SubgraphGrowth? growth;
     private RefutationEvidence? unshrunk;
-    private int colors;
+    private int colorCount = -1;
     private int size;
     private long satWork;
     private int failures;
     private bool isUnavailable;
 
-    // Under lists a plain coloring is no answer, but shows that the conflicts alone prove no more.
+    // Where the problem has lists, a plain coloring is no answer, but shows that the conflicts alone prove no more.
     private int sufficient = int.MaxValue;
 
-    public string Name => "SAT";
+    public string Name => lists.IsEmpty ? "SAT" : "lists";
 
-    /// <summary>Each failure lowers the share, and the more so the less one step would close of the gap.</summary>
-    public double Share => isUnavailable || worker.Budget.Spent < delay || worker.Best.Floor >= sufficient
-        || weights?.IsRising == true || WeightBound.IsFarAboveClique(worker.Best.Bound)
-        || worker.Reduced.CoreSize(worker.Best.Floor) == 0 || worker.Best.Floor > worker.Reduced.Graph.MaxDegree ? 0
-        : (!isLead ? (Gap == 1 ? 4 : 0) : worker.Index > 0 ? 20 : 10) / (1 + failures * Gap / 3.0);
+    public double Share
+    {
+        get
+        {
+            if (isUnavailable || worker.Budget.Spent < delay || mustWait())
+                return 0;
+            if (!lists.IsEmpty)
+                return Lists.SatShare(failures);
+            return CanConflictsProveMore() ? Sat.Share(worker, Gap, failures) : 0;
+        }
+    }
 
     private int Gap => worker.Best.Coloring.Count - worker.Best.Floor;
+
+    private int ColorsInQuestion => lists.IsEmpty ? worker.Best.Floor : Provers.DecidingColors(worker);
 
     public void TakeTurn(long work)
     {
         try
         {
-            if (growth is null || colors != worker.Best.Floor)
+            if (growth is null || colorCount != ColorsInQuestion)
                 Begin();
             else
                 AskNext(growth);
@@ -59,14 +67,32 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? 
         }
     }
 
+    private bool CanConflictsProveMore()
+    {
+        int floor = worker.Best.Floor;
+        if (floor >= sufficient || WeightBound.IsFarAboveClique(worker.Best.Bound))
+            return false;
+        return worker.Reduced.CoreSize(floor) > 0 && floor <= worker.Reduced.Graph.MaxDegree;
+    }
+
     private void Begin()
     {
-        if (colors != worker.Best.Floor)
-            (colors, failures, satWork) = (worker.Best.Floor, 0, FirstSatWork);
-        core = worker.Reduced.CoreFor(colors, worker.Budget);
-        cliques = CliquesToPin();
-        worker.OfferClique(cliques[0], "Findclq");
-        (growth, size) = (Grow(), colors + 2);
+        if (colorCount != ColorsInQuestion)
+        {
+            colorCount = ColorsInQuestion;
+            failures = 0;
+            satWork = Sat.FirstWork;
+        }
+
+        core = worker.Reduced.CoreFor(colorCount, worker.Budget);
+        if (lists.IsEmpty)
+        {
+            cliques = CliquesToPin();
+            worker.OfferClique(cliques[0], "Findclq");
+        }
+
+        growth = new SubgraphGrowth(core, Seeds(), worker.Budget);
+        size = lists.IsEmpty ? colorCount + 2 : Lists.FirstSize;
     }
 
     /// <summary>
@@ -77,32 +103,45 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? 
     {
         // A clique of just so many vertices as colors need not lie in the core.
         int[] known = worker.BestCliqueIn(core);
-        int deepest = Math.Min(core.VertexCount, SampleStarts);
+        int deepest = Math.Min(core.VertexCount, Sat.CliqueStarts);
         int[] starts = [.. Enumerable.Range(0, deepest).OrderByDescending(core.Degree)];
-        Budget budget = worker.Budget.Allow(Math.Min(SampleWork, 1000 * core.EntryCount));
+        Budget budget = worker.Budget.Allow(Sat.CliqueWork(core.EntryCount));
         return [.. CliqueSample.Of(core, starts, known.Length, worker.Rng, budget)
             .Append(known)
             .OrderByDescending(clique => (clique.Length, clique.Sum(v => (long)core.Degree(v))))];
     }
 
-    private SubgraphGrowth Grow() =>
-        new(core, cliques[isLead && failures % 2 == 0 ? 0 : worker.Rng.Next(cliques.Length)], worker.Budget);
+    /// <summary>The vertices to grow from: the most promising, and after failures also some by chance.</summary>
+    private int[] Seeds()
+    {
+        if (lists.IsEmpty)
+        {
+            bool takesBest = worker.LeadsBounds && failures % 2 == 0;
+            return cliques[takesBest ? 0 : worker.Rng.Next(cliques.Length)];
+        }
+
+        return failures == 0 || core.VertexCount == 0
+            ? [.. lists.Listed.Where(v => v < core.VertexCount).Take(Lists.MaxSeeds)]
+            : [worker.Rng.Next(core.VertexCount)];
+    }
 
     private void AskNext(SubgraphGrowth grown)
     {
         Budget budget = worker.Budget;
         int[] vertices = grown.Take(size, budget);
         bool isWhole = vertices.Length == core.VertexCount;
-        SubgraphQuestion? question = SubgraphQuestion.About(core, vertices, grown.CliqueSize, colors, budget);
+        int cliqueSize = lists.IsEmpty ? grown.SeedCount : 0;
+        var question = SubgraphQuestion.About(core, lists, vertices, cliqueSize, colorCount, budget);
         if (question is null || !question.TryAnswer(solver, satWork, worker.Rng, budget, worker.Stop))
         {
-            // It has outgrown the solver, so start again from a clique.
-            (growth, failures) = (null, 2 * failures + 3);
+            // The subgraph has outgrown the solver, so the next turn starts again from the seeds.
+            growth = null;
+            failures = Sat.FailuresAfterOutgrowing(failures);
         }
-        else if (question.Refutation is { } bound)
+        else if (question.Refutation is { } proof)
         {
-            unshrunk = bound;
-            worker.OfferBound(bound.ToBound(), Name);
+            unshrunk = proof;
+            worker.OfferBound(proof.ToBound(), Name);
             if (worker.Best.IsSettled)
                 Shrink();
         }
@@ -113,13 +152,13 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? 
         }
         else if (isWhole)
         {
-            sufficient = colors;
+            sufficient = colorCount;
             Array.Sort(vertices, question.Colors);
             worker.OfferColors(question.Colors, Name);
         }
         else
         {
-            size += 1 + size / 8;
+            size = lists.IsEmpty ? Sat.SizeAfterColoring(size) : Lists.Growth * size;
         }
     }
 
@@ -129,20 +168,20 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, WeightBound? 
     /// </summary>
     private void TryHarder(bool isWhole)
     {
-        bool isLastResort = isWhole && Gap == 1 && isLead && worker.Index > 0;
-        satWork *= isLastResort ? 16 : 2;
-        size = 5L * size > 2L * core.VertexCount ? core.VertexCount : size + 1 + size / 10;
+        bool isLastResort = isWhole && Gap == 1 && worker.LeadsBounds && worker.Index > 0;
+        satWork *= isLastResort ? Sat.LastResortWorkGrowth : Sat.WorkGrowth;
+        size = Sat.SizeAfterFailure(size, core.VertexCount);
         failures++;
-        growth = Grow();
+        growth = new SubgraphGrowth(core, Seeds(), worker.Budget);
     }
 
-    /// <summary>Called when the last proof looks like the final one.</summary>
+    /// <summary>Shrinks the last proof, once it looks like the final one.</summary>
     private void Shrink()
     {
         if (unshrunk is null)
             return;
-        var shrinking = new ProofShrinking(worker.Reduced.Graph, solver, worker.Rng, worker.Budget, worker.Stop);
-        worker.OfferBound(shrinking.Shrink(unshrunk, ShrinkWork).ToBound(), Name);
+        var shrinking = new ProofShrinking(worker.Reduced.Graph, lists, solver, worker.Rng, worker.Budget, worker.Stop);
+        worker.OfferBound(shrinking.Shrink(unshrunk, Sat.ShrinkWork).ToBound(), Name);
         unshrunk = null;
     }
 }

@@ -10,7 +10,7 @@ internal static class OddRingCheck
             return null;
         bool isOneRing = question.Count % 2 == 1 && Array.TrueForAll(question.Neighbors, others => others.Length == 2);
         string shape = isOneRing ? "form" : "include";
-        return claim.ProvedBy($"{claim.Items(question.Count)} {shape} a ring of conflicts of odd length, "
+        return claim.ProvedBy($"{claim.Items(question.Count)} {shape} a ring of odd length, "
             + $"around which two {claim.Slot().Many} cannot alternate");
     }
 
