@@ -5,7 +5,9 @@ using HyColor.Verification;
 
 namespace HyColor;
 
-/// <summary>Turns the solver's bound into a claim about the problem's own items, once the checker has passed it.</summary>
+/// <summary>
+/// Turns the solver's bound into a claim about the problem's own items, once the checker has passed it.
+/// </summary>
 internal static class CheckedBound
 {
     /// <summary>A bound by weights once the checker has passed it, or null if the budget ends first.</summary>

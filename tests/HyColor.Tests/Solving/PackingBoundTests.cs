@@ -26,7 +26,8 @@ public class PackingBoundTests
                 .Where(pair => sides[pair.U] != sides[pair.V] ? random.Next(20) > 0 : random.Next(20) == 0)];
             int[] weights = Array.ConvertAll(sides, _ => random.Next(seed % 5, 10));
             Graph graph = Graph.FromEdges(sides.Length, edges);
-            ColoringOptions options = AtOnce with { Capacity = 10 * unit, Weights = [.. weights.Select(w => w * unit)] };
+            double[] scaled = Array.ConvertAll(weights, weight => weight * unit);
+            ColoringOptions options = AtOnce with { Capacity = 10 * unit, Weights = scaled };
             int fewest = FewestClasses(graph.Adjacency, weights, 10);
 
             ColoringResult result = GraphColoring.Solve(graph, options);
@@ -83,7 +84,8 @@ public class PackingBoundTests
     public void SidesAreFoundAmongOtherItems(int[] sizes, int strays, int bound, string cause)
     {
         int[] sideOf = [.. sizes.SelectMany((size, side) => Enumerable.Repeat(side, size))];
-        IEnumerable<(int, int)> joined = TestGraphs.Pairs(sideOf.Length).Where(pair => sideOf[pair.U] != sideOf[pair.V]);
+        IEnumerable<(int, int)> joined =
+            TestGraphs.Pairs(sideOf.Length).Where(pair => sideOf[pair.U] != sideOf[pair.V]);
         Graph graph = Graph.FromEdges(
             sideOf.Length + strays, [.. joined, .. Enumerable.Range(0, strays).Select(v => (v, sideOf.Length + v))]);
         ColoringOptions options = AtOnce with { Capacity = 10 };

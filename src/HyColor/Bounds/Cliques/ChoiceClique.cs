@@ -14,6 +14,7 @@ internal static class ChoiceClique
         Dictionary<int, long> counts = [];
         for (int choice = 0; choice < choices.Count; choice++)
         {
+            // Clearing would cost by the largest size that it ever had.
             counts = counts.Count == 0 ? counts : [];
             foreach (int unit in choices[choice])
             {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
@@ -12,13 +13,13 @@ namespace HyColor.Bounds;
 /// </summary>
 internal sealed class CliqueBranchAndBound
 {
-    /// <summary>Keeps the recursion well within a thread's stack.</summary>
+    /// <summary>This keeps the recursion well within a thread's stack.</summary>
     public const int MaxVertices = 3000;
 
     private readonly Bits bits = new();
     private readonly List<int> clique = [];
 
-    // Two stacks that all levels of the recursion share.
+    // All levels of the recursion share these two stacks.
     private readonly List<(int Vertex, int Color)> branches = [];
     private ulong[] sets = [];
 
@@ -31,7 +32,9 @@ internal sealed class CliqueBranchAndBound
     /// </summary>
     public int[]? FindLargerThan(int size, BitMatrix graph, Budget budget)
     {
-        (best, sizeToBeat) = (null, size);
+        Debug.Assert(clique.Count == 0 && branches.Count == 0, "The last search must have unwound.");
+        best = null;
+        sizeToBeat = size;
         if (sets.Length < (graph.VertexCount + 3) * graph.Words)
             sets = new ulong[(graph.VertexCount + 3) * graph.Words];
         Span<ulong> all = sets.AsSpan(0, graph.Words);
@@ -45,9 +48,13 @@ internal sealed class CliqueBranchAndBound
     private void Expand(BitMatrix graph, Budget budget)
     {
         if (clique.Count > sizeToBeat)
-            (best, sizeToBeat) = ([.. clique], clique.Count);
+        {
+            best = [.. clique];
+            sizeToBeat = clique.Count;
+        }
 
-        int words = graph.Words, firstBranch = branches.Count;
+        int words = graph.Words;
+        int firstBranch = branches.Count;
         Span<ulong> candidates = sets.AsSpan(clique.Count * words, words);
         Span<ulong> next = sets.AsSpan((clique.Count + 1) * words, words);
         int colored = PushBranches(graph, candidates, next, sets.AsSpan((clique.Count + 2) * words, words));

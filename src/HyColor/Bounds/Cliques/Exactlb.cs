@@ -9,6 +9,7 @@ namespace HyColor.Bounds;
 /// </summary>
 internal static class Exactlb
 {
+    // These are the paper's limits on the test set and on the time.
     private const int SizeUpper = 1000;
     private const long CutOff = 1000 * Budget.Millisecond;
 
@@ -45,11 +46,17 @@ internal static class Exactlb
 
         int MostOutwardNeighbor()
         {
-            (int chosen, int most) = (-1, -1);
+            int chosen = -1;
+            int most = -1;
             for (int v = 0; v < graph.VertexCount; v++)
             {
-                if (!isInside[v] && neighborsInside[v] > 0 && graph.Degree(v) - neighborsInside[v] > most)
-                    (chosen, most) = (v, graph.Degree(v) - neighborsInside[v]);
+                bool isOnBorder = !isInside[v] && neighborsInside[v] > 0;
+                int neighborsOutside = graph.Degree(v) - neighborsInside[v];
+                if (isOnBorder && neighborsOutside > most)
+                {
+                    chosen = v;
+                    most = neighborsOutside;
+                }
             }
 
             budget.Spend(2L * graph.VertexCount);

@@ -32,7 +32,10 @@ internal sealed class Findclq(Adjacency graph, int[] starts, Rng rng)
         for (int tried = 0; tried < starts.Length && (tried == 0 || budget.HasLeft); tried++)
         {
             if (TryNextStart(size, budget) is { } larger)
-                (best, size) = (larger, larger.Length);
+            {
+                best = larger;
+                size = larger.Length;
+            }
         }
 
         return best;
@@ -42,8 +45,13 @@ internal sealed class Findclq(Adjacency graph, int[] starts, Rng rng)
     public int[]? TryNextStart(int size, Budget budget)
     {
         Grow(starts[nextStart], size, budget);
-        if (++nextStart == starts.Length)
-            (nextStart, sampleSize) = (0, sampleSize < MaxSampleSize ? 2 * sampleSize : FirstSampleSize);
+        nextStart++;
+        if (nextStart == starts.Length)
+        {
+            nextStart = 0;
+            sampleSize = sampleSize < MaxSampleSize ? 2 * sampleSize : FirstSampleSize;
+        }
+
         return clique.Count > size ? [.. clique] : null;
     }
 
@@ -55,13 +63,17 @@ internal sealed class Findclq(Adjacency graph, int[] starts, Rng rng)
         budget.Spend(30 + 2L * left.Length);
         while (left.Length > 0 && clique.Count + left.Length > sizeToBeat && !budget.IsExhausted)
         {
-            (int chosen, int mostCommon) = (0, -1);
+            int chosen = 0;
+            int mostCommon = -1;
             for (int i = 0; i < Math.Min(sampleSize, left.Length); i++)
             {
                 int v = left[left.Length <= sampleSize ? i : rng.Next(left.Length)];
                 int count = NeighborsAmong(left, v, budget).Length;
                 if (count > mostCommon)
-                    (chosen, mostCommon) = (v, count);
+                {
+                    chosen = v;
+                    mostCommon = count;
+                }
             }
 
             clique.Add(chosen);

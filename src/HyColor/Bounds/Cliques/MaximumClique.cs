@@ -21,7 +21,8 @@ internal sealed class MaximumClique(Adjacency graph)
     /// <summary>Spends about so much work. Gives a clique above the size as soon as it finds one.</summary>
     public int[]? FindLargerThan(int size, long work, Budget budget)
     {
-        for (long end = budget.Spent + work; !IsFinished && budget.Spent < end && !budget.IsExhausted; lastVertex++)
+        long end = budget.Spent + work;
+        for (; !IsFinished && budget.Spent < end && !budget.IsExhausted; lastVertex++)
         {
             ReadOnlySpan<int> earlier = graph[lastVertex][..~graph[lastVertex].BinarySearch(lastVertex)];
             budget.Spend(30);

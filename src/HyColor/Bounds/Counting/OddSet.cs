@@ -17,12 +17,16 @@ internal static class OddSet
         Adjacency graph = edges.ParallelEdges is null ? edges.Graph!.Adjacency : WithRepeats(edges);
         int[] order = DeepestFirst(graph);
         var parts = new Parts(graph);
-        (long value, int steps) = (known, 0);
+        long value = known;
+        int steps = 0;
         for (int i = 0; i < order.Length; i++)
         {
             (int size, long inside) = parts.Add(order[i]);
             if (size % 2 == 1 && inside > value * (size / 2))
-                (value, steps) = ((inside - 1) / (size / 2) + 1, i + 1);
+            {
+                value = (inside - 1) / (size / 2) + 1;
+                steps = i + 1;
+            }
         }
 
         if (steps == 0)
@@ -32,7 +36,8 @@ internal static class OddSet
         Array.ForEach(order[..steps], v => parts.Add(v));
         HashSet<int> set = [.. order[..steps].Where(v => parts.Root(v) == parts.Root(order[steps - 1]))];
         int[][] stars = [.. set.Order().Select(v => Array.FindAll(edges.Group(v), IsInside))];
-        int[] clique = stars.MaxBy(star => star.Length)!, subgraph = [.. clique.Union(stars.SelectMany(star => star))];
+        int[] clique = stars.MaxBy(star => star.Length)!;
+        int[] subgraph = [.. clique.Union(stars.SelectMany(star => star))];
         return new Bound((int)value, new OddSetEvidence(clique, subgraph, set.Count));
 
         bool IsInside(int edge) => edges.EndsOf(edge) is var (u, v) && set.Contains(u) && set.Contains(v);
@@ -59,7 +64,8 @@ internal static class OddSet
         int[] order = new int[graph.VertexCount];
         for (int place = order.Length - 1; place >= 0; place--)
         {
-            foreach (int u in graph[order[place] = queue.PopMin()])
+            order[place] = queue.PopMin();
+            foreach (int u in graph[order[place]])
                 queue.Lower(u, 1);
         }
 
@@ -84,9 +90,11 @@ internal static class OddSet
                     continue;
                 if (Root(u) is int other && other != root)
                 {
-                    (root, other) = sizes[root] < sizes[other] ? (other, root) : (root, other);
-                    (parent[other], sizes[root], edges[root]) =
-                        (root, sizes[root] + sizes[other], edges[root] + edges[other]);
+                    if (sizes[root] < sizes[other])
+                        (root, other) = (other, root);
+                    parent[other] = root;
+                    sizes[root] += sizes[other];
+                    edges[root] += edges[other];
                 }
 
                 edges[root]++;
@@ -98,7 +106,11 @@ internal static class OddSet
         public int Root(int vertex)
         {
             while (parent[vertex] != vertex)
-                vertex = parent[vertex] = parent[parent[vertex]];
+            {
+                parent[vertex] = parent[parent[vertex]];
+                vertex = parent[vertex];
+            }
+
             return vertex;
         }
     }

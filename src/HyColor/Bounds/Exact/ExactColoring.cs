@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using HyColor.Execution;
 using HyColor.Kernels;
@@ -18,7 +19,6 @@ internal sealed class ExactColoring
 
     // The colors that matter: first those that some list names, then enough others.
     private readonly int[] palette;
-    private readonly int namedCount;
 
     // For each color, the vertices that may still take it. For each vertex, how many colors those are.
     private readonly ulong[] takers;
@@ -39,7 +39,10 @@ internal sealed class ExactColoring
     public ExactColoring(BitMatrix graph, ColorLists lists, int colorCount, int cliqueSize, Budget budget)
     {
         int n = graph.VertexCount;
-        (this.graph, this.cliqueSize, words) = (graph, cliqueSize, graph.Words);
+        Debug.Assert(n > 0 && cliqueSize <= n);
+        this.graph = graph;
+        this.cliqueSize = cliqueSize;
+        words = graph.Words;
         HashSet<int> named = [];
         foreach (int v in lists.Listed)
             named.UnionWith(lists[v]!.TakeWhile(color => color < colorCount));
@@ -51,9 +54,13 @@ internal sealed class ExactColoring
                 colors.Add(color);
         }
 
-        (palette, namedCount) = ([.. colors], named.Count);
-        (takers, options, choices) = (new ulong[palette.Length * words], new int[n], new Choice[n]);
-        (uncolored, touched, losers) = (new ulong[words], new ulong[words], new ulong[n * words]);
+        palette = [.. colors];
+        takers = new ulong[palette.Length * words];
+        options = new int[n];
+        choices = new Choice[n];
+        uncolored = new ulong[words];
+        touched = new ulong[words];
+        losers = new ulong[n * words];
         for (int v = 0; v < n; v++)
         {
             Bits.Add(uncolored, v);
@@ -67,7 +74,7 @@ internal sealed class ExactColoring
         }
 
         budget.Spend(5L * n * palette.Length);
-        Open(namedCount);
+        Open(named.Count);
     }
 
     /// <summary>Whether it is proved that there is no coloring.</summary>
@@ -91,7 +98,8 @@ internal sealed class ExactColoring
             if (choice.Color >= 0)
                 Release(choice.Color);
 
-            int end = Math.Min(choice.FirstUnused + 1, palette.Length), color = choice.Color + 1;
+            int end = Math.Min(choice.FirstUnused + 1, palette.Length);
+            int color = choice.Color + 1;
             while (color < end && Bits.Get(takers.AsSpan(color * words), choice.Vertex) == 0)
                 color++;
             if (color >= end)
@@ -101,8 +109,10 @@ internal sealed class ExactColoring
                 continue;
             }
 
-            Take(choice.Vertex, choice.Color = color);
-            if (++depth < choices.Length)
+            choice.Color = color;
+            Take(choice.Vertex, color);
+            depth++;
+            if (depth < choices.Length)
                 Open(Math.Max(choice.FirstUnused, color + 1));
         }
 
@@ -125,7 +135,9 @@ internal sealed class ExactColoring
     /// <summary>The vertex with the fewest colors left, and then with the most uncolored neighbors.</summary>
     private int Tightest()
     {
-        (int best, int fewest, int most) = (-1, int.MaxValue, -1);
+        int best = -1;
+        int fewest = int.MaxValue;
+        int most = -1;
         foreach (int v in Bits.Members(uncolored))
         {
             if (options[v] > fewest)
@@ -136,7 +148,11 @@ internal sealed class ExactColoring
             for (int w = 0; w < words; w++)
                 degree += BitOperations.PopCount(graph[v][w] & uncolored[w]);
             if (options[v] < fewest || degree > most)
-                (best, fewest, most) = (v, options[v], degree);
+            {
+                best = v;
+                fewest = options[v];
+                most = degree;
+            }
         }
 
         return best;
@@ -144,16 +160,22 @@ internal sealed class ExactColoring
 
     private void Take(int vertex, int color)
     {
-        Span<ulong> lost = losers.AsSpan(depth * words, words), open = takers.AsSpan(color * words, words);
+        Span<ulong> lost = losers.AsSpan(depth * words, words);
+        Span<ulong> open = takers.AsSpan(color * words, words);
         for (int w = 0; w < words; w++)
-            open[w] ^= lost[w] = open[w] & graph[vertex][w] & uncolored[w];
+        {
+            lost[w] = open[w] & graph[vertex][w] & uncolored[w];
+            open[w] ^= lost[w];
+        }
+
         foreach (int v in Bits.Members(lost))
             options[v]--;
     }
 
     private void Release(int color)
     {
-        Span<ulong> lost = losers.AsSpan(depth * words, words), open = takers.AsSpan(color * words, words);
+        Span<ulong> lost = losers.AsSpan(depth * words, words);
+        Span<ulong> open = takers.AsSpan(color * words, words);
         for (int w = 0; w < words; w++)
             open[w] |= lost[w];
         foreach (int v in Bits.Members(lost))

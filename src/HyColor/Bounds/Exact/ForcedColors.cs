@@ -17,9 +17,13 @@ internal sealed class ForcedColors
     private readonly int[] turn;
     private int? deadEnd;
 
-    private ForcedColors(Adjacency graph, ColorLists lists) =>
-        (this.graph, this.lists, colors, turn) =
-            (graph, lists, Coloring.Blank(graph.VertexCount), new int[graph.VertexCount]);
+    private ForcedColors(Adjacency graph, ColorLists lists)
+    {
+        this.graph = graph;
+        this.lists = lists;
+        colors = Coloring.Blank(graph.VertexCount);
+        turn = new int[graph.VertexCount];
+    }
 
     /// <summary>The bound that follows if forced colors leave some vertex with none, or else null.</summary>
     /// <param name="graph">The graph, which may be a prefix of the one that the lists are for.</param>
@@ -37,7 +41,10 @@ internal sealed class ForcedColors
     private void Propagate(int colorCount)
     {
         foreach (int v in lists.Listed.Where(v => v < graph.VertexCount))
-            Note(v, left[v] = [.. lists[v]!.TakeWhile(color => color < colorCount)]);
+        {
+            left[v] = [.. lists[v]!.TakeWhile(color => color < colorCount)];
+            Note(v, left[v]);
+        }
 
         for (int i = 0; i < forced.Count && deadEnd is null; i++)
         {
@@ -65,8 +72,9 @@ internal sealed class ForcedColors
             foreach (int u in graph[all[i]])
             {
                 int color = colors[u];
-                if (color != Coloring.None && lists.Allows(all[i], color)
-                    && (!takers.TryGetValue(color, out int taker) || turn[u] < turn[taker]))
+                if (color == Coloring.None || !lists.Allows(all[i], color))
+                    continue;
+                if (!takers.TryGetValue(color, out int taker) || turn[u] < turn[taker])
                     takers[color] = u;
             }
 
@@ -82,7 +90,8 @@ internal sealed class ForcedColors
             deadEnd ??= vertex;
         if (options.Count == 1)
         {
-            (colors[vertex], turn[vertex]) = (options[0], forced.Count);
+            colors[vertex] = options[0];
+            turn[vertex] = forced.Count;
             forced.Add(vertex);
         }
     }

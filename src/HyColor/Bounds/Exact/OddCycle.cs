@@ -12,13 +12,19 @@ internal static class OddCycle
     /// <param name="starts">All vertices. Cycles are shortest where the first ones are the deepest.</param>
     public static (int[]? Colors, Bound? Cycle) Find(Adjacency graph, int[] starts)
     {
-        int n = graph.VertexCount, reached = 0, visited = 0;
-        (int[] colors, int[] parent, int[] queue) =
-            (Coloring.Blank(n), LargeArray.Unset<int>(n), LargeArray.Unset<int>(n));
+        int reached = 0;
+        int visited = 0;
+        int[] colors = Coloring.Blank(graph.VertexCount);
+        int[] parent = LargeArray.Unset<int>(graph.VertexCount);
+        int[] queue = LargeArray.Unset<int>(graph.VertexCount);
         foreach (int start in starts)
         {
             if (colors[start] == Coloring.None)
-                (colors[start], queue[reached++]) = (0, start);
+            {
+                colors[start] = 0;
+                queue[reached++] = start;
+            }
+
             while (visited < reached)
             {
                 int v = queue[visited++];
@@ -27,7 +33,11 @@ internal static class OddCycle
                     if (colors[u] == colors[v])
                         return (null, Through(u, v, parent));
                     if (colors[u] == Coloring.None)
-                        (colors[u], parent[u], queue[reached++]) = (1 - colors[v], v, u);
+                    {
+                        colors[u] = 1 - colors[v];
+                        parent[u] = v;
+                        queue[reached++] = u;
+                    }
                 }
             }
         }
@@ -39,8 +49,13 @@ internal static class OddCycle
     private static Bound Through(int u, int v, int[] parent)
     {
         List<int> cycle = [];
-        for (; u != v; (u, v) = (parent[u], parent[v]))
+        while (u != v)
+        {
             cycle.AddRange(u, v);
+            u = parent[u];
+            v = parent[v];
+        }
+
         cycle.Add(u);
         return cycle.Count == 3 ? Bound.OfClique([.. cycle]) : new Bound(3, new OddRingEvidence([.. cycle]));
     }

@@ -28,11 +28,13 @@ internal sealed class SmallComponent
         int[] clique = new CliqueBranchAndBound().FindLargerThan(0, matrix, budget.Allow(CliqueWork)) ?? [];
 
         // The clique goes first: its colors can be fixed, and that cuts off most of the search.
-        int[] order = [.. clique.Union(Enumerable.Range(0, members.Length))], placeOf = new int[members.Length];
+        int[] order = [.. clique.Union(Enumerable.Range(0, members.Length))];
+        int[] placeOf = new int[members.Length];
         for (int place = 0; place < order.Length; place++)
             placeOf[order[place]] = place;
         Fill(members, placeOf, budget);
-        (Vertices, cliqueSize) = (Array.ConvertAll(order, i => members[i]), clique.Length);
+        Vertices = Array.ConvertAll(order, i => members[i]);
+        cliqueSize = clique.Length;
     }
 
     /// <summary>The vertices, in the order that the search numbers them.</summary>
@@ -43,22 +45,28 @@ internal sealed class SmallComponent
     /// <summary>The vertices of each small connected part, ascending.</summary>
     public static List<int[]> Find(Adjacency graph, Budget budget)
     {
-        int n = graph.VertexCount, reached = 0;
-        (bool[] isReached, int[] queue) = (new bool[n], LargeArray.Unset<int>(n));
+        int n = graph.VertexCount;
+        int reached = 0;
+        bool[] isReached = new bool[n];
+        int[] queue = LargeArray.Unset<int>(n);
         List<int[]> parts = [];
         for (int start = 0; reached < n && !budget.IsExhausted; start++)
         {
             if (isReached[start])
                 continue;
             int first = reached;
-            (isReached[start], queue[reached++]) = (true, start);
+            isReached[start] = true;
+            queue[reached++] = start;
             for (int visited = first; visited < reached && reached < n && !budget.IsExhausted; visited++)
             {
                 budget.Spend(20 + 2L * graph.Degree(queue[visited]));
                 foreach (int u in graph[queue[visited]])
                 {
                     if (!isReached[u])
-                        (isReached[u], queue[reached++]) = (true, u);
+                    {
+                        isReached[u] = true;
+                        queue[reached++] = u;
+                    }
                 }
             }
 
@@ -78,7 +86,8 @@ internal sealed class SmallComponent
     /// <summary>The bound that follows from a refuted question.</summary>
     public Bound BoundOf(ExactColoring refuted, ColorLists lists, int colorCount)
     {
-        int[] touched = refuted.Touched(), vertices = Array.ConvertAll(touched, v => Vertices[v]);
+        int[] touched = refuted.Touched();
+        int[] vertices = Array.ConvertAll(touched, v => Vertices[v]);
         int[] clique = vertices[..touched.Count(v => v < cliqueSize)];
         if (clique.Length > colorCount)
             return Bound.OfClique(Clique);

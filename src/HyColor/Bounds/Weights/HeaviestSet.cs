@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
@@ -44,7 +45,9 @@ internal sealed class HeaviestSet
     {
         vertices = [.. Enumerable.Range(0, given.Length).Where(v => given[v] > 0).OrderBy(v => given[v])];
         int n = vertices.Length;
-        (this.limit, vertexCount, unpaid) = (limit, given.Length, new int[n]);
+        this.limit = limit;
+        vertexCount = given.Length;
+        unpaid = new int[n];
         weights = Array.ConvertAll(vertices, v => given[v]);
 
         // Rows of whole vectors spare the kernels their tails.
@@ -54,7 +57,8 @@ internal sealed class HeaviestSet
         levels.Add(new Level(graph.Words));
         for (int v = 0; v < n; v++)
         {
-            Span<ulong> from = matrix[vertices[v]], to = graph[v];
+            Span<ulong> from = matrix[vertices[v]];
+            Span<ulong> to = graph[v];
             for (int u = 0; u < n; u++)
                 to[u >> 6] |= (ulong)Bits.Get(from, vertices[u]) << u;
             Bits.Add(levels[0].Candidates, v);
@@ -105,6 +109,7 @@ internal sealed class HeaviestSet
     {
         int[] set = [.. levels[1..(depth + 1)].Select(level => level.Vertex), .. rest];
         long total = set.Sum(v => (long)weights[v]);
+        Debug.Assert(total > limit, "Only a set above the limit is made lighter.");
         foreach (int v in set)
             weights[v] = (int)((long)weights[v] * limit / total);
         for (int i = 1; i <= depth; i++)
@@ -117,10 +122,12 @@ internal sealed class HeaviestSet
     {
         Bits.Remove(level.Branches, vertex);
         Bits.Remove(level.Candidates, vertex);
-        if (++depth == levels.Count)
+        depth++;
+        if (depth == levels.Count)
             levels.Add(new Level(graph.Words));
         Level next = levels[depth];
-        (next.Vertex, next.Weight) = (vertex, level.Weight + weights[vertex]);
+        next.Vertex = vertex;
+        next.Weight = level.Weight + weights[vertex];
         level.Candidates.AsSpan().CopyTo(next.Candidates);
         bits.ExceptWith(next.Candidates, graph[vertex]);
         if (Bits.Count(next.Candidates) > NarrowHeaviestSet.MaxVertices)
@@ -133,11 +140,13 @@ internal sealed class HeaviestSet
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Cover(Level level, Budget budget)
     {
-        Span<ulong> open = level.Branches, rest = common;
+        Span<ulong> open = level.Branches;
+        Span<ulong> rest = common;
         Span<int> due = unpaid;
         level.Candidates.AsSpan().CopyTo(open);
         weights.AsSpan().CopyTo(due);
-        int steps = 0, tip = limit / TipsPerLimit;
+        int steps = 0;
+        int tip = limit / TipsPerLimit;
         for (int left = limit - level.Weight, first = 0; left > 0;)
         {
             while (first < open.Length && open[first] == 0)
@@ -156,7 +165,9 @@ internal sealed class HeaviestSet
                     int v = 64 * w + BitOperations.TrailingZeroCount(word);
                     Span<ulong> row = graph[v];
                     word &= row[w];
-                    open[w] ^= (ulong)((due[v] -= price) <= 0 ? 1 : 0) << v;
+                    int stillDue = due[v] - price;
+                    due[v] = stillDue;
+                    open[w] ^= (ulong)(stillDue <= 0 ? 1 : 0) << v;
                     bits.IntersectWith(rest, row);
                 }
             }

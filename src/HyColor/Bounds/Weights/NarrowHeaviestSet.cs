@@ -32,7 +32,9 @@ internal sealed class NarrowHeaviestSet(BitMatrix graph, int[] wideWeights, int 
         int count = 0;
         foreach (int v in Bits.Members(candidates))
         {
-            (vertices[count], weights[count], rows[count]) = (v, wideWeights[v], bits.Pack(graph[v], candidates));
+            vertices[count] = v;
+            weights[count] = wideWeights[v];
+            rows[count] = bits.Pack(graph[v], candidates);
             count++;
         }
 
@@ -78,7 +80,9 @@ internal sealed class NarrowHeaviestSet(BitMatrix graph, int[] wideWeights, int 
             for (ulong rest = open; rest != 0; steps++)
             {
                 int v = BitOperations.TrailingZeroCount(rest) & 63;
-                open ^= (ulong)((unpaid[v] -= price) <= 0 ? 1 : 0) << v;
+                int stillDue = unpaid[v] - price;
+                unpaid[v] = stillDue;
+                open ^= (ulong)(stillDue <= 0 ? 1 : 0) << v;
                 rest &= rows[v];
             }
         }

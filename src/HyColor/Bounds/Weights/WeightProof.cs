@@ -18,6 +18,9 @@ internal sealed class WeightProof
     /// <summary>Trying equal weights gets at most this. It mostly fails within a few steps.</summary>
     private const long EqualWeightsWork = 5 * Budget.Millisecond;
 
+    /// <summary>An estimate that is less than this above a whole number leaves too little for the proof.</summary>
+    private const double LeastSpare = 0.005;
+
     private readonly FractionalColoring fractional;
     private readonly HeaviestSet search;
     private readonly int limit;
@@ -30,7 +33,8 @@ internal sealed class WeightProof
             weight => weight < Negligible ? 0 : (int)Math.Min(Scale, weight / fractional.Heaviest * Scale));
 
         // The bound is rounded up. Half of what that leaves to spare eases the limit, and half pays for lightening.
-        double estimate = fractional.Estimate, spare = estimate - (Promise(fractional) - 1);
+        double estimate = fractional.Estimate;
+        double spare = estimate - (Promise(fractional) - 1);
         limit = (int)(Scale * (1 + spare / 2 / estimate));
         search = new HeaviestSet(fractional.Matrix, weights, limit, budget);
     }
@@ -38,7 +42,7 @@ internal sealed class WeightProof
     public bool IsFinished => search.IsFinished;
 
     /// <summary>The bound that the weights give if no heavier set turns up.</summary>
-    public static int Promise(FractionalColoring fractional) => (int)Math.Ceiling(fractional.Estimate - 0.005);
+    public static int Promise(FractionalColoring fractional) => (int)Math.Ceiling(fractional.Estimate - LeastSpare);
 
     /// <summary>Searches on while the budget lasts. The sets that were too heavy go into the pool.</summary>
     public void Continue(Budget budget)
@@ -61,7 +65,10 @@ internal sealed class WeightProof
         int most = (ones.Sum() - 1) / (value - 1);
         var counting = new HeaviestSet(fractional.Matrix, ones, most, budget);
         if (counting.Continue(budget.Allow(EqualWeightsWork)) is null && counting.IsFinished)
-            (weights, total) = (ones, ones.Sum());
+        {
+            weights = ones;
+            total = ones.Sum();
+        }
 
         // The loosest limit that still proves the bound is the quickest to check.
         long heaviest = (total - 1) / (value - 1);

@@ -37,7 +37,8 @@ internal sealed class Subproblem
         {
             stop.ThrowIfCancellationRequested();
             Neighbors[block] = claim.Relax == Relaxation.Clashes ? [] : NeighborsOf(block);
-            Memory.Require(sizeof(int) * (entries += Neighbors[block].Length), "The subgraph");
+            entries += Neighbors[block].Length;
+            Memory.Require(sizeof(int) * entries, "The subgraph");
         }
     }
 

@@ -1,6 +1,6 @@
 namespace HyColor.Verification;
 
-/// <summary>Confirms that the pins and lists, followed step by step, leave some item no color, and names them.</summary>
+/// <summary>Confirms that the pins and lists, followed step by step, leave some item no color.</summary>
 internal static class DeadEndCheck
 {
     /// <summary>Accepts the claim, or gives null.</summary>

@@ -5,8 +5,8 @@ using HyColor.Execution;
 namespace HyColor.Verification;
 
 /// <summary>
-/// A <see cref="RelaxedListColoring"/> as clauses, with a variable for each item and color. If there is any coloring, the
-/// lexicographically first one meets these further demands, which spare a solver the same work in other colors:
+/// A <see cref="RelaxedListColoring"/> as clauses, with a variable for each item and color. If there is any coloring,
+/// the lexicographically first one meets these further demands, which spare a solver the same work in other colors:
 /// <list type="bullet">
 /// <item>an item takes one of its first colors, one more than it has neighbors;</item>
 /// <item>of two colors that no list tells apart, the higher is used only after the lower;</item>
@@ -85,7 +85,9 @@ internal sealed class Formula
             foreach (int color in list ?? [])
             {
                 int kind = kindOf.GetValueOrDefault(color);
-                kindOf[color] = split.TryGetValue(kind, out int known) ? known : split[kind] = ++kinds;
+                if (split.TryAdd(kind, kinds + 1))
+                    kinds++;
+                kindOf[color] = split[kind];
             }
         }
 
@@ -112,7 +114,7 @@ internal sealed class Formula
             stop.ThrowIfCancellationRequested();
             takes[v] = [];
             foreach (int color in Choices(question, v, lists[v], fixedCount))
-                takes[v].Add(color, ++VariableCount);
+                takes[v].Add(color, NewVariable());
             Add([.. takes[v].Values]);
             foreach (int u in question.Neighbors[v].TakeWhile(u => u < v))
             {
@@ -159,12 +161,14 @@ internal sealed class Formula
             {
                 if (isUsed.TryAdd(color, variable))
                     continue;
-                int usedNow = ++VariableCount;
+                int usedNow = NewVariable();
                 Add(-usedNow, isUsed[color], variable);
                 isUsed[color] = usedNow;
             }
         }
     }
+
+    private int NewVariable() => ++VariableCount;
 
     private void Add(params ReadOnlySpan<int> clause)
     {

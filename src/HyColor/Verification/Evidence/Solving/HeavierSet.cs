@@ -11,6 +11,9 @@ namespace HyColor.Verification;
 /// </summary>
 internal sealed class HeavierSet
 {
+    /// <summary>A clique pays this part of the median weight on top of what its first item owes.</summary>
+    private const int TipsPerMedian = 16;
+
     private readonly int[] items;
     private readonly long[] weights;
     private readonly long[] owed;
@@ -20,7 +23,8 @@ internal sealed class HeavierSet
     public HeavierSet(int[][] neighbors, long[] given)
     {
         items = [.. Enumerable.Range(0, given.Length).Where(item => given[item] > 0).OrderBy(item => given[item])];
-        (weights, owed) = (Array.ConvertAll(items, item => given[item]), new long[items.Length]);
+        weights = Array.ConvertAll(items, item => given[item]);
+        owed = new long[items.Length];
         joinable = new ulong[items.Length / 64 + 1];
         Memory.Require(3L * sizeof(ulong) * joinable.Length * items.Length, "The subgraph");
 
@@ -59,7 +63,8 @@ internal sealed class HeavierSet
             untried[word] &= ~(1UL << next);
             free[word] &= ~(1UL << next);
             chosen.Add(next);
-            if ((room -= weights[next]) < 0)
+            room -= weights[next];
+            if (room < 0)
                 return [.. chosen.Select(place => items[place])];
 
             if (stack.Count == chosen.Count)
@@ -76,11 +81,13 @@ internal sealed class HeavierSet
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindUnpaid(ulong[] free, long room, ulong[] unpaid, Budget budget)
     {
-        (long[] debts, ulong[] rest, long tip) =
-            (owed, joinable, weights.Length == 0 ? 0 : weights[weights.Length / 2] / 16);
+        long[] debts = owed;
+        ulong[] rest = joinable;
+        long tip = weights.Length == 0 ? 0 : weights[weights.Length / 2] / TipsPerMedian;
         for (int word = 0; word < free.Length; word++)
         {
-            for (ulong left = unpaid[word] = free[word]; left != 0; left &= left - 1)
+            unpaid[word] = free[word];
+            for (ulong left = free[word]; left != 0; left &= left - 1)
                 debts[Lowest(word, left)] = weights[Lowest(word, left)];
         }
 
@@ -90,7 +97,8 @@ internal sealed class HeavierSet
             while (unpaid[first] != 0 && room > 0)
             {
                 // Any price is sound. A little on top also settles the neighbors that owe only a little more.
-                long due = debts[Lowest(first, unpaid[first])], price = Math.Min(room, due + tip);
+                long due = debts[Lowest(first, unpaid[first])];
+                long price = Math.Min(room, due + tip);
                 room -= price;
                 for (int i = first; i < rest.Length; i++)
                     rest[i] = unpaid[i];
@@ -99,7 +107,9 @@ internal sealed class HeavierSet
                     for (; rest[word] != 0; payments++)
                     {
                         int member = Lowest(word, rest[word]);
-                        unpaid[word] ^= ((debts[member] -= price) > 0 ? 0UL : 1UL) << member;
+                        long debt = debts[member] - price;
+                        debts[member] = debt;
+                        unpaid[word] ^= (debt > 0 ? 0UL : 1UL) << member;
                         ulong[] row = conflicts[member];
                         for (int i = word; i < rest.Length; i++)
                             rest[i] &= row[i];

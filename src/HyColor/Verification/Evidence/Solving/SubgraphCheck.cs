@@ -58,13 +58,14 @@ internal sealed class SubgraphCheck(
                 long work = isLast ? budget.Remaining : Math.Min(turn, budget.Remaining);
                 SatResult result = solver!.Solve(formula.VariableCount, formula.Clauses, work, stop);
                 budget.Spend(result.IsSatisfiable is null ? work : Math.Min(work, result.Work));
+                if (result.IsSatisfiable is not bool isSatisfiable)
+                    continue;
                 bool modelSettles = formula == whole && question.IsExact;
-                if (result.IsSatisfiable == false || (result.IsSatisfiable == true && modelSettles))
-                    return result.IsSatisfiable;
-                if (result.IsSatisfiable == true && formula == whole)
+                if (!isSatisfiable || modelSettles)
+                    return isSatisfiable;
+                if (formula == whole)
                     Obstacle = "Its conflicts alone allow a coloring, and the other demands were not refuted.";
-                if (result.IsSatisfiable == true)
-                    open.Remove(formula);
+                open.Remove(formula);
             }
         }
         catch (NotSupportedException error)
