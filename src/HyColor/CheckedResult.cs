@@ -6,30 +6,32 @@ using static System.FormattableString;
 namespace HyColor;
 
 /// <summary>
-/// Turns what the solver found into a result in the problem's own items, once the checker has passed it.
+/// Turns what the solver found into results in the problem's own items, once the checker has passed them. A long run
+/// asks many times, so a bound that has been checked is remembered.
 /// </summary>
-internal static class CheckedResult
+internal sealed class CheckedResult(SolveContext context)
 {
+    private readonly Demands demands = context.Demands;
+    private (Bound Bound, Claim Claim, string Proof)? lastBound;
+
+    public static Verdict Passed(Verdict verdict) => verdict.IsAccepted
+        ? verdict
+        : throw new InvalidOperationException(
+            $"A result failed its check, which is a bug in HyColor. {verdict.Reason}");
+
     /// <exception cref="InvalidOperationException">The coloring or the bound is wrong, which is a bug.</exception>
-    public static ColoringResult Of(SolveContext context, int[]? unitColors, Incumbent best)
+    public ColoringResult Of(Solution? solution, Bound bound)
     {
-        (UnitProblem problem, Demands demands) = (context.Problem, context.Demands);
-        int[]? colors = unitColors is null ? null : problem.ToItemColors(unitColors);
-        Verdict? coloring = colors is null ? null : Passed(ColoringCheck.Check(problem.Items, demands, colors));
-        (Claim claim, string proof) = CheckedBound.ClaimOf(context, best.Bound);
-        int bound = claim.Certificate.LowerBound ?? Demands.Endless;
-        if (coloring is not null && (coloring.ColorCount != best.ColorCount || bound == Demands.Endless
-            || (coloring.GivenUp.Count == 0 && coloring.ColorCount < bound)))
+        UnitProblem problem = context.Problem;
+        solution = context.Model.Completed(solution);
+        int[]? colors = solution is null ? null : problem.ToItemColors(solution.Colors);
+        Verdict? coloring = colors is null ? null : Passed(ColoringCheck.Check(problem.Items, context.Options, colors));
+        (Claim claim, string proof) = ClaimOf(bound);
+        int lowerBound = claim.Certificate.LowerBound ?? Demands.Endless;
+        if (coloring is not null && (coloring.ColorCount != solution!.Count || Contradicts(coloring, lowerBound)))
             Passed(Verdict.Rejected($"The number of colors is wrong."));
 
-        bool isRuledOut = bound == Demands.Endless || (bound > demands.Goal && demands.Relax == Relaxation.None);
-        ColoringStatus status =
-            coloring?.GivenUp.Count > 0 ? ColoringStatus.Relaxed
-            : isRuledOut ? ColoringStatus.Impossible
-            : coloring is null || coloring.ColorCount > demands.Goal ? ColoringStatus.Undecided
-            : coloring.ColorCount == bound ? ColoringStatus.Optimal
-            : ColoringStatus.Feasible;
-        ColoringProgress? last = context.Steps.Count == 0 ? null : context.Steps[^1];
+        ColoringStatus status = StatusOf(coloring, lowerBound);
         return new ColoringResult(colors, coloring?.ColorCount ?? 0, claim.Certificate, demands.Weights)
         {
             Status = status,
@@ -44,16 +46,32 @@ internal static class CheckedResult
             },
             GivenUp = coloring?.GivenUp ?? [],
             Palette = demands.Palette,
-            Warnings = context.Warnings,
-            TimeToBest = context.Steps
-                .Find(step => step.ColorCount == best.ColorCount && step.GivenUp == last!.GivenUp)?.Elapsed
-                ?? context.Clock.Elapsed,
+            Warnings = context.Warnings(),
+            TimeToBest = context.TimeToBest ?? context.Clock.Elapsed,
             Work = context.Work,
         };
     }
 
-    public static Verdict Passed(Verdict verdict) => verdict.IsAccepted
-        ? verdict
-        : throw new InvalidOperationException(
-            $"A result failed its check, which is a bug in HyColor. {verdict.Reason}");
+    private static bool Contradicts(Verdict coloring, int lowerBound) =>
+        lowerBound == Demands.Endless || (coloring.GivenUp.Count == 0 && coloring.ColorCount < lowerBound);
+
+    private (Claim Claim, string Proof) ClaimOf(Bound bound)
+    {
+        if (lastBound is { } last && ReferenceEquals(last.Bound, bound))
+            return (last.Claim, last.Proof);
+        (Claim claim, string proof) = CheckedBound.ClaimOf(context, bound);
+        lastBound = (bound, claim, proof);
+        return (claim, proof);
+    }
+
+    private ColoringStatus StatusOf(Verdict? coloring, int lowerBound)
+    {
+        if (coloring?.GivenUp.Count > 0)
+            return ColoringStatus.Relaxed;
+        if (lowerBound == Demands.Endless || (lowerBound > demands.Goal && demands.Relax == Relaxation.None))
+            return ColoringStatus.Impossible;
+        if (coloring is null || coloring.ColorCount > demands.Goal)
+            return ColoringStatus.Undecided;
+        return coloring.ColorCount == lowerBound ? ColoringStatus.Optimal : ColoringStatus.Feasible;
+    }
 }

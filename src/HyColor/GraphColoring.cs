@@ -26,19 +26,25 @@ public static class GraphColoring
         var clock = new Clock(options.EffectiveTimeLimit, cancellationToken);
         using Slices.Scope threads = Slices.Limit(options.Threads);
         var units = new UnitProblem(problem.Items, new Demands(problem.Items, options));
-        var context = new SolveContext(units, options, clock, progress)
+        var context = new SolveContext(units, clock, progress)
         {
             Confirm = (bound, budget) => CheckedBound.Confirmed(units, bound, budget),
         };
+        var results = new CheckedResult(context);
+        if (options.Checkpoints is { } checkpoints)
+        {
+            context.Checkpoints = new Checkpoints(
+                options.CheckpointInterval, clock, (solution, bound) => checkpoints.Report(results.Of(solution, bound)));
+        }
+
         if (problem.Items.Warning is { } warning)
             context.Warn(warning);
         int[]? start = options.Start is null ? null : [.. options.Start];
-        if (start is not null
-            && ColoringCheck.Check(problem.Items, units.Demands, start) is { IsAccepted: false } fault)
+        if (start is not null && ColoringCheck.Check(problem.Items, options, start) is { IsAccepted: false } fault)
             context.Warn($"The start coloring had to be repaired. {fault.Reason}");
 
-        (int[]? colors, Incumbent best) = Solver.Solve(context, start is null ? null : units.ToUnitColors(start));
-        return CheckedResult.Of(context, colors, best);
+        Solution? best = Solver.Solve(context, start is null ? null : units.ToUnitColors(start));
+        return results.Of(best, context.Best.Bound);
     }
 
     /// <summary>Colors the caller's own objects, and gives classes of them back.</summary>
@@ -94,7 +100,10 @@ public static class GraphColoring
         ArgumentNullException.ThrowIfNull(colors);
         options = Arguments.Checked(problem, options);
         using Slices.Scope threads = Slices.Limit(options.Threads);
-        return ColoringCheck.Check(problem.Items, new Demands(problem.Items, options), colors as int[] ?? [.. colors]);
+
+        // Making the demands refuses those that are malformed. The checker reads them as they were given.
+        _ = new Demands(problem.Items, options);
+        return ColoringCheck.Check(problem.Items, options, colors as int[] ?? [.. colors]);
     }
 
     /// <summary>Checks a certificate's clique, and solves its subgraph afresh.</summary>

@@ -4,80 +4,114 @@ using HyColor.Storage;
 namespace HyColor.Construction;
 
 /// <summary>
-/// Makes a plan in one pass, under all demands: first fit, with the heaviest first where there are capacities. Only
-/// placing a unit among clashes needs the conflict graph.
+/// Makes a plan in one pass, under all the rules: first fit, with the hardest choices first. It needs the conflict
+/// graph only where a demand does.
 /// </summary>
 internal sealed class PlanGreedy
 {
-    private readonly PlanRules rules;
+    /// <summary>Filling empty classes gives up after so many rounds through the units.</summary>
+    private const int FillingRounds = 4;
+
+    private readonly PlanRules model;
     private readonly UnitProblem problem;
+    private readonly Price rulePrice;
     private readonly PartialColoring coloring;
+    private readonly int[] colors;
     private readonly RoomTree room;
     private readonly bool[] isPlaced;
     private readonly int colorCount;
 
-    private PlanGreedy(PlanRules rules)
+    private PlanGreedy(PlanRules model)
     {
-        (this.rules, problem) = (rules, rules.Problem);
-        colorCount = rules.UsefulColors;
+        this.model = model;
+        problem = model.Problem;
+        rulePrice = model.RulePrice;
+        colorCount = model.UsefulColors;
         coloring = new PartialColoring(problem.Conflicts);
-        room = new RoomTree(colorCount, rules.Demands.RoomIn);
-        isPlaced = new bool[rules.Choices.Count];
+        colors = coloring.Colors;
+        room = new RoomTree(colorCount, model.Demands.RoomIn);
+        isPlaced = new bool[model.Choices.Count];
     }
 
     /// <summary>A color per unit, or none. What found no place is left out, so the result may be no plan.</summary>
-    /// <param name="rules">The problem.</param>
+    /// <param name="model">The problem.</param>
     /// <param name="suggested">A color per unit that is kept where it can be, negative for none, or nothing.</param>
-    public static int[] Color(PlanRules rules, int[] suggested)
-    {
-        var greedy = new PlanGreedy(rules);
-        int[] order = greedy.HardestFirst();
-        foreach (int choice in order.TakeWhile(greedy.IsForced))
-            greedy.Fit(choice);
-        foreach (int choice in suggested.Length == 0 ? [] : order)
-            greedy.Keep(choice, suggested);
-        foreach (int choice in order)
-            greedy.Fit(choice);
+    public static int[] Color(PlanRules model, int[] suggested) => new PlanGreedy(model).Run(suggested);
 
-        int[] colors = greedy.coloring.Colors;
-        foreach (int choice in rules.Demands.Relax == Relaxation.Clashes ? order : [])
-            greedy.FitAmongClashes(choice, colors);
-        if (rules.Demands.ClassCount is not null)
-            greedy.FillEmptyClasses(colors);
+    private int[] Run(int[] suggested)
+    {
+        int[] order = HardestFirst();
+        foreach (int choice in order.TakeWhile(IsForced))
+            Fit(choice);
+        if (suggested.Length > 0)
+        {
+            foreach (int choice in order)
+                Keep(choice, suggested);
+        }
+
+        foreach (int choice in order)
+            Fit(choice);
+        if (model.LossPrice.Pairs is [var clashes])
+            FitAmongClashes(order, clashes);
+        if (model.Demands.ClassCount is not null)
+            FillEmptyClasses();
         return colors;
     }
 
+    /// <summary>Forced choices, then short lists, then heavy units where weight counts, and then many conflicts.</summary>
     private int[] HardestFirst()
     {
-        Conflicts conflicts = problem.Conflicts;
-        int[] order = [.. Enumerable.Range(0, rules.Choices.Count)];
-        bool weighs = rules.Demands.HasCapacity || rules.Demands.Relax == Relaxation.Drop;
-        Array.Sort(Array.ConvertAll(order, Key), order);
-        return order;
-
-        (bool, int, double, long) Key(int choice)
-        {
-            int unit = rules.Choices[choice][0], options = problem.Lists[unit]?.Length ?? int.MaxValue;
-            long degree = conflicts.PairedWith(unit).Length + conflicts.GroupsOf(unit).Length;
-            return (!IsForced(choice), options, weighs ? -problem.WeightOf(unit) : 0, (-degree << 32) + choice);
-        }
+        // Each sort is stable, so the last one decides first.
+        IEnumerable<int> order = ByFallingDegree();
+        bool weighs = model.Demands.HasCapacity || model.LossPrice.LeavingOut is not null;
+        if (weighs && problem.Weights is not null)
+            order = order.OrderByDescending(choice => problem.WeightOf(FirstUnitOf(choice)));
+        if (!problem.Lists.IsEmpty)
+            order = order.OrderBy(choice => IsForced(choice) ? -1 : ListLength(FirstUnitOf(choice)));
+        return [.. order];
     }
+
+    /// <summary>A counting sort, since comparing a million choices takes longer than coloring them.</summary>
+    private int[] ByFallingDegree()
+    {
+        Conflicts conflicts = problem.Conflicts;
+        int[] degrees = new int[isPlaced.Length];
+        for (int choice = 0; choice < degrees.Length; choice++)
+        {
+            int unit = FirstUnitOf(choice);
+            degrees[choice] = conflicts.PairedWith(unit).Length + conflicts.GroupsOf(unit).Length;
+        }
+
+        int[] ends = new int[degrees.Length == 0 ? 0 : degrees.Max() + 1];
+        foreach (int degree in degrees)
+            ends[degree]++;
+        for (int degree = ends.Length - 2; degree >= 0; degree--)
+            ends[degree] += ends[degree + 1];
+        int[] order = new int[degrees.Length];
+        for (int choice = degrees.Length - 1; choice >= 0; choice--)
+            order[--ends[degrees[choice]]] = choice;
+        return order;
+    }
+
+    private int FirstUnitOf(int choice) => model.Choices[choice][0];
+
+    private int ListLength(int unit) => problem.Lists[unit]?.Length ?? int.MaxValue;
 
     /// <summary>Whether the choice must be placed, and has one way to be.</summary>
     private bool IsForced(int choice)
     {
-        long options = 0;
-        foreach (int unit in rules.Choices[choice])
-            options += problem.Lists[unit]?.Length ?? int.MaxValue;
-        return options == 1 && problem.IsRequired(choice);
+        long ways = 0;
+        foreach (int unit in model.Choices[choice])
+            ways += ListLength(unit);
+        return ways == 1 && problem.IsRequired(choice);
     }
 
     private void Keep(int choice, int[] suggested)
     {
-        foreach (int unit in rules.Choices[choice])
+        foreach (int unit in model.Choices[choice])
         {
             int color = suggested[unit];
-            if (isPlaced[choice] || color < 0 || !problem.Lists.Allows(unit, color) || !HasRoom(unit, color))
+            if (isPlaced[choice] || color < 0 || !Admits(unit, color))
                 continue;
             coloring.View(unit);
             if (coloring.IsFree(color))
@@ -87,10 +121,13 @@ internal sealed class PlanGreedy
 
     private void Fit(int choice)
     {
+        if (isPlaced[choice])
+            return;
         (int Unit, int Color) best = (-1, int.MaxValue);
-        foreach (int unit in isPlaced[choice] ? [] : rules.Choices[choice])
+        foreach (int unit in model.Choices[choice])
         {
-            if (LowestFit(unit) is >= 0 and int color && color < best.Color)
+            int color = LowestFit(unit);
+            if (color >= 0 && color < best.Color)
                 best = (unit, color);
         }
 
@@ -102,63 +139,95 @@ internal sealed class PlanGreedy
     {
         coloring.View(unit);
         if (problem.Lists[unit] is { } list)
-            return list.FirstOrDefault(color => HasRoom(unit, color) && coloring.IsFree(color), -1);
+            return LowestOn(list, unit);
 
-        int lowest = room.FirstWithRoom(coloring.LowestFree(), problem.WeightOf(unit));
-        while (lowest >= 0 && !coloring.IsFree(lowest))
-            lowest = room.FirstWithRoom(coloring.LowestFree(lowest + 1), problem.WeightOf(unit));
-        return lowest;
+        int color = -1;
+        do
+            color = room.FirstWithRoom(coloring.LowestFree(color + 1), problem.WeightOf(unit));
+        while (color >= 0 && !(coloring.IsFree(color) && Admits(unit, color)));
+        return color;
     }
 
-    private void FitAmongClashes(int choice, int[] colors)
-    {
-        (int Unit, int Color, double Cost) best = (-1, 0, double.PositiveInfinity);
-        foreach (int unit in isPlaced[choice] ? [] : rules.Choices[choice])
-        {
-            // A color that no neighbor has was tried already, so these are all that can have room.
-            Dictionary<int, double> costs = [];
-            ReadOnlySpan<int> neighbors = rules.Graph[unit];
-            for (int i = 0; i < neighbors.Length; i++)
-            {
-                costs[colors[neighbors[i]]] =
-                    costs.GetValueOrDefault(colors[neighbors[i]]) + rules.ClashCosts![unit][i];
-            }
+    private int LowestOn(int[] list, int unit) =>
+        list.FirstOrDefault(color => Admits(unit, color) && coloring.IsFree(color), -1);
 
-            foreach ((int color, double cost) in costs)
+    /// <summary>Gives each choice that found no free color the one in which it clashes least.</summary>
+    private void FitAmongClashes(int[] order, PairCosts clashes)
+    {
+        double[] costOf = new double[colorCount];
+        foreach (int choice in order)
+        {
+            if (isPlaced[choice])
+                continue;
+            (int Unit, int Color, double Cost) best = (-1, 0, double.PositiveInfinity);
+            foreach (int unit in model.Choices[choice])
             {
-                if (color >= 0 && cost < best.Cost && problem.Lists.Allows(unit, color) && HasRoom(unit, color))
+                (int color, double cost) = LeastClashing(unit, clashes, costOf);
+                if (cost < best.Cost)
                     best = (unit, color, cost);
             }
-        }
 
-        if (best.Unit < 0)
-            return;
-        colors[best.Unit] = best.Color;
-        room.Take(best.Color, problem.WeightOf(best.Unit));
+            if (best.Unit < 0)
+                continue;
+            colors[best.Unit] = best.Color;
+            room.Take(best.Color, problem.WeightOf(best.Unit));
+        }
     }
 
-    /// <summary>Moves units out of classes that have others, which breaks no conflict and no capacity.</summary>
-    private void FillEmptyClasses(int[] colors)
+    /// <summary>A color that no neighbor has was tried already, so only those of neighbors are looked at.</summary>
+    /// <param name="unit">The unit.</param>
+    /// <param name="clashes">The weights of its pairs, none 0.</param>
+    /// <param name="costOf">Zeros, which it uses for its sums and leaves as they were.</param>
+    private (int Color, double Cost) LeastClashing(int unit, PairCosts clashes, double[] costOf)
+    {
+        ReadOnlySpan<int> neighbors = clashes.Ties[unit];
+        ReadOnlySpan<double> weights = clashes.Weights[unit];
+        for (int tie = 0; tie < neighbors.Length; tie++)
+        {
+            if (colors[neighbors[tie]] != Coloring.None)
+                costOf[colors[neighbors[tie]]] += weights[tie];
+        }
+
+        (int Color, double Cost) best = (-1, double.PositiveInfinity);
+        foreach (int neighbor in neighbors)
+        {
+            int color = colors[neighbor];
+            if (color == Coloring.None || costOf[color] == 0)
+                continue;
+            if (costOf[color] < best.Cost && Admits(unit, color))
+                best = (color, costOf[color]);
+            costOf[color] = 0;
+        }
+
+        return best;
+    }
+
+    /// <summary>Moves units out of classes that have others, which adds no conflict.</summary>
+    private void FillEmptyClasses()
     {
         int[] sizes = new int[colorCount];
         foreach (int color in colors.Where(color => color != Coloring.None))
             sizes[color]++;
 
-        // One round through the units serves all classes, unless lists or capacities refuse them.
-        for (int empty = 0, unit = 0, looks = 0; empty < sizes.Length && looks < 4L * colors.Length; empty++)
+        // One round through the units serves all classes, unless the rules refuse them.
+        long looks = 0;
+        for (int empty = 0; empty < sizes.Length && looks < (long)FillingRounds * colors.Length; empty++)
         {
-            for (int end = looks + colors.Length; sizes[empty] == 0 && looks < end; looks++)
+            for (long end = looks + colors.Length; sizes[empty] == 0 && looks < end; looks++)
             {
-                unit = (unit + 1) % colors.Length;
-                if (colors[unit] == Coloring.None || sizes[colors[unit]] < 2 || !rules.Suits(unit, empty))
+                int unit = (int)((looks + 1) % colors.Length);
+                if (colors[unit] == Coloring.None || sizes[colors[unit]] < 2 || !Admits(unit, empty))
                     continue;
                 sizes[colors[unit]]--;
-                sizes[colors[unit] = empty]++;
+                sizes[empty]++;
+                colors[unit] = empty;
             }
         }
     }
 
-    private bool HasRoom(int unit, int color) => room.HasRoom(color, problem.WeightOf(unit));
+    /// <summary>Whether the rules let the unit have the color now, conflicts aside.</summary>
+    private bool Admits(int unit, int color) => room.HasRoom(color, problem.WeightOf(unit))
+        && model.Suits(unit, color) && rulePrice.Of(unit, color, colors) == 0;
 
     private void Place(int choice, int unit, int color)
     {

@@ -26,6 +26,8 @@ internal sealed class RoomTree
     /// <summary>Uses room up, or for a negative weight gives it back.</summary>
     public void Take(int color, double weight)
     {
+        if (double.IsInfinity(most[leaves + color]))
+            return;
         most[leaves + color] -= weight;
         for (int node = (leaves + color) / 2; node > 0; node /= 2)
             most[node] = Math.Max(most[2 * node], most[2 * node + 1]);

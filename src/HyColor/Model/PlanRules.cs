@@ -1,189 +1,220 @@
+using System.Diagnostics;
 using HyColor.Storage;
 
 namespace HyColor.Model;
 
-/// <summary>What the searches for a <see cref="Plan"/> need to know: the costs, and how a plan is measured.</summary>
-internal sealed class PlanRules
+/// <summary>
+/// The problem with its rules and goals put to work: which places suit a unit, what the rules and goals charge, and
+/// how colors become a <see cref="Solution"/>. Every search for a plan asks this, and none knows a kind of demand.
+/// What only plans need is made on first use, so plain coloring does not pay for it.
+/// </summary>
+internal sealed class PlanRules(UnitProblem problem)
 {
-    /// <summary>
-    /// What weighs nothing still costs this share of the lightest weight, so it is not given up idly.
-    /// </summary>
-    private const double FreeShare = 1e-6;
+    private readonly Dictionary<Demand, Price> prices = [];
 
-    public PlanRules(UnitProblem problem)
-    {
-        (Problem, Demands, Choices) = (problem, problem.Demands, problem.Choices);
-        if (Demands.Relax == Relaxation.Drop)
-            DropCosts = CostsOfDropping();
-        MeanWeight = problem.Weights?.Where(weight => weight > 0).DefaultIfEmpty(1).Average() ?? 1;
-    }
+    public UnitProblem Problem => problem;
 
-    public UnitProblem Problem { get; }
+    public Demands Demands => problem.Demands;
 
-    public Demands Demands { get; }
-
-    public Partition Choices { get; }
+    public Partition Choices => problem.Choices;
 
     /// <summary>The conflicts of the units, but for those within a choice. Null until <see cref="Use"/>.</summary>
     public Adjacency Graph { get; private set; } = null!;
 
-    /// <summary>What leaving out each choice costs: infinite if it is required, and 0 if it fits nowhere.</summary>
-    public double[] DropCosts { get; } = [];
+    /// <summary>What each pair of <see cref="Graph"/> weighs: the sum over the pairs of items that it holds.</summary>
+    public TieWeights PairWeights => field ??= WeighPairs();
 
-    /// <summary>
-    /// What a clash with each neighbor costs, in step with each unit's row, where clashes are allowed.
-    /// </summary>
-    public double[][]? ClashCosts { get; private set; }
+    /// <summary>What the rules charge for pairs, apart from the conflicts.</summary>
+    public Price RulePrice => field ??= new() { Pairs = [.. Demands.Rules.SelectMany(rule => PriceOf(rule).Pairs)] };
+
+    /// <summary>What is charged for the conflicts and the rules. A plan that gives nothing up pays nothing.</summary>
+    public Price StrictPrice =>
+        field ??= new() { Pairs = [new SameColorCosts(Graph, TieWeights.Ones(Graph)), .. RulePrice.Pairs] };
+
+    /// <summary>What is charged for giving up clashes or choices.</summary>
+    public Price LossPrice => field ??= Demands.Goals is [{ IsLoss: true } loss, ..] ? PriceOf(loss) : Price.Free;
 
     /// <summary>The weight of a typical unit, above 0.</summary>
-    public double MeanWeight { get; }
+    public double MeanWeight { get; } = problem.Weights?.Where(weight => weight > 0).DefaultIfEmpty(1).Average() ?? 1;
 
     /// <summary>
     /// If there is any plan, there is one in so many colors: those that are named, and one for each choice.
     /// </summary>
-    public int UsefulColors =>
-        Math.Min(Demands.Limit, Math.Max(Problem.Lists.Ceiling, Demands.Palette?.Count ?? 0) + Choices.Count);
+    public int UsefulColors => Math.Min(Demands.Limit, NamedColors + Choices.Count);
 
-    /// <summary>The colors that a search should ask for, given the best plan that gives nothing up.</summary>
-    public int ColorsToTry(Plan? whole) =>
-        Demands.ClassCount ?? whole?.Count - 1 ?? Math.Min(UsefulColors, RoomyColors);
-
-    /// <summary>Enough for the units without a list to keep out of the way of those that have one.</summary>
-    private int RoomyColors => field > 0 ? field : field = (int)Math.Min(
-        int.MaxValue,
-        Math.Max(Problem.Lists.Ceiling, Demands.Palette?.Count ?? 0) + Graph.MaxDegree + 1.0
-            + 2 * Problem.Count * MeanWeight / Math.Max(MeanWeight, Demands.RoomIn(int.MaxValue)));
-
-    public double[] LoadsOf(Plan plan)
-    {
-        double[] loads = new double[plan.Count];
-        for (int unit = 0; unit < plan.Colors.Length; unit++)
-        {
-            if (plan.Colors[unit] >= 0)
-                loads[plan.Colors[unit]] += Problem.WeightOf(unit);
-        }
-
-        return loads;
-    }
+    private int NamedColors => Math.Max(problem.Lists.Ceiling, Demands.Palette?.Count ?? 0);
 
     /// <summary>Takes the conflict graph of the units, once it has been built.</summary>
-    public void Use(Adjacency conflicts)
+    public void Use(Adjacency conflicts) => Graph = Demands.OneOf is null ? conflicts : BetweenChoices(conflicts);
+
+    public Price PriceOf(Demand demand)
     {
-        Graph = Choices.JoinsAny ? BetweenChoices(conflicts) : conflicts;
-        if (Demands.Relax == Relaxation.Clashes)
-            ClashCosts = CostsOfClashing();
+        lock (prices)
+        {
+            if (!prices.TryGetValue(demand, out Price? price))
+            {
+                price = demand.PriceIn(this);
+                prices.Add(demand, price);
+            }
+
+            return price;
+        }
     }
 
+    /// <summary>The colors that a search should ask for, given the best plan that gives nothing up.</summary>
+    public int ColorsToTry(Solution? whole)
+    {
+        if ((Demands.ClassCount ?? whole?.Count - 1) is int count)
+            return count;
+
+        // So many let the units without a list keep out of the way of those that have one.
+        double forLoads = 2 * problem.Count * MeanWeight / Math.Max(MeanWeight, Demands.RoomIn(int.MaxValue));
+        return (int)Math.Min(UsefulColors, NamedColors + Graph.MaxDegree + 1.0 + forLoads);
+    }
+
+    /// <summary>What it costs to leave a choice out: infinite if it is required, and 0 if it fits nowhere.</summary>
+    public double CostOfLeavingOut(int choice) =>
+        Demands.Relax == Relaxation.Drop ? LossPrice.LeavingOut![choice] : double.PositiveInfinity;
+
     /// <summary>Whether a choice is dropped from every plan, since no color suits it.</summary>
-    public bool FitsNowhere(int choice) => DropCosts.Length > 0 && DropCosts[choice] == 0;
+    public bool FitsNowhere(int choice) => CostOfLeavingOut(choice) == 0;
 
     /// <summary>Whether the unit could have the color if it were alone.</summary>
-    public bool Suits(int unit, int color) =>
-        Problem.Lists.Allows(unit, color) && Problem.WeightOf(unit) <= Demands.RoomIn(color);
+    public bool Suits(int unit, int color)
+    {
+        foreach (Rule rule in Demands.Rules)
+        {
+            if (!rule.Suits(problem, unit, color))
+                return false;
+        }
 
-    /// <summary>The lowest color that suits the unit, or <see cref="Demands.Endless"/>.</summary>
+        return true;
+    }
+
+    /// <summary>The lowest color on the unit's list that has room for it, or <see cref="Demands.Endless"/>.</summary>
     public int LowestSuitable(int unit)
     {
         // All colors past the palette are alike.
-        int[]? list = Problem.Lists[unit];
-        for (int i = 0; i < (list?.Length ?? (Demands.Palette?.Count ?? 0) + 1); i++)
+        int[]? list = problem.Lists[unit];
+        int candidates = list?.Length ?? (Demands.Palette?.Count ?? 0) + 1;
+        for (int i = 0; i < candidates; i++)
         {
-            if (Problem.WeightOf(unit) <= Demands.RoomIn(list?[i] ?? i))
-                return list?[i] ?? i;
+            int color = list?[i] ?? i;
+            if (problem.WeightOf(unit) <= Demands.RoomIn(color))
+                return color;
         }
 
         return Demands.Endless;
     }
 
     /// <summary>
-    /// The plan that these colors make, or null if they break a demand. It takes over the array, and closes gaps among
-    /// colors that are all alike. Unless clashes are allowed, the colors must be proper.
+    /// The solution that these colors make, or null if they break a rule. It takes over the array, and closes gaps
+    /// among colors that are all alike. Unless clashes are allowed, the colors must be proper.
     /// </summary>
-    public Plan? Measure(int[] colors)
+    public Solution? Measure(int[] colors)
     {
-        if (!Demands.TellsColorsApart)
-            Coloring.Ranked(colors).CopyTo(colors, 0);
-        int count = colors.Length == 0 ? 0 : colors.Max() + 1;
-        if (count > Demands.Limit || count > Arguments.ColorLimit + colors.Length || !Problem.Lists.AreKeptBy(colors))
+        int count = Demands.TellsColorsApart ? HighestOf(colors) + 1 : CloseGaps(colors);
+        if (count > Demands.Limit || count < Demands.ClassCount || count > Arguments.ColorLimit + colors.Length)
+            return null;
+        var loads = ClassLoads.Of(problem, colors, count);
+        if (!loads.AreWithinLimits() || !IsEveryChoiceMade(colors) || RulePrice.Total(Choices, colors) > 0)
             return null;
 
-        double[] loads = new double[count];
-        bool[] isUsed = new bool[count];
-        double loss = 0;
+        double[] measures = new double[Demands.Goals.Length];
+        for (int rank = 0; rank < measures.Length; rank++)
+            measures[rank] = Demands.Goals[rank].Measure(this, colors, loads);
+        return new Solution(colors, count, measures) { Loss = Demands.Goals is [{ IsLoss: true }, ..] ? measures[0] : 0 };
+    }
+
+    /// <summary>A plain coloring as a solution, where no plan is needed. Null if it has too many colors.</summary>
+    public Solution? AsSolution(Coloring plain) =>
+        plain.Count > Demands.Limit ? null : new Solution(plain.Colors, plain.Count, PlainMeasures(plain.Count));
+
+    /// <summary>As <see cref="AsSolution"/>, for a coloring in at most so many colors that is yet to be made.</summary>
+    public Solution? AsDeferredSolution(int count, Func<int[]> makeColors) =>
+        count > Demands.Limit ? null : new Solution(makeColors, count, PlainMeasures(count));
+
+    /// <summary>The solution with its colors made and counted, if it was deferred.</summary>
+    public Solution? Completed(Solution? solution) => solution is { IsDeferred: true }
+        ? AsSolution(new Coloring(solution.Colors, HighestOf(solution.Colors) + 1))
+        : solution;
+
+    private static int HighestOf(int[] colors) => colors.Length == 0 ? Coloring.None : colors.Max();
+
+    /// <summary>Renumbers the colors in place so that none is skipped, and counts them.</summary>
+    private static int CloseGaps(int[] colors)
+    {
+        int highest = HighestOf(colors);
+        if (highest < colors.Length && !colors.AsSpan().Contains(Coloring.None))
+            return Coloring.Compacted(colors).Count;
+        Coloring.Ranked(colors).CopyTo(colors, 0);
+        return HighestOf(colors) + 1;
+    }
+
+    private double[] PlainMeasures(int count)
+    {
+        Debug.Assert(!Demands.NeedsPlan && Demands.Goals[0] is FewestColors, "Plain colorings rank by their colors.");
+        double[] measures = new double[Demands.Goals.Length];
+        for (int rank = 0; rank < measures.Length; rank++)
+            measures[rank] = rank == 0 ? count : double.PositiveInfinity;
+        return measures;
+    }
+
+    /// <summary>Whether each choice has one unit in a color that suits it, or else may be left out.</summary>
+    private bool IsEveryChoiceMade(int[] colors)
+    {
         for (int choice = 0; choice < Choices.Count; choice++)
         {
             int colored = 0;
             foreach (int unit in Choices[choice])
             {
-                if (colors[unit] < 0)
+                if (colors[unit] == Coloring.None)
                     continue;
-                (colored, isUsed[colors[unit]]) = (colored + 1, true);
-                loss += ClashCosts is null ? 0 : ClashesBelow(unit, colors);
-                if ((loads[colors[unit]] += Problem.WeightOf(unit)) > Demands.RoomIn(colors[unit]))
-                    return null;
+                if (!Suits(unit, colors[unit]))
+                    return false;
+                colored++;
             }
 
-            loss += colored == 1 ? 0
-                : colored == 0 && DropCosts.Length > 0 ? DropCosts[choice]
-                : double.PositiveInfinity;
+            if (colored > 1 || (colored == 0 && double.IsInfinity(CostOfLeavingOut(choice))))
+                return false;
         }
 
-        if (double.IsInfinity(loss) || (Demands.ClassCount is int wanted && isUsed.AsSpan().Count(true) != wanted))
-            return null;
-        return new Plan(colors, count, loss, Demands.ClassCount is null ? 0 : loads.Max() - loads.Min());
+        return true;
     }
 
-    private static double FreeCost(IEnumerable<double> weights) =>
-        FreeShare * weights.Where(weight => weight > 0).DefaultIfEmpty(1).Min();
-
-    private double ClashesBelow(int unit, int[] colors)
+    private TieWeights WeighPairs()
     {
-        double cost = 0;
-        ReadOnlySpan<int> neighbors = Graph[unit];
-        for (int i = 0; i < neighbors.Length && neighbors[i] < unit; i++)
-            cost += colors[neighbors[i]] == colors[unit] ? ClashCosts![unit][i] : 0;
-        return cost;
+        ItemKind items = problem.Items;
+        bool isWeighted = Demands.Options.ClashWeight is not null || items.Memberships is not null
+            || items.Graph?.ListedEdges?.Weights is not null;
+        if (!isWeighted && !problem.IsMerged)
+            return TieWeights.Ones(Graph);
+
+        var weights = TieWeights.Filled(Graph, _ => 0);
+        ForEachPairOfItems((a, b, unit, tie) => weights[unit][tie] += Demands.ClashWeight(a, b));
+        return weights;
     }
 
-    private double[] CostsOfDropping()
+    /// <summary>
+    /// Visits each pair of conflicting items from both its ends, with the unit of the first and its tie in
+    /// <see cref="Graph"/>. Pairs within a unit or a choice have no tie.
+    /// </summary>
+    public void ForEachPairOfItems(Action<int, int, int, int> visit)
     {
-        double free = FreeCost(Problem.Weights ?? []);
-        double[] costs = new double[Choices.Count];
-        for (int choice = 0; choice < costs.Length; choice++)
-        {
-            (double lightest, bool fits) = (double.PositiveInfinity, false);
-            foreach (int unit in Choices[choice])
-            {
-                (lightest, fits) =
-                    (Math.Min(lightest, Problem.WeightOf(unit)), fits || LowestSuitable(unit) < Demands.Limit);
-            }
-
-            costs[choice] = Problem.IsRequired(choice) ? double.PositiveInfinity : fits ? Math.Max(lightest, free) : 0;
-        }
-
-        return costs;
-    }
-
-    private double[][] CostsOfClashing()
-    {
-        Adjacency ofItems = Problem.IsMerged
-            ? Problem.ItemConflicts.GivenGraph ?? ConflictGraph.Build(Problem.ItemConflicts)
+        Adjacency ofItems = problem.IsMerged
+            ? problem.ItemConflicts.GivenGraph ?? ConflictGraph.Build(problem.ItemConflicts)
             : Graph;
-        double[][] costs = [.. Enumerable.Range(0, Problem.Count).Select(unit => new double[Graph.Degree(unit)])];
-        for (int a = 0; a < ofItems.VertexCount; a++)
+        for (int item = 0; item < ofItems.VertexCount; item++)
         {
-            foreach (int b in ofItems[a])
+            int unit = problem.UnitOf(item);
+            ReadOnlySpan<int> others = ofItems[item];
+            for (int i = 0; i < others.Length; i++)
             {
-                (int u, int v) = (Problem.UnitOf(a), Problem.UnitOf(b));
-                if (a < b && Graph[u].BinarySearch(v) is >= 0 and int place)
-                    costs[v][Graph[v].BinarySearch(u)] = costs[u][place] += Demands.ClashWeight(a, b);
+                int tie = problem.IsMerged ? Graph[unit].BinarySearch(problem.UnitOf(others[i])) : i;
+                if (tie >= 0)
+                    visit(item, others[i], unit, tie);
             }
         }
-
-        double free = FreeCost(costs.SelectMany(row => row));
-        foreach (double[] row in costs)
-            row.AsSpan().Replace(0, free);
-        return costs;
     }
 
     private Adjacency BetweenChoices(Adjacency conflicts)

@@ -12,10 +12,12 @@ internal sealed class UnitProblem
 
     public UnitProblem(ItemKind items, Demands demands)
     {
-        (Items, Demands) = (items, demands);
+        Items = items;
+        Demands = demands;
         together = demands.Together is { JoinsAny: true } parts ? parts : null;
         Count = together?.Count ?? items.Count;
-        (Lists, Weights) = (demands.Lists, demands.Weights);
+        Lists = demands.Lists;
+        Weights = demands.Weights;
         if (together is null)
             return;
 
@@ -23,13 +25,19 @@ internal sealed class UnitProblem
         Weights = new double[Count];
         for (int item = 0; item < items.Count; item++)
         {
-            lists[UnitOf(item)] = ColorLists.Common(lists[UnitOf(item)], demands.Lists[item]);
-            Weights[UnitOf(item)] += demands.WeightOf(item);
+            int unit = UnitOf(item);
+            lists[unit] = ColorLists.Common(lists[unit], demands.Lists[item]);
+            Weights[unit] += demands.WeightOf(item);
         }
 
-        (Conflicts, InnerConflicts) = MergedConflicts.Of(ItemConflicts = items.ToConflicts(), together);
-        foreach ((int item, _) in demands.Relax == Relaxation.Clashes ? [] : InnerConflicts)
-            lists[UnitOf(item)] = [];
+        ItemConflicts = items.ToConflicts();
+        (Conflicts, InnerConflicts) = MergedConflicts.Of(ItemConflicts, together);
+        if (demands.Relax != Relaxation.Clashes)
+        {
+            foreach ((int item, _) in InnerConflicts)
+                lists[UnitOf(item)] = [];
+        }
+
         Lists = new ColorLists(lists);
     }
 
@@ -55,11 +63,9 @@ internal sealed class UnitProblem
     public Conflicts Conflicts { get => field ??= ItemConflicts; }
 
     /// <summary>The sets of units of which exactly one gets a color. Without one-of groups, each unit is one.</summary>
-    public Partition Choices => field ??= new Partition(
-        Count,
-        Demands.OneOf is { } groups
-            ? Enumerable.Range(0, groups.Count).Select(group => Array.ConvertAll(groups[group].ToArray(), UnitOf))
-            : []);
+    public Partition Choices => field ??= Demands.OneOf is { } groups
+        ? new Partition(Count, Enumerable.Range(0, groups.Count).Select(group => groups[group].ToArray().Select(UnitOf)))
+        : new Partition(Count);
 
     public int UnitOf(int item) => together?.PartOf(item) ?? item;
 

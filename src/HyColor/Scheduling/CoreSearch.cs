@@ -5,68 +5,64 @@ using HyColor.Storage;
 
 namespace HyColor.Scheduling;
 
-/// <summary>Reduces the conflict graph to its core, lets a team search that, and extends the result.</summary>
+/// <summary>Reduces the conflict graph to its core, and lets a team search that.</summary>
 internal static class CoreSearch
 {
     /// <summary>A huge core with more than this share of the vertices is better searched where it lies.</summary>
     private const double LargestCopiedShare = 0.75;
 
-    /// <summary>What a thread's searches keep for each vertex, beside about a byte for each entry.</summary>
+    /// <summary>What a thread's plain searches keep for each vertex, beside about a byte for each entry.</summary>
     private const long BytesPerVertex = 64;
 
-    public static void Run(SolveContext context, Incumbent whole, Adjacency graph, CoreOpening opening)
+    /// <summary>Checking and writing the result take so many passes over the graph.</summary>
+    private const double PassesToFinish = 0.5;
+
+    /// <summary>Extending the result takes so many passes over what was peeled off.</summary>
+    private const double PassesToExtend = 1.5;
+
+    /// <summary>Whether the paper's algorithm is asked for and can run: it knows no demands.</summary>
+    public static bool RunsThePaper(SolveContext context) => context.Options.Algorithm == ColoringAlgorithm.HyColor
+        && context.Problem.Lists.IsEmpty && !context.Demands.NeedsPlan;
+
+    public static void Run(SolveContext context, Adjacency graph, CoreOpening opening)
     {
         // What building the graph left behind would otherwise stay under the search's own peak.
         if (graph.EntryCount >= Thresholds.Current.HugeEntries)
             Memory.ReleaseGarbage();
-
         Budget budget = context.Clock.NewBudget(context.WorkLeft);
-        ReduRule? reduced = Reduce(context, whole, graph, opening.Cores, budget);
-        if (reduced is null)
+        if (Reduce(context, graph, opening.Cores, budget) is not { } reduced)
         {
             context.Work += budget.Spent;
             return;
         }
 
-        // Checking and writing the result take part of a pass, and extending it a pass over what was peeled off.
         double peeledShare = 1 - (double)reduced.Graph.VertexCount / graph.VertexCount;
-        context.Clock.Reserve((0.5 + 1.5 * peeledShare) * opening.PassTime);
-
-        Incumbent best = whole.Fork(reduced.OriginalVertex, context.Report);
-        if (best.HasColoring)
-            best.Offer(BfRule.ExtendToReduced(reduced, best.Coloring.Colors, budget), "ReduRule");
+        context.Clock.Reserve((PassesToFinish + PassesToExtend * peeledShare) * opening.PassTime);
+        var core = new SearchedCore(context.Model, graph, opening.Cores, reduced);
+        PlainColoring plain = context.Plain.Of(reduced.OriginalVertex);
+        if (plain.IsComplete && plain.Offer(BfRule.ExtendToReduced(reduced, plain.Coloring.Colors, budget)))
+            context.Best.Offer(core.SolutionFrom(plain.Coloring, budget), "ReduRule");
         context.Work += budget.Spent;
 
-        // The paper's algorithm knows no demands.
-        bool isPaper = context.Options.Algorithm == ColoringAlgorithm.HyColor && reduced.Lists.IsEmpty
-            && context.Rules is null;
-        using (var team = new Team(context, AffordableThreads(context, reduced.Graph), reduced, best))
-        {
-            team.Play(worker =>
-                isPaper ? new PaperLoop(worker, context.Options.Paper).RunRound : new Portfolio(worker).TakeTurn);
-            context.Work += team.Work;
-        }
-
-        // Steps were reported as they came. The first coloring, which may be the caller's, stays unless it was beaten.
-        Coloring? extended = context.Rules is null && best.HasColoring && best.Coloring.Count < whole.Coloring.Count
-            ? BfRule.ExtendToWhole(graph, opening.Cores!, reduced, best.Coloring, context.Problem.Lists)
-            : null;
-        whole.Conclude(best, extended);
+        using var team = new Team(context, WorkerCount(context, reduced.Graph), core, plain);
+        team.Play(worker => RunsThePaper(context)
+            ? new PaperLoop(worker, context.Options.Paper).RunRound
+            : new Portfolio(worker).TakeTurn);
+        context.Work += team.Work;
     }
 
-    private static ReduRule? Reduce(
-        SolveContext context, Incumbent best, Adjacency graph, Peeling? cores, Budget budget)
+    private static ReduRule? Reduce(SolveContext context, Adjacency graph, Peeling? cores, Budget budget)
     {
         ColorLists lists = context.Problem.Lists;
+        int oneColorLess = context.Plain.Count - 1;
         bool isAuto = context.Options.Algorithm == ColoringAlgorithm.Auto;
-        if (cores is null || (isAuto && !IsWorthCopying(graph, cores, best)))
+        if (cores is null || (isAuto && !IsWorthCopying(graph, cores.CoreSize(oneColorLess))))
             return ReduRule.Skip(graph, lists);
-
         try
         {
             // A plan must place every vertex, so for one the graph is only put in order.
-            int floor = context.Options.Paper.UseReduRule && context.Rules is null ? best.Floor : 0;
-            return ReduRule.Apply(graph, cores, Math.Min(floor, best.Coloring.Count - 1), budget, lists);
+            int floor = context.Options.Paper.UseReduRule && !context.Demands.NeedsPlan ? context.Best.Floor : 0;
+            return ReduRule.Apply(graph, cores, Math.Min(floor, oneColorLess), budget, lists);
         }
         catch (OutOfMemoryException)
         {
@@ -75,17 +71,23 @@ internal static class CoreSearch
         }
     }
 
-    private static bool IsWorthCopying(Adjacency graph, Peeling cores, Incumbent best) =>
-        graph.EntryCount < Thresholds.Current.HugeEntries
-        || cores.CoreSize(best.Coloring.Count - 1) < graph.VertexCount * LargestCopiedShare;
+    private static bool IsWorthCopying(Adjacency graph, int coreSize) =>
+        graph.EntryCount < Thresholds.Current.HugeEntries || coreSize < graph.VertexCount * LargestCopiedShare;
 
-    /// <summary>The threads whose searches fit the memory. The system may end a process that takes more.</summary>
-    private static int AffordableThreads(SolveContext context, Adjacency core)
+    /// <summary>
+    /// Against the clock, more searches than cores would only slow each other down. Under a work limit the result must
+    /// not depend on the machine, so all run, as far as they fit the memory: the system may end a process that takes more.
+    /// </summary>
+    private static int WorkerCount(SolveContext context, Adjacency core)
     {
-        int threads = context.Options.Threads;
-        long bytesPerThread = BytesPerVertex * core.VertexCount + core.EntryCount;
-        for (; threads > 1 && !Memory.HasRoomFor(threads * bytesPerThread); threads /= 2)
+        int workers = context.WorkLeft is null ? Slices.Threads : context.Options.Threads;
+        long bytesEach = BytesPerVertex * core.VertexCount + core.EntryCount + Planners.BytesPerWorker(context);
+        while (workers > 1 && !Memory.HasRoomFor(workers * bytesEach))
+        {
             context.Warn(SolveContext.ShortOfMemory);
-        return threads;
+            workers /= 2;
+        }
+
+        return workers;
     }
 }

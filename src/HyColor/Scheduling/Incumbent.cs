@@ -1,40 +1,33 @@
-using HyColor.Construction;
 using HyColor.Model;
-using HyColor.Storage;
 
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// The best that is known, to the whole call or to one thread. Only improvements get in. The coloring keeps to the
-/// conflicts and the lists. Where more is demanded, the answer is the plan, and the coloring is a step toward it.
+/// The best solution and the best bound that are known, to the whole call or to one thread. Only improvements get in.
+/// Both are numbered as the whole problem is.
 /// </summary>
 internal sealed class Incumbent(Demands demands)
 {
-    private string coloringTechnique = "", planTechnique = "", boundTechnique = "";
+    private string solutionTechnique = "";
+    private string boundTechnique = "";
 
-    /// <summary>
-    /// Without <see cref="HasColoring"/>, a partial one whose count is one more than could ever help.
-    /// </summary>
-    public Coloring Coloring { get; private set; } = new([], Demands.Endless);
+    public Solution? Solution { get; private set; }
 
-    public bool HasColoring { get; private set; }
+    /// <summary>The solution, if it gives nothing up.</summary>
+    public Solution? Whole => Solution is { Loss: 0 } ? Solution : null;
 
-    /// <summary>Whether the search has begun, with a coloring or without.</summary>
-    public bool HasTried => Coloring.Count < Demands.Endless;
-
-    public Plan? Plan { get; private set; }
-
-    /// <summary>Whether no plan gives up less, or as little with more even classes.</summary>
-    public bool IsPlanProved { get; private set; }
+    /// <summary>Whether an exact search has shown that no solution ranks higher.</summary>
+    public bool IsProved { get; private set; }
 
     public Bound Bound { get; private set; } = Bound.OfClique([]);
 
-    /// <summary>Told of each improvement, and of its technique.</summary>
-    public Action<Incumbent, string>? OnStep { get; init; }
+    /// <summary>If the conflicts and lists allow any coloring, they allow one in so many colors.</summary>
+    public int Ceiling { get; set; } = Demands.Endless;
 
-    /// <summary>The colors of the answer, if there is one.</summary>
-    public int? ColorCount => demands.NeedsPlan ? Plan?.Count
-        : HasColoring && Coloring.Count <= demands.Limit ? Coloring.Count : null;
+    /// <summary>Told of each improvement, and of its technique.</summary>
+    public Action<string>? OnStep { get; init; }
+
+    public int? ColorCount => Solution?.Count;
 
     /// <summary>Fewer colors than this are impossible, or not asked for.</summary>
     public int Floor => Math.Max(Bound.Value, demands.Target ?? 0);
@@ -42,94 +35,67 @@ internal sealed class Incumbent(Demands demands)
     /// <summary>Whether the colors at hand are proved too few to give nothing up.</summary>
     public bool IsOutOfReach => Bound.Value > demands.Goal || Bound.Value == Demands.Endless;
 
-    /// <summary>Whether a better plain coloring, or a bound from the conflicts alone, could still matter.</summary>
-    public bool AreConflictsOpen =>
-        demands.OneOf is null && !IsOutOfReach && (!HasColoring || Coloring.Count > Floor);
+    /// <summary>Whether the question is answered: every goal is met, or the demands are proved impossible.</summary>
+    public bool IsSettled => IsImpossible || IsProved || AreGoalsMet();
 
-    /// <summary>Whether the question is answered: the bounds meet, or the target is reached or refuted.</summary>
-    public bool IsSettled => Bound.Value == Demands.Endless
-        || (IsOutOfReach && demands.Relax == Relaxation.None)
-        || IsPlanProved
-        || (ColorCount <= Floor && (Plan is null || (Plan.Loss == 0 && Plan.Spread <= demands.EvenSpread)));
+    private bool IsImpossible => Bound.Value == Demands.Endless || (IsOutOfReach && demands.Relax == Relaxation.None);
 
-    /// <summary>Takes a complete coloring if it has fewer colors, and says whether it did.</summary>
-    public bool Offer(Coloring? candidate, string technique)
+    public void Offer(Solution? candidate, string technique)
     {
-        if (candidate is null || (HasColoring && candidate.Count >= Coloring.Count))
-            return false;
-        (Coloring, HasColoring, coloringTechnique) = (candidate, true, technique);
-        OnStep?.Invoke(this, technique);
-        return true;
+        if (candidate?.IsBetterThan(Solution) == true)
+            Take(candidate, technique);
     }
 
-    /// <summary>While the lists defeat every try, holds a partial coloring for the search to begin from.</summary>
-    /// <param name="colors">A proper partial coloring.</param>
-    /// <param name="ceiling">If there is any coloring, there is one in so many colors.</param>
-    public void OfferPartial(int[] colors, int ceiling)
+    /// <summary>Takes a reworked form of the solution, also where the goals rank both alike.</summary>
+    public void OfferInstead(Solution? candidate, string technique)
     {
-        if (HasColoring)
-            return;
-        Coloring = new Coloring(colors, ceiling + 1);
-        OnStep?.Invoke(this, "lists");
+        if (candidate is not null && Solution?.IsBetterThan(candidate) != true)
+            Take(candidate, technique);
     }
-
-    public void Offer(Plan? candidate, string technique)
-    {
-        if (candidate?.IsBetterThan(Plan) != true)
-            return;
-        (Plan, planTechnique) = (candidate, technique);
-        OnStep?.Invoke(this, technique);
-    }
-
-    /// <summary>Offers the plan that keeps as much as it can of some colors, if plans are asked for.</summary>
-    public void OfferPlanFrom(PlanRules? rules, int[] suggested, string technique) =>
-        Offer(rules?.Measure(PlanGreedy.Color(rules, suggested)), technique);
 
     /// <summary>Takes a higher bound, or the same bound with smaller evidence.</summary>
     public void Offer(Bound? candidate, string technique)
     {
-        if (candidate is null)
+        Bound held = Bound;
+        if (candidate is null || ReferenceEquals(candidate, held))
             return;
-
-        Bound kept = BestBound.Of(Bound, candidate, demands, HasColoring ? Demands.Endless : Coloring.Count - 1);
-        bool isHigher = kept.Value > Bound.Value;
-        if (!ReferenceEquals(kept, Bound))
-            (Bound, boundTechnique) = (kept, technique);
-        if (isHigher)
-            OnStep?.Invoke(this, technique);
+        Bound = BestBound.Of(held, candidate, demands, Ceiling);
+        if (!ReferenceEquals(Bound, held))
+            boundTechnique = technique;
+        if (Bound.Value > held.Value)
+            OnStep?.Invoke(technique);
     }
 
-    public void MarkPlanProved() => IsPlanProved = true;
+    public void MarkProved() => IsProved = true;
 
-    /// <summary>Takes what is better in another whose coloring is numbered alike.</summary>
+    /// <summary>Takes what is better in another.</summary>
     public void Absorb(Incumbent other)
     {
-        Offer(other.HasColoring ? other.Coloring : null, other.coloringTechnique);
-        Offer(other.Plan, other.planTechnique);
+        Offer(other.Solution, other.solutionTechnique);
         Offer(other.Bound, other.boundTechnique);
-        IsPlanProved |= other.IsPlanProved;
+        IsProved |= other.IsProved;
     }
 
-    /// <summary>Takes over from a fork. Plans and bounds are always numbered as the whole problem is.</summary>
-    /// <param name="fork">The fork, whose steps have been reported.</param>
-    /// <param name="extended">Its coloring in this numbering, if that is the better.</param>
-    public void Conclude(Incumbent fork, Coloring? extended)
+    /// <summary>A copy for one thread, which tells nobody of its steps.</summary>
+    public Incumbent Fork() => new(demands) { Solution = Solution, Bound = Bound, Ceiling = Ceiling };
+
+    private void Take(Solution solution, string technique)
     {
-        (Plan, IsPlanProved, Bound) = (fork.Plan, fork.IsPlanProved, fork.Bound);
-        Offer(extended, "BF-Rule");
+        Solution = solution;
+        solutionTechnique = technique;
+        OnStep?.Invoke(technique);
     }
 
-    /// <summary>A copy whose coloring is that of some vertices, such as a core.</summary>
-    /// <param name="vertices">The vertices, or null for the same.</param>
-    /// <param name="onStep">Whom the copy tells of its steps.</param>
-    public Incumbent Fork(int[]? vertices = null, Action<Incumbent, string>? onStep = null) => new(demands)
+    private bool AreGoalsMet()
     {
-        Coloring = vertices is null || !HasTried
-            ? Coloring
-            : Coloring with { Colors = Array.ConvertAll(vertices, v => Coloring.Colors[v]) },
-        HasColoring = HasColoring,
-        Plan = Plan,
-        Bound = Bound,
-        OnStep = onStep,
-    };
+        if (Solution is null)
+            return false;
+        for (int rank = 0; rank < demands.Goals.Length; rank++)
+        {
+            if (!demands.Goals[rank].IsMetBy(Solution.Measures[rank], Floor))
+                return false;
+        }
+
+        return true;
+    }
 }

@@ -43,7 +43,7 @@ internal sealed class PaperLoop(Worker worker, PaperSettings settings)
                 return;
         }
 
-        int limit = worker.Best.Coloring.Count - 1;
+        int limit = worker.Plain.Count - 1;
         if (wasReduced && settings.UseMddColor)
         {
             double? lambda = worker.Rng.Chance(settings.Alpha) ? settings.Lambda : null;

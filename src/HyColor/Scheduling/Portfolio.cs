@@ -15,6 +15,12 @@ internal sealed class Portfolio
     /// <summary>Full credit adds so many times a technique's own share.</summary>
     private const double CreditBonus = 4;
 
+    /// <summary>One result moves at most this part of all credit to its finder, so that luck does not take it all.</summary>
+    private const double MaxCreditPerResult = 0.7;
+
+    /// <summary>A result that took about half of all the work so far earns that most.</summary>
+    private const double CreditPerStall = 1.5;
+
     private readonly Worker worker;
     private readonly List<Contender> contenders = [];
     private double now;
@@ -37,7 +43,7 @@ internal sealed class Portfolio
 
     public void TakeTurn()
     {
-        if (worker.Best.AreConflictsOpen && worker.Reduced.CoreSize(worker.TargetColors) == 0)
+        if (worker.AreConflictsOpen && worker.Reduced.CoreSize(worker.TargetColors) == 0)
         {
             worker.OfferColors([], "ReduRule");
             return;
@@ -49,11 +55,13 @@ internal sealed class Portfolio
             return;
         }
 
-        (Coloring before, long spent) = (worker.Best.Coloring, worker.Budget.Spent);
+        Coloring before = worker.Plain.Coloring;
+        long spent = worker.Budget.Spent;
         double share = next.Technique.Share * (1 + CreditBonus * next.Credit * (1 - Stall));
         next.Technique.TakeTurn(TurnWork);
-        (now, next.Due) = (next.Due, next.Due + (1 + worker.Budget.Spent - spent) / share);
-        if (worker.Best.Coloring != before)
+        now = next.Due;
+        next.Due += (1 + worker.Budget.Spent - spent) / share;
+        if (!ReferenceEquals(worker.Plain.Coloring, before))
             Reward(next);
         Memory.LimitGarbage();
     }
@@ -74,7 +82,8 @@ internal sealed class Portfolio
         foreach (Contender contender in contenders)
         {
             // A technique that sits out gathers no claim to later turns.
-            if (!(contender.HonorsAllDemands || worker.Best.AreConflictsOpen) || contender.Technique.Share == 0)
+            bool canMatter = contender.HonorsAllDemands || worker.AreConflictsOpen;
+            if (!canMatter || contender.Technique.Share == 0)
                 contender.Due = Math.Max(contender.Due, now);
             else if (next is null || contender.Due < next.Due)
                 next = contender;
@@ -86,7 +95,7 @@ internal sealed class Portfolio
     /// <summary>A result counts by how long it was in coming: the first colors fall to any technique.</summary>
     private void Reward(Contender winner)
     {
-        double weight = Math.Min(0.7, 1.5 * Stall);
+        double weight = Math.Min(MaxCreditPerResult, CreditPerStall * Stall);
         lastResultAt = worker.Budget.Spent;
         foreach (Contender contender in contenders)
             contender.Credit += weight * ((contender == winner ? 1 : 0) - contender.Credit);

@@ -1,25 +1,42 @@
+using HyColor.Construction;
 using HyColor.Execution;
 using HyColor.Model;
+using HyColor.Storage;
 
 namespace HyColor.Scheduling;
 
-/// <summary>What all phases of one call share: the problem, the limits, and the record of steps and warnings.</summary>
-internal sealed class SolveContext(
-    UnitProblem problem, ColoringOptions options, Clock clock, IProgress<ColoringProgress>? progress)
+/// <summary>What all phases of one call share: the problem, the limits, the best so far, and the record of steps.</summary>
+internal sealed class SolveContext
 {
     public const string ShortOfMemory =
         "Memory is short, so the search took a leaner path. The result may differ from that of a run with more.";
 
-    public UnitProblem Problem => problem;
+    private readonly IProgress<ColoringProgress>? progress;
+    private readonly List<string> warnings = [];
+    private Solution? reported;
 
-    public Demands Demands => problem.Demands;
+    public SolveContext(UnitProblem problem, Clock clock, IProgress<ColoringProgress>? progress)
+    {
+        this.progress = progress;
+        Model = new PlanRules(problem);
+        Clock = clock;
+        Best = new Incumbent(problem.Demands) { OnStep = Report };
+    }
 
-    /// <summary>The rules of a plan, if the demands ask for more than a coloring within lists.</summary>
-    public PlanRules? Rules { get; } = problem.Demands.NeedsPlan ? new PlanRules(problem) : null;
+    public PlanRules Model { get; }
 
-    public ColoringOptions Options => options;
+    public UnitProblem Problem => Model.Problem;
 
-    public Clock Clock => clock;
+    public Demands Demands => Model.Demands;
+
+    public ColoringOptions Options => Demands.Options;
+
+    public Clock Clock { get; }
+
+    public Incumbent Best { get; }
+
+    /// <summary>The plain coloring of the whole problem that the openings have made.</summary>
+    public PlainColoring Plain { get; } = new();
 
     /// <summary>
     /// Has the checker confirm a bound by weights now, since at the end the time for that could be lacking. Null if
@@ -27,37 +44,91 @@ internal sealed class SolveContext(
     /// </summary>
     public Func<Bound, Budget, Bound?> Confirm { get; init; } = (bound, _) => bound;
 
-    public List<ColoringProgress> Steps { get; } = [];
+    /// <summary>Hands results to the caller during the search, if that is asked for.</summary>
+    public Checkpoints? Checkpoints { get; set; }
 
-    public List<string> Warnings { get; } = [];
+    /// <summary>When the best solution came, not counting those that only evened it out.</summary>
+    public TimeSpan? TimeToBest { get; private set; }
 
     /// <summary>The work spent so far, per thread.</summary>
     public long Work { get; set; }
 
-    public long? WorkLeft => options.WorkLimit is long limit ? Math.Max(0, limit - Work) : null;
+    public long? WorkLeft => Options.WorkLimit is long limit ? Math.Max(0, limit - Work) : null;
 
-    public bool IsOver => clock.IsOver || WorkLeft == 0;
+    public bool IsOver => Clock.IsOver || WorkLeft == 0;
+
+    private ColoringProgress? LastStep { get; set; }
+
+    /// <summary>The warnings so far.</summary>
+    public string[] Warnings()
+    {
+        lock (warnings)
+            return [.. warnings];
+    }
 
     /// <summary>Records a warning, once however often it is given.</summary>
     public void Warn(string message)
     {
-        lock (Warnings)
+        lock (warnings)
         {
-            if (!Warnings.Contains(message))
-                Warnings.Add(message);
+            if (!warnings.Contains(message))
+                warnings.Add(message);
         }
     }
 
-    /// <summary>Records a step, if something in it is new. Before the first coloring is tried, bounds wait.</summary>
-    public void Report(Incumbent best, string technique)
+    /// <summary>Offers a plain coloring of the whole problem. Where no plan is needed, it is a solution too.</summary>
+    public void OfferPlain(Coloring? coloring, string technique)
     {
-        ColoringProgress? last = Steps.Count == 0 ? null : Steps[^1];
-        (int? colors, int bound, double loss) = (best.ColorCount, best.Bound.Value, best.Plan?.Loss ?? 0);
-        if (bound == Demands.Endless || (last is null ? colors is null && !best.HasTried
-            : (colors, bound, loss) == (last.ColorCount, last.LowerBound, last.GivenUp)))
+        if (!Plain.Offer(coloring))
             return;
+        if (!Demands.NeedsPlan)
+            Best.Offer(Model.AsSolution(Plain.Coloring), technique);
+        Report(technique);
+    }
 
-        Steps.Add(new ColoringProgress(clock.Elapsed, colors, bound, technique) { GivenUp = loss });
-        progress?.Report(Steps[^1]);
+    /// <summary>Offers a proper partial coloring, with the number of colors that would do if any does.</summary>
+    public void OfferPartial(int[] colors, int ceiling)
+    {
+        Plain.OfferPartial(colors, ceiling);
+        if (!Plain.IsComplete)
+            Best.Ceiling = ceiling;
+        Report("lists");
+    }
+
+    /// <summary>The plan that keeps as much as it can of some colors, if that is one.</summary>
+    public Solution? PlanFrom(int[] suggested) => Model.Measure(PlanGreedy.Color(Model, suggested));
+
+    /// <summary>Tells the caller of a step, if something in it is new. Before the first try, bounds wait.</summary>
+    private void Report(string technique)
+    {
+        if (Best.Bound.Value == Demands.Endless || (Best.Solution is null && !Plain.HasBegun))
+            return;
+        if (Best.Solution is { } solution && IsNews(solution))
+            TimeToBest = Clock.Elapsed;
+        reported = Best.Solution;
+
+        var step = new ColoringProgress(Clock.Elapsed, Best.ColorCount, Best.Bound.Value, technique)
+        {
+            GivenUp = Best.Solution?.Loss ?? 0,
+        };
+        if (LastStep is null || LastStep != step with { Elapsed = LastStep.Elapsed, Technique = LastStep.Technique })
+        {
+            LastStep = step;
+            progress?.Report(step);
+        }
+
+        Checkpoints?.SaveIfDue(Best);
+    }
+
+    private bool IsNews(Solution solution)
+    {
+        int goals = Demands.Goals.Length - (Demands.WantsBalance ? 1 : 0);
+        for (int rank = 0; rank < goals; rank++)
+        {
+            if (solution.Measures[rank] != reported?.Measures[rank])
+                return true;
+        }
+
+        return false;
     }
 }

@@ -1,4 +1,3 @@
-using HyColor.Construction;
 using HyColor.Model;
 using HyColor.Search;
 using HyColor.Storage;
@@ -11,67 +10,75 @@ namespace HyColor.Scheduling;
 /// </summary>
 internal static class Solver
 {
-    /// <summary>
-    /// The color of each unit, if there is an answer, and what is known about it. Nothing is checked yet.
-    /// </summary>
+    /// <summary>The best solution, if there is one. The bound is in the context. Nothing is checked yet.</summary>
     /// <param name="context">The call.</param>
     /// <param name="start">The caller's color for each unit, which may be partial or improper.</param>
-    public static (int[]? Colors, Incumbent Best) Solve(SolveContext context, int[]? start)
+    public static Solution? Solve(SolveContext context, int[]? start)
     {
-        (UnitProblem problem, Demands demands) = (context.Problem, context.Demands);
-        var best = new Incumbent(demands) { OnStep = context.Report };
-        if (demands.WantsBalance)
-            Balancing.ReserveTime(problem, context.Clock);
+        Demands demands = context.Demands;
+        if (context.Options.Algorithm == ColoringAlgorithm.HyColor && !CoreSearch.RunsThePaper(context))
+        {
+            context.Warn(
+                "The paper's algorithm knows no pins, lists or other such demands, so the default search took its place.");
+        }
 
-        // Clashes can be weighed only on the graph, so there it belongs to the first answer.
-        Adjacency? graph = demands.Relax == Relaxation.Clashes ? ConflictGraphGate.Build(context) : null;
+        if (demands.WantsBalance)
+            Balancing.ReserveTime(context.Problem, context.Clock);
+        Solution? first = null;
         try
         {
-            bool isPlain = ConflictGraphGate.IsGiven(problem) && problem.Lists.IsEmpty && !demands.NeedsPlan;
-            if (!isPlain)
-                new GraphFreeOpening(context, best).Play(start);
-            if ((isPlain || !best.IsSettled) && (graph ?? ConflictGraphGate.TryBuild(context, best)) is { } conflicts)
-                Search(context, best, conflicts, isPlain ? start : null);
-            else if (best.ColorCount > best.Bound.Value && demands.OneOf is null && ConflictGraphGate.IsGiven(problem))
-                CoreOpening.OfferFirstClique(best, problem.Conflicts.GivenGraph!, context.Options.Seed);
+            (Adjacency Graph, CoreOpening Opening)? opened = Open(context, start);
+            first = context.Best.Solution;
+            if (opened is var (graph, opening) && ShouldSearch(context))
+                CoreSearch.Run(context, graph, opening);
+            context.Best.OfferInstead(context.Model.Completed(context.Best.Solution), "BF-Rule");
         }
-        catch (OutOfMemoryException) when (best.ColorCount is not null)
+        catch (OutOfMemoryException) when (context.Best.Solution is not null)
         {
             context.Warn(SolveContext.ShortOfMemory);
+            if (context.Best.Solution.IsDeferred)
+                return first;
         }
 
-        int[]? colors = best.ColorCount is null ? null : best.Plan?.Colors ?? best.Coloring.Colors;
-        return (colors is not null && demands.WantsBalance ? Balance(context, best, colors) : colors, best);
+        if (demands.WantsBalance && context.Best.Solution is { } solution)
+            Balance(context, solution);
+        return context.Best.Solution;
     }
 
-    private static void Search(SolveContext context, Incumbent best, Adjacency graph, int[]? start)
+    /// <summary>Makes a first answer and a first bound. Gives the conflict graph and its cores, if they were made.</summary>
+    private static (Adjacency, CoreOpening)? Open(SolveContext context, int[]? start)
     {
-        CoreOpening opening = CoreOpening.Play(context, best, graph, start);
-        if (!best.IsSettled && !context.Clock.IsOver
-            && context.Options.Algorithm is ColoringAlgorithm.Auto or ColoringAlgorithm.HyColor)
-            CoreSearch.Run(context, best, graph, opening);
+        Incumbent best = context.Best;
+        Adjacency? graph = context.Demands.NeedsConflictGraph ? ConflictGraphGate.Build(context) : null;
+        bool isGiven = ConflictGraphGate.IsGiven(context.Problem);
+        bool isPlain = isGiven && context.Problem.Lists.IsEmpty && !context.Demands.NeedsPlan;
+        if (!isPlain)
+            new GraphFreeOpening(context).Play(start);
+        if (isPlain || !best.IsSettled)
+        {
+            graph ??= ConflictGraphGate.TryBuild(context);
+            return graph is null ? null : (graph, CoreOpening.Play(context, graph, isPlain ? start : null));
+        }
+
+        // The target is met, and a quick clique may show that the answer is optimal too.
+        if (isGiven && best.ColorCount > best.Bound.Value && context.Demands.OneOf is null)
+            CoreOpening.OfferFirstClique(context, context.Problem.Conflicts.GivenGraph!);
+        return null;
     }
 
-    private static int[] Balance(SolveContext context, Incumbent best, int[] colors)
+    private static bool ShouldSearch(SolveContext context) => !context.Best.IsSettled && !context.Clock.IsOver
+        && context.Options.Algorithm is ColoringAlgorithm.Auto or ColoringAlgorithm.HyColor;
+
+    private static void Balance(SolveContext context, Solution solution)
     {
         try
         {
-            int[] even = Balancing.Balance(context.Problem, colors, context.Options.Seed, context.Clock);
-            if (context.Rules is { } rules)
-            {
-                Plan? plan = rules.Measure(even);
-                best.Offer(plan, "balance");
-                return plan is null || best.Plan!.IsBetterThan(plan) ? colors : even;
-            }
-
-            Coloring coloring = context.Problem.Lists.IsEmpty ? Coloring.Compacted(even) : ListGreedy.AsColoring(even)!;
-            best.Offer(coloring, "balance");
-            return coloring.Colors;
+            int[] even = Balancing.Balance(context.Model, solution, context.Options.Seed, context.Clock);
+            context.Best.OfferInstead(context.Model.Measure(even), "balance");
         }
         catch (OutOfMemoryException)
         {
             context.Warn("There is too little memory to balance the classes.");
-            return colors;
         }
     }
 }

@@ -1,171 +1,156 @@
 using HyColor.Execution;
-using HyColor.Reduction;
 
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// Runs a strategy on several threads that share their best results. Under a time limit a thread shares after each
-/// of its turns. Under a work limit all meet at counted points and share in a fixed order, so that the run repeats.
+/// Runs a strategy on several workers that share their best results. Under a time limit each has a thread, and shares
+/// after each of its turns. Under a work limit they play rounds of counted work, on as many threads as there are
+/// cores, and share in a fixed order between rounds, so that the run repeats on any machine.
 /// </summary>
 internal sealed class Team : IDisposable
 {
     /// <summary>Long enough that threads seldom wait for each other, and short enough to share news soon.</summary>
     private const long RoundWork = 20 * Budget.Millisecond;
 
-    /// <summary>
-    /// On a small core one thread begins alone: starting the others takes longer than most such runs.
-    /// </summary>
+    /// <summary>On a small core one worker begins alone: starting threads takes longer than most such runs.</summary>
     private const long SoloWork = 4 * Budget.Millisecond;
-
     private const long SoloEntries = 20_000;
 
     /// <summary>The least that a turn costs, so that idle turns use the budget up too.</summary>
     private const long TurnOverhead = 1000;
 
     private readonly SolveContext context;
-    private readonly Incumbent shared;
+    private readonly PlainColoring plain;
     private readonly Worker[] workers;
     private readonly Action?[] turns;
     private readonly CancellationTokenSource stop;
-    private readonly Barrier? rounds;
-    private bool isLastRoundOver;
+    private readonly Lock sharing = new();
+    private Func<Worker, Action> strategy = null!;
 
-    public Team(SolveContext context, int threads, ReduRule reduced, Incumbent shared)
+    public Team(SolveContext context, int size, SearchedCore core, PlainColoring plain)
     {
-        (this.context, this.shared, stop) = (context, shared, context.Clock.NewSignal());
-        (workers, turns) = (new Worker[threads], new Action[threads]);
-        for (int i = 0; i < threads; i++)
+        this.context = context;
+        this.plain = plain;
+        stop = context.Clock.NewSignal();
+        workers = new Worker[size];
+        turns = new Action[size];
+        for (int i = 0; i < size; i++)
         {
             Budget budget = context.Clock.NewBudget(context.WorkLeft, () => stop.IsCancellationRequested);
-            workers[i] = new Worker(
-                context, i, reduced, shared.Fork(), budget, new Rng(context.Options.Seed, 1 + i), stop.Token)
+            var rng = new Rng(context.Options.Seed, 1 + i);
+            workers[i] = new Worker(context, i, core, context.Best.Fork(), plain.Fork(), budget, rng, stop.Token)
             {
-                LeadsBounds = i == threads - 1,
+                LeadsBounds = i == size - 1,
             };
         }
-
-        rounds = context.WorkLeft is null ? null : new Barrier(threads, _ => EndRound());
     }
 
-    /// <summary>The most work that a thread has spent.</summary>
+    /// <summary>The most work that a worker has spent.</summary>
     public long Work => workers.Max(worker => worker.Budget.Spent);
 
-    /// <summary>Takes turns on every thread until the question is settled or the limit is reached.</summary>
-    /// <param name="strategy">Given a worker, makes the action that takes one short turn.</param>
-    public void Play(Func<Worker, Action> strategy)
+    /// <summary>Takes turns on every worker until the question is settled or the limit is reached.</summary>
+    /// <param name="turnOf">Given a worker, makes the action that takes one short turn.</param>
+    public void Play(Func<Worker, Action> turnOf)
     {
+        strategy = turnOf;
         Worker lead = workers[^1];
         if (lead.Reduced.Graph.EntryCount <= SoloEntries)
         {
-            Guarded(lead, () =>
-            {
-                turns[^1] = strategy(lead);
-                TakeTurns(lead, turns[^1] + (() => shared.Absorb(lead.Best)), SoloWork);
-            });
+            TakeTurns(lead, SoloWork, sharesEachTurn: true);
             ShareAll();
-            if (shared.IsSettled)
+            if (context.Best.IsSettled)
                 return;
         }
 
         context.Clock.CancelAtLimit(stop);
-        Slices.Run(workers.Length, i => Play(workers[i], strategy));
+        if (context.WorkLeft is null)
+            Slices.Run(workers.Length, i => PlayFreely(workers[i]));
+        else
+            PlayInRounds();
         ShareAll();
     }
 
-    public void Dispose()
+    public void Dispose() => stop.Dispose();
+
+    private void PlayFreely(Worker worker)
     {
-        stop.Dispose();
-        rounds?.Dispose();
+        TakeTurns(worker, long.MaxValue, sharesEachTurn: true);
+        if (worker.Best.IsSettled)
+            stop.Cancel();
     }
 
-    private static bool CanGoOn(Worker worker) => !worker.Best.IsSettled && !worker.Budget.IsExhausted;
-
-    private static void TakeTurns(Worker worker, Action takeTurn, long until)
+    private void PlayInRounds()
     {
-        while (CanGoOn(worker) && worker.Budget.Spent < until)
+        int threads = Math.Min(workers.Length, Slices.Threads);
+        for (long roundEnd = RoundWork; Array.Exists(workers, CanGoOn); roundEnd += RoundWork)
         {
-            takeTurn();
-            worker.Budget.Spend(TurnOverhead);
+            // The lead comes first, so that a time limit beside the work limit does not leave the bound out.
+            int waiting = workers.Length;
+            Slices.Run(threads, _ =>
+            {
+                while (Interlocked.Decrement(ref waiting) is >= 0 and int next)
+                    TakeTurns(workers[next], roundEnd, sharesEachTurn: false);
+            });
+            ShareAll();
         }
     }
 
-    private void Play(Worker worker, Func<Worker, Action> strategy)
+    private bool CanGoOn(Worker worker) =>
+        !worker.Best.IsSettled && !worker.Budget.IsExhausted && !stop.IsCancellationRequested;
+
+    /// <summary>A worker that runs out of memory retires, and the others go on in what it leaves.</summary>
+    private void TakeTurns(Worker worker, long until, bool sharesEachTurn)
     {
-        bool hasFinished = false;
         try
         {
-            Guarded(worker, () =>
+            while (CanGoOn(worker) && worker.Budget.Spent < until)
             {
-                Action takeTurn = turns[worker.Index] ?? strategy(worker);
-                if (rounds is null)
-                    PlayFreely(worker, takeTurn);
-                else
-                    PlayInRounds(worker, takeTurn, rounds);
-                hasFinished = true;
-                if (worker.Best.IsSettled)
-                    stop.Cancel();
-            });
+                turns[worker.Index] ??= strategy(worker);
+                turns[worker.Index]!();
+                worker.Budget.Spend(TurnOverhead);
+                if (sharesEachTurn)
+                    Share(worker);
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            turns[worker.Index] = null;
+            worker.Budget.Exhaust();
+            context.Warn(SolveContext.ShortOfMemory);
         }
         catch
         {
             stop.Cancel();
             throw;
         }
-        finally
-        {
-            if (!hasFinished)
-                rounds?.RemoveParticipant();
-        }
     }
 
-    /// <summary>A thread that runs out of memory retires, and the others go on in what it leaves.</summary>
-    private void Guarded(Worker worker, Action play)
+    private void Share(Worker worker)
     {
-        try
+        lock (sharing)
         {
-            play();
+            Collect(worker);
+            Inform(worker);
+            context.Checkpoints?.SaveIfDue(context.Best);
         }
-        catch (OutOfMemoryException)
-        {
-            context.Warn(SolveContext.ShortOfMemory);
-            worker.Budget.Exhaust();
-        }
-    }
-
-    private void PlayFreely(Worker worker, Action takeTurn)
-    {
-        while (CanGoOn(worker))
-        {
-            takeTurn();
-            worker.Budget.Spend(TurnOverhead);
-            lock (shared)
-            {
-                shared.Absorb(worker.Best);
-                worker.Best.Absorb(shared);
-            }
-        }
-    }
-
-    private void PlayInRounds(Worker worker, Action takeTurn, Barrier barrier)
-    {
-        for (long roundEnd = RoundWork; !isLastRoundOver; roundEnd += RoundWork)
-        {
-            TakeTurns(worker, takeTurn, roundEnd);
-            barrier.SignalAndWait(CancellationToken.None);
-        }
-    }
-
-    private void EndRound()
-    {
-        ShareAll();
-        isLastRoundOver = stop.IsCancellationRequested || !Array.Exists(workers, CanGoOn);
     }
 
     private void ShareAll()
     {
-        foreach (Worker worker in workers)
-            shared.Absorb(worker.Best);
-        foreach (Worker worker in workers)
-            worker.Best.Absorb(shared);
+        Array.ForEach(workers, Collect);
+        Array.ForEach(workers, Inform);
+        context.Checkpoints?.SaveIfDue(context.Best);
+    }
+
+    private void Collect(Worker worker)
+    {
+        plain.Absorb(worker.Plain);
+        context.Best.Absorb(worker.Best);
+    }
+
+    private void Inform(Worker worker)
+    {
+        worker.Plain.Absorb(plain);
+        worker.Best.Absorb(context.Best);
     }
 }

@@ -79,77 +79,28 @@ internal static class Arguments
         ArgumentNullException.ThrowIfNull(certificate.Clique);
     }
 
-    /// <summary>The options, or the defaults, once they are known to suit the problem.</summary>
+    /// <summary>The options or the defaults, with their limits checked. The demands check themselves.</summary>
     public static ColoringOptions Checked(ColoringProblem problem, ColoringOptions? options)
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new ColoringOptions();
-        string? fault = FaultInLimits(options) ?? FaultPerItem(problem, options) ?? FaultInLists(problem, options)
-            ?? DemandArguments.Fault(problem.Items, options);
+        string? fault = FaultIn(options, problem.ItemCount);
         return fault is null ? options : throw new ArgumentException(fault, nameof(options));
     }
 
     private static ArgumentException NoSuch(int index, int count, string noun, string? name) =>
         new(Invariant($"There is no {noun} {index}: there are {count}, numbered from 0."), name);
 
-    private static string? FaultInLimits(ColoringOptions options) =>
-        options.EffectiveTimeLimit < TimeSpan.Zero ? "TimeLimit must not be negative."
-        : options.WorkLimit < 0 ? "WorkLimit must not be negative."
-        : options.Threads is < 1 or > MaxThreads ? Invariant($"Threads must be from 1 to {MaxThreads}.")
-        : options.TargetColors < 0 ? "TargetColors must not be negative."
-        : options.Algorithm is < ColoringAlgorithm.Auto or > ColoringAlgorithm.Greedy ? "Algorithm is unknown."
-        : null;
-
-    private static string? FaultPerItem(ColoringProblem problem, ColoringOptions options)
+    private static string? FaultIn(ColoringOptions options, int itemCount) => options switch
     {
-        if (options.Start is { } start && start.Count != problem.ItemCount)
-            return Invariant($"Start has {start.Count} colors for {problem.ItemCount} items.");
-        if (options.Weights is not { } weights)
-            return null;
-        if (weights.Count != problem.ItemCount)
-            return Invariant($"Weights has {weights.Count} weights for {problem.ItemCount} items.");
-
-        double sum = 0;
-        for (int item = 0; item < weights.Count; item++)
-        {
-            if (weights[item] < 0 || !double.IsFinite(sum += weights[item]))
-            {
-                return Invariant($"The weight of {problem.Describe(item)} is {weights[item]}. ")
-                    + "Weights must not be negative, and must have a finite sum.";
-            }
-        }
-
-        return null;
-    }
-
-    private static string? FaultInLists(ColoringProblem problem, ColoringOptions options)
-    {
-        if (options.Pins is { } pins)
-        {
-            foreach ((int item, int color) in pins)
-            {
-                if (FaultInList("Pins", item, [color]) is { } fault)
-                    return fault;
-            }
-        }
-
-        if (options.Allowed is { } allowed)
-        {
-            foreach ((int item, int[] colors) in allowed)
-            {
-                if (FaultInList("Allowed", item, colors) is { } fault)
-                    return fault;
-            }
-        }
-
-        return null;
-
-        string? FaultInList(string option, int item, int[]? colors) =>
-            (uint)item >= (uint)problem.ItemCount
-                ? Invariant($"{option} names item {item}, but there are {problem.ItemCount}, numbered from 0.")
-            : colors is null ? $"{option} has null for {problem.Describe(item)}."
-            : colors.AsSpan().ContainsAnyExceptInRange(0, ColorLimit - 1)
-                ? Invariant($"{option} gives {problem.Describe(item)} a color outside the first {ColorLimit:N0}.")
-            : null;
-    }
+        { EffectiveTimeLimit.Ticks: < 0 } => "TimeLimit must not be negative.",
+        { WorkLimit: < 0 } => "WorkLimit must not be negative.",
+        { CheckpointInterval.Ticks: < 0 } => "CheckpointInterval must not be negative.",
+        { Threads: < 1 or > MaxThreads } => Invariant($"Threads must be from 1 to {MaxThreads}."),
+        { TargetColors: < 0 } => "TargetColors must not be negative.",
+        { Algorithm: < ColoringAlgorithm.Auto or > ColoringAlgorithm.Greedy } => "Algorithm is unknown.",
+        { Start.Count: int count } when count != itemCount =>
+            Invariant($"Start has {count} colors for {itemCount} items."),
+        _ => null,
+    };
 }

@@ -83,6 +83,15 @@ public sealed record ColoringOptions
     /// <summary>A solver for further bounds on hard graphs, such as the one in the package HyColor.Sat.</summary>
     public ISatSolver? SatSolver { get; init; }
 
+    /// <summary>
+    /// Given checked results during the search, so that a long run can be saved: the first coloring at once, and then
+    /// any better result. It is called by one thread at a time, and never after the search has returned.
+    /// </summary>
+    public IProgress<ColoringResult>? Checkpoints { get; init; }
+
+    /// <summary>The least time between two <see cref="Checkpoints"/>. The default is a minute.</summary>
+    public TimeSpan CheckpointInterval { get; init; } = TimeSpan.FromMinutes(1);
+
     /// <summary>The parameters of the paper's algorithm, for its studies.</summary>
     internal PaperSettings Paper { get; init; } = new();
 
@@ -95,6 +104,9 @@ public sealed record ColoringOptions
         null => WorkLimit is null ? TimeSpan.FromSeconds(10) : null,
         TimeSpan limit => limit == Timeout.InfiniteTimeSpan ? null : limit,
     };
+
+    /// <summary>Whether the numbers of the colors mean something, so that they are counted up to the highest.</summary>
+    internal bool NamesColors => HasLists || Palette is not null;
 
     internal bool HasLists => Pins?.Count > 0 || Allowed?.Count > 0;
 }

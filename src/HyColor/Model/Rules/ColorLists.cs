@@ -40,35 +40,6 @@ internal sealed class ColorLists
     /// <summary>The item's colors in ascending order, or null if it may take any.</summary>
     public int[]? this[int item] => lists.Length == 0 ? null : lists[item];
 
-    public static ColorLists Of(ColoringOptions options, int itemCount)
-    {
-        if (!options.HasLists)
-            return None;
-
-        var lists = new int[itemCount][];
-        if (options.Allowed is { } allowed)
-        {
-            foreach ((int item, int[] colors) in allowed)
-                lists[item] = [.. new SortedSet<int>(colors)];
-        }
-
-        if (options.Pins is { } pins)
-        {
-            foreach ((int item, int color) in pins)
-                lists[item] = lists[item] is { } list && Array.BinarySearch(list, color) < 0 ? [] : [color];
-
-            // A pin makes the choice of its one-of group, and two pins leave it none.
-            foreach (IReadOnlyList<int> group in options.OneOf ?? [])
-            {
-                int[] pinned = [.. group.Where(pins.ContainsKey).Distinct()];
-                foreach (int item in group.Where(item => pinned.Length > 1 || (pinned is [int only] && item != only)))
-                    lists[item] = [];
-            }
-        }
-
-        return new ColorLists(lists);
-    }
-
     /// <summary>The colors on both lists. Null stands for all colors.</summary>
     public static int[]? Common(int[]? a, int[]? b) =>
         a is null || b is null ? a ?? b : Array.FindAll(a, color => Array.BinarySearch(b, color) >= 0);

@@ -88,7 +88,7 @@ internal sealed class Extraction(Worker worker, SharedWeights shared) : ITechniq
         }
         else if (!isRushed)
         {
-            int best = worker.Best.Coloring.Count;
+            int best = worker.Plain.Count;
             int shortfall = Math.Max(0, (ended.ColorCount ?? best) - best - ColorsOfChance);
             setbacks = setbacks / 2 + 100.0 * shortfall / best;
         }

@@ -79,7 +79,7 @@ internal sealed class ExtractionPass
         if (largest is null)
         {
             largest = new ClassExtraction(core, colors, worker.Rng, budget);
-            PlanStep((double)core.VertexCount / worker.Best.Coloring.Count, ahead);
+            PlanStep((double)core.VertexCount / worker.Plain.Count, ahead);
         }
 
         long end = budget.Spent + work;
@@ -159,7 +159,7 @@ internal sealed class ExtractionPass
     private void Accept(Rest left, Coloring ofRest)
     {
         ColorCount = classCount + ofRest.Count;
-        if (ColorCount < worker.Best.Coloring.Count)
+        if (ColorCount < worker.Plain.Count)
         {
             int[] whole = [.. colors];
             for (int i = 0; i < left.Vertices.Length; i++)

@@ -35,12 +35,12 @@ internal static class ConflictGraphGate
     {
         Conflicts conflicts = context.Problem.Conflicts;
         Adjacency graph = conflicts.GivenGraph ?? ConflictGraph.Build(conflicts);
-        context.Rules?.Use(graph);
+        context.Model.Use(graph);
         return graph;
     }
 
     /// <summary>The graph, or null with a warning if it is too large.</summary>
-    public static Adjacency? TryBuild(SolveContext context, Incumbent best)
+    public static Adjacency? TryBuild(SolveContext context)
     {
         UnitProblem problem = context.Problem;
         if (IsGiven(problem))
@@ -48,13 +48,14 @@ internal static class ConflictGraphGate
 
         // Once the time is up, a further pass must be cheap. It would not beat a plain edge coloring.
         bool isPlainEdge = problem.Items is { FirstEdgeItem: 0, Count: > 0 } && !context.Demands.ConstrainAnything;
-        if (context.IsOver && best.ColorCount is not null && (isPlainEdge || !IsCheap(problem.Conflicts)))
+        bool isOverWithAnswer = context.IsOver && context.Best.Solution is not null;
+        if (isOverWithAnswer && (isPlainEdge || !IsCheap(problem.Conflicts)))
             return null;
 
         Adjacency? graph = BuildIfAffordable(context, problem.Conflicts);
         if (graph is not null)
         {
-            context.Rules?.Use(graph);
+            context.Model.Use(graph);
         }
         else if (!context.Clock.IsOver)
         {

@@ -18,62 +18,66 @@ internal sealed record CoreOpening(Peeling? Cores, TimeSpan PassTime)
     /// <summary>So many start vertices are more than the first look for a clique has time for.</summary>
     private const int MaxHubs = 256;
 
-    public static CoreOpening Play(SolveContext context, Incumbent best, Adjacency graph, int[]? start)
+    public static CoreOpening Play(SolveContext context, Adjacency graph, int[]? start)
     {
         ColoringOptions options = context.Options;
         if (context.Demands.OneOf is not null)
         {
-            best.Offer(ChoiceClique.Of(context.Rules!, new Rng(options.Seed), CliqueBudget(graph)), "Findclq");
+            context.Best.Offer(ChoiceClique.Of(context.Model, new Rng(options.Seed), CliqueBudget(graph)), "Findclq");
             return new CoreOpening(null, default);
         }
 
-        int cliqueSize = OfferFirstClique(best, graph, options.Seed);
-        cliqueSize = OfferLargestGroup(context.Problem, best, cliqueSize);
+        int cliqueSize = OfferLargestGroup(context, OfferFirstClique(context, graph));
         ColorLists lists = context.Problem.Lists;
-        bool keepsAll = !options.Paper.UseReduRule || context.Rules is not null;
+        bool keepsAll = !options.Paper.UseReduRule || context.Demands.NeedsPlan;
         Peeling cores = lists.IsEmpty
             ? new CoreDecomposition(graph, floor: keepsAll ? 0 : cliqueSize)
             : (Peeling)new ListCores(graph, lists);
-
         TimeSpan peeled = context.Clock.Elapsed;
         if (lists.IsEmpty)
-            ColorPlainly(context, best, graph, cores.Order, start);
+            ColorPlainly(context, graph, cores.Order, start);
         else
-            ColorFromLists(context, best, graph, cores.Order);
+            ColorFromLists(context, graph, cores.Order);
         TimeSpan passTime = context.Clock.Elapsed - peeled;
 
-        if (best.Coloring.Count > cliqueSize)
-            OfferClique(best, graph, cores.Order, cliqueSize, options.Seed);
-        if (options.Algorithm == ColoringAlgorithm.Auto && best.Floor <= 2 && best.Coloring.Count > 2)
-            TryTwoColors(best, graph, lists, cores.Order);
-        best.Offer(JoinedSides.FindAbove(best.Bound.Value, context.Problem, graph), "counting");
-        best.OfferPlanFrom(context.Rules, best.Coloring.Colors, "greedy");
+        if (context.Plain.Count > cliqueSize)
+            OfferClique(context, graph, cores.Order, cliqueSize);
+        if (options.Algorithm == ColoringAlgorithm.Auto && context.Best.Floor <= 2 && context.Plain.Count > 2)
+            TryTwoColors(context, graph, cores.Order);
+        context.Best.Offer(JoinedSides.FindAbove(context.Best.Bound.Value, context.Problem, graph), "counting");
+        if (context.Demands.NeedsPlan && IsWorthASecondPlan(context, graph))
+            context.Best.Offer(context.PlanFrom(context.Plain.Coloring.Colors), "greedy");
         return new CoreOpening(cores, passTime);
     }
 
     /// <summary>Takes a quick look for a clique, and gives the size that is then known.</summary>
-    public static int OfferFirstClique(Incumbent best, Adjacency graph, int seed) =>
-        OfferClique(best, graph, Hubs(graph), best.Bound.Clique.Length, seed);
+    public static int OfferFirstClique(SolveContext context, Adjacency graph) =>
+        OfferClique(context, graph, Hubs(graph), context.Best.Bound.Clique.Length);
+
+    /// <summary>Once the time is up, a huge problem keeps the plan that it has.</summary>
+    private static bool IsWorthASecondPlan(SolveContext context, Adjacency graph) =>
+        context.Best.Solution is null || !context.IsOver || graph.EntryCount < Thresholds.Current.ParallelEntries;
 
     /// <summary>A quick look may miss the largest group of the input. This gives the size that is then known.</summary>
-    private static int OfferLargestGroup(UnitProblem problem, Incumbent best, int size)
+    private static int OfferLargestGroup(SolveContext context, int size)
     {
+        UnitProblem problem = context.Problem;
         if (problem.IsMerged || problem.Items.Pairs?.Groups is not { } groups || groups.MaxDegree <= size)
             return size;
         int largest = Enumerable.Range(0, groups.VertexCount).MaxBy(groups.Degree);
-        best.Offer(Bound.OfClique(groups[largest].ToArray()), "largest group");
+        context.Best.Offer(Bound.OfClique(groups[largest].ToArray()), "largest group");
         return groups.MaxDegree;
     }
 
-    private static void TryTwoColors(Incumbent best, Adjacency graph, ColorLists lists, int[] order)
+    private static void TryTwoColors(SolveContext context, Adjacency graph, int[] order)
     {
         (int[]? colors, Bound? oddCycle) = OddCycle.Find(graph, order);
-        best.Offer(oddCycle, "odd cycle");
-        if (colors is not null && lists.IsEmpty)
-            best.Offer(Coloring.Compacted(colors), "two colors");
+        context.Best.Offer(oddCycle, "odd cycle");
+        if (colors is not null && context.Problem.Lists.IsEmpty)
+            context.OfferPlain(Coloring.Compacted(colors), "two colors");
     }
 
-    private static void ColorPlainly(SolveContext context, Incumbent best, Adjacency graph, int[] order, int[]? start)
+    private static void ColorPlainly(SolveContext context, Adjacency graph, int[] order, int[]? start)
     {
         ColoringOptions options = context.Options;
         (Coloring first, string technique) = options.Algorithm switch
@@ -83,37 +87,38 @@ internal sealed record CoreOpening(Peeling? Cores, TimeSpan PassTime)
             ColoringAlgorithm.Greedy => (Greedy.Color(graph, SmallestLast.Order(graph)), "smallest-last"),
             _ => (Greedy.Color(graph, order), "core order"),
         };
-
-        if (start is not null && Greedy.Repair(graph, start, order) is var repaired
-            && repaired.Count <= Math.Max(first.Count, context.Demands.Target ?? 0))
-            (first, technique) = (repaired, "start");
-        best.Offer(first, technique);
+        Coloring? repaired = start is null ? null : Greedy.Repair(graph, start, order);
+        if (repaired?.Count <= Math.Max(first.Count, context.Demands.Target ?? 0))
+            context.OfferPlain(repaired, "start");
+        else
+            context.OfferPlain(first, technique);
     }
 
-    private static void ColorFromLists(SolveContext context, Incumbent best, Adjacency graph, int[] order)
+    private static void ColorFromLists(SolveContext context, Adjacency graph, int[] order)
     {
         ColorLists lists = context.Problem.Lists;
-        int ceiling = Math.Max(lists.Ceiling, graph.MaxDegree + 1), goal = Math.Min(ceiling, context.Demands.Goal);
+        int ceiling = Math.Max(lists.Ceiling, graph.MaxDegree + 1);
+        int wanted = Math.Min(ceiling, context.Demands.Goal);
 
         // The order is sure to succeed where no core is left, and DSatur is the better where one is.
         int[] inOrder = ListGreedy.Complete(graph, lists, Coloring.Blank(graph.VertexCount), order);
-        best.Offer(ListGreedy.AsColoring(inOrder), "core order");
-        int[] listsFirst = ListGreedy.Complete(graph, lists, ListDSatur.Color(graph, lists, goal), order);
-        best.Offer(ListGreedy.AsColoring(listsFirst), "DSatur");
-        best.OfferPartial(listsFirst, ceiling);
-
-        if (!best.HasColoring)
-            best.Offer(ForcedColors.Refute(graph, lists, ceiling), "lists");
-        if (best.Coloring.Count > goal)
-            best.Offer(ForcedColors.Refute(graph, lists, goal), "lists");
+        context.OfferPlain(ListGreedy.AsColoring(inOrder), "core order");
+        int[] listsFirst = ListGreedy.Complete(graph, lists, ListDSatur.Color(graph, lists, wanted), order);
+        context.OfferPlain(ListGreedy.AsColoring(listsFirst), "DSatur");
+        context.OfferPartial(listsFirst, ceiling);
+        if (!context.Plain.IsComplete)
+            context.Best.Offer(ForcedColors.Refute(graph, lists, ceiling), "lists");
+        if (context.Plain.Count > wanted)
+            context.Best.Offer(ForcedColors.Refute(graph, lists, wanted), "lists");
     }
 
     /// <summary>Looks for a clique above the size, and gives the size that is then known.</summary>
-    private static int OfferClique(Incumbent best, Adjacency graph, int[] starts, int size, int seed)
+    private static int OfferClique(SolveContext context, Adjacency graph, int[] starts, int size)
     {
-        if (new Findclq(graph, starts, new Rng(seed)).FindLargerThan(size, CliqueBudget(graph)) is not { } clique)
+        var search = new Findclq(graph, starts, new Rng(context.Options.Seed));
+        if (search.FindLargerThan(size, CliqueBudget(graph)) is not { } clique)
             return size;
-        best.Offer(Bound.OfClique(clique), "Findclq");
+        context.Best.Offer(Bound.OfClique(clique), "Findclq");
         return clique.Length;
     }
 
@@ -125,13 +130,11 @@ internal sealed record CoreOpening(Peeling? Cores, TimeSpan PassTime)
     private static int[] Hubs(Adjacency graph)
     {
         var hubs = new List<int>();
-        for (int v = 0, least = graph.MaxDegree - graph.MaxDegree / 8; v < graph.VertexCount; v++)
+        int least = graph.MaxDegree - graph.MaxDegree / 8;
+        for (int v = 0; v < graph.VertexCount && hubs.Count < MaxHubs; v++)
         {
-            if (graph.Degree(v) < least)
-                continue;
-            hubs.Add(v);
-            if (hubs.Count == MaxHubs)
-                break;
+            if (graph.Degree(v) >= least)
+                hubs.Add(v);
         }
 
         return [.. hubs];

@@ -8,13 +8,14 @@ using HyColor.Storage;
 namespace HyColor.Scheduling;
 
 /// <summary>A first bound and a first answer in linear time and space, without the conflict graph.</summary>
-internal sealed class GraphFreeOpening(SolveContext context, Incumbent best)
+internal sealed class GraphFreeOpening(SolveContext context)
 {
     /// <summary>
     /// Up to so many edges are counted before they are colored, which spares a search that must fail.
     /// </summary>
     private const int FewEdges = 1 << 20;
 
+    private readonly Incumbent best = context.Best;
     private readonly UnitProblem problem = context.Problem;
     private readonly ItemKind items = context.Problem.Items;
     private readonly Demands demands = context.Demands;
@@ -22,6 +23,8 @@ internal sealed class GraphFreeOpening(SolveContext context, Incumbent best)
 
     /// <summary>The pairs that do not conflict, if the problem is a complement.</summary>
     private Adjacency? Compatible => items.GroupCount == 0 ? items.Pairs?.Compatible : null;
+
+    private bool IsOnlyAStart => demands.NeedsPlan && ConflictGraphGate.IsGiven(problem) && demands.Options.Start is null;
 
     /// <param name="start">The caller's color for each unit, which may be partial or improper.</param>
     public void Play(int[]? start)
@@ -31,7 +34,7 @@ internal sealed class GraphFreeOpening(SolveContext context, Incumbent best)
         {
             start = demands.TellsColorsApart ? start : Coloring.Ranked(start);
             if (demands.Relax == Relaxation.Clashes)
-                best.Offer(context.Rules!.Measure([.. start]), "start");
+                best.Offer(context.Model.Measure([.. start]), "start");
             OfferGreedy(start, "start");
             if (best.ColorCount is not null && best.IsSettled)
                 return;
@@ -58,8 +61,8 @@ internal sealed class GraphFreeOpening(SolveContext context, Incumbent best)
         best.Offer(DemandBounds.OfInnerConflicts(problem), "together");
         if (demands.OneOf is null)
             best.Offer(DemandBounds.OfLists(problem.Lists), "lists");
-        if (context.Rules is { } rules)
-            best.Offer(DemandBounds.OfCounting(rules), "counting");
+        if (demands.NeedsPlan)
+            best.Offer(DemandBounds.OfCounting(context.Model), "counting");
         if (items.Count <= FewEdges)
             CountEdges();
     }
@@ -89,7 +92,7 @@ internal sealed class GraphFreeOpening(SolveContext context, Incumbent best)
             OfferGreedy(
                 ListGreedy.AlignWithPins(problem.ToUnitColors(Coloring.Ranked(colors)), problem.Lists), technique);
         else
-            best.Offer(Coloring.Compacted(colors), technique);
+            context.OfferPlain(Coloring.Compacted(colors), technique);
         return true;
     }
 
@@ -104,18 +107,19 @@ internal sealed class GraphFreeOpening(SolveContext context, Incumbent best)
 
     private void OfferGreedy(int[] suggested, string technique)
     {
-        if (context.Rules is { } rules)
+        if (demands.NeedsPlan)
         {
-            int[] planned = PlanGreedy.Color(rules, suggested);
+            int[] planned = PlanGreedy.Color(context.Model, suggested);
             best.Offer(DemandBounds.OfLikePins(problem, planned), "lists");
-            best.Offer(rules.Measure(planned), technique);
+            best.Offer(context.Model.Measure(planned), technique);
         }
 
-        if (demands.OneOf is not null)
+        // Beside a plan, a plain coloring is only a start, and the given graph will yield a better one.
+        if (demands.OneOf is not null || (best.Solution is not null && IsOnlyAStart))
             return;
 
         int[] colors = ListGreedy.Color(problem.Conflicts, problem.Lists, suggested);
         best.Offer(DemandBounds.OfLikePins(problem, colors), "lists");
-        best.Offer(problem.Lists.IsEmpty ? Coloring.Compacted(colors) : ListGreedy.AsColoring(colors), technique);
+        context.OfferPlain(problem.Lists.IsEmpty ? Coloring.Compacted(colors) : ListGreedy.AsColoring(colors), technique);
     }
 }

@@ -5,23 +5,21 @@ using HyColor.Search;
 namespace HyColor.Scheduling;
 
 /// <summary>Lessens what the best plan gives up.</summary>
-internal sealed class Annealing(Worker worker, PlanRules rules) : ITechnique
+internal sealed class Annealing(Worker worker) : ITechnique
 {
-    /// <summary>Who asks for the least bad plan mostly has too few colors, so the plain searches get little.</summary>
-    private const double LeadingShare = 30;
-
-    private readonly bool fits = Placement.Fits(rules, rules.UsefulColors);
+    private readonly PlanRules model = worker.Model;
+    private readonly bool fits = MoveEvaluator.Fits(worker.Model, worker.Model.UsefulColors);
     private LossAnnealing? search;
 
     public string Name => "annealing";
 
-    public double Share => fits && worker.Best.Plan?.Loss != 0 ? LeadingShare : 0;
+    public double Share => fits && worker.Best.Whole is null ? PlannerTuning.AnnealingShare : 0;
 
     public void TakeTurn(long work)
     {
-        Plan? plan = worker.Best.Plan;
+        Solution? best = worker.Best.Solution;
         search ??= new LossAnnealing(
-            rules, plan?.Colors ?? PlanGreedy.Color(rules, []), rules.UsefulColors, worker.Rng, worker.Budget);
-        worker.OfferPlan(search.Continue(plan?.Loss ?? double.PositiveInfinity, worker.Budget.Allow(work)), Name);
+            model, best?.Colors ?? PlanGreedy.Color(model, []), model.UsefulColors, worker.Rng, worker.Budget);
+        worker.OfferPlan(search.Continue(best?.Loss ?? double.PositiveInfinity, worker.Budget.Allow(work)), Name);
     }
 }

@@ -5,7 +5,7 @@ using HyColor.Search;
 namespace HyColor.Scheduling;
 
 /// <summary>Settles a small plan by trying all: first its colors, and then its loss and its evenness.</summary>
-internal sealed class ExactPlan(Worker worker, PlanRules rules) : ITechnique
+internal sealed class ExactPlan(Worker worker) : ITechnique
 {
     private const int MaxUnits = 200;
     private const int MaxColors = 256;
@@ -13,37 +13,53 @@ internal sealed class ExactPlan(Worker worker, PlanRules rules) : ITechnique
     /// <summary>A try cannot be paused, and a proof must be repeated by the checker, so it gets no more.</summary>
     private const long MaxTryWork = 128 * Budget.Millisecond;
 
+    private readonly PlanRules rules = worker.Model;
     private (int ColorCount, bool IsStrict) asked;
     private long tryWork;
 
     public string Name => "exact plan";
 
-    public double Share => rules.Problem.Count > MaxUnits || RelaxedListColoring.ColorCount > MaxColors ? 0
-        : asked == RelaxedListColoring && tryWork > MaxTryWork ? 0
-        : 8;
+    public double Share
+    {
+        get
+        {
+            bool isTooLarge = rules.Problem.Count > MaxUnits || Wanted.ColorCount > MaxColors;
+            bool hasGivenUp = asked == Wanted && tryWork > MaxTryWork;
+            return isTooLarge || hasGivenUp ? 0 : PlannerTuning.ExactPlanShare;
+        }
+    }
 
-    private Plan? Whole => worker.Best.Plan is { Loss: 0 } plan ? plan : null;
-
-    private (int ColorCount, bool IsStrict) RelaxedListColoring =>
-        worker.Best.IsOutOfReach || Whole?.Count <= worker.Best.Floor ? (rules.UsefulColors, false)
-        : (Whole is null ? rules.UsefulColors : Whole.Count - 1, true);
+    /// <summary>While the colors are open, any plan in one less that gives nothing up. Then the best of all plans.</summary>
+    private (int ColorCount, bool IsStrict) Wanted
+    {
+        get
+        {
+            Incumbent best = worker.Best;
+            if (best.IsOutOfReach || best.Whole?.Count <= best.Floor)
+                return (rules.UsefulColors, false);
+            return (best.Whole?.Count - 1 ?? rules.UsefulColors, true);
+        }
+    }
 
     public void TakeTurn(long work)
     {
-        if (asked != RelaxedListColoring || tryWork == 0)
-            (asked, tryWork) = (RelaxedListColoring, work / 2);
+        if (asked != Wanted || tryWork == 0)
+        {
+            asked = Wanted;
+            tryWork = work / 2;
+        }
+
         var search = new PlanBranching(rules, asked.ColorCount, asked.IsStrict, worker.Budget.Allow(tryWork))
         {
-            Best = asked.IsStrict ? null : worker.Best.Plan,
+            Best = asked.IsStrict ? null : worker.Best.Solution,
         };
         tryWork *= 2;
-
         bool isFinished = search.Run();
         worker.Best.Offer(search.Best, Name);
         if (isFinished && search.Best is null)
             worker.Best.Offer(Refutation(), Name);
         else if (isFinished)
-            worker.Best.MarkPlanProved();
+            worker.Best.MarkProved();
     }
 
     private Bound Refutation()

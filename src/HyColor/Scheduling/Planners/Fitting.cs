@@ -6,68 +6,80 @@ using HyColor.Storage;
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// Asks for a plan that gives nothing up: a first one, then one with a color less or with more even classes.
+/// Asks for a plan that gives nothing up: a first one, then one with a color less or with more even classes. Each
+/// question gets tries of growing length.
 /// </summary>
-internal sealed class Fitting(Worker worker, PlanRules rules) : ITechnique
+internal sealed class Fitting(Worker worker) : ITechnique
 {
-    /// <summary>Its share while the demands cost colors, and while the plain searches may be all it takes.</summary>
-    private const double LeadingShare = 24, TrailingShare = 3;
+    /// <summary>With fractional weights, a window is narrowed by this part of the spread at a time.</summary>
+    private const double NarrowingPart = 0.1;
 
-    /// <summary>
-    /// A first try gets so much work for each entry and unit, and each further one half as much again.
-    /// </summary>
-    private const long FirstTryPerEntry = 2000;
-
+    private readonly PlanRules model = worker.Model;
     private IPlanSearch? search;
-    private (Plan? Plan, int ColorCount) begunFor;
+    private (Solution? Whole, int ColorCount) begunFor;
     private int tries;
     private double tryWork;
     private double workLeft;
 
     public string Name => "fitting";
 
-    public double Share => worker.Best.IsOutOfReach || !Placement.Fits(rules, ColorCount) ? 0
-        : worker.Best.AreConflictsOpen && worker.Best.Coloring.Count > ColorCount ? TrailingShare
-        : LeadingShare;
+    public double Share
+    {
+        get
+        {
+            if (worker.Best.IsOutOfReach || !MoveEvaluator.Fits(model, ColorCount))
+                return 0;
+            bool conflictsDecide = worker.AreConflictsOpen && worker.Plain.Count > ColorCount;
+            return conflictsDecide ? PlannerTuning.TrailingFittingShare : PlannerTuning.LeadingFittingShare;
+        }
+    }
 
-    /// <summary>The best plan, if it gives nothing up.</summary>
-    private Plan? Whole => worker.Best.Plan is { Loss: 0 } plan ? plan : null;
+    private Solution? Whole => worker.Best.Whole;
 
-    private int ColorCount => rules.ColorsToTry(Whole);
+    private int ColorCount => model.ColorsToTry(Whole);
+
+    /// <summary>Whether some rule is beyond the plain searches.</summary>
+    public static bool IsNeeded(PlanRules model) => Array.Exists(model.Demands.Rules, rule => !rule.AllowsPeeling);
 
     public void TakeTurn(long work)
     {
-        if (begunFor != (Whole, ColorCount) || search is null)
+        if (search is null || begunFor != (Whole, ColorCount))
         {
-            (begunFor, tries, tryWork, workLeft) =
-                ((Whole, ColorCount), 0, FirstTryPerEntry * (rules.Graph.EntryCount + rules.Problem.Count), 0);
+            begunFor = (Whole, ColorCount);
+            tries = 0;
+            tryWork = PlannerTuning.FirstFittingWorkPerEntry * (model.Graph.EntryCount + model.Problem.Count);
+            workLeft = 0;
         }
 
         if (workLeft <= 0)
-        {
-            search = rules.Demands.LimitsLoads
-                ? new FitSearch(rules, Start(), ColorCount, Window(), worker.Rng, worker.Budget)
-                : new ChoiceSearch(rules, Start(), ColorCount, worker.Rng, worker.Budget);
-            (tries, workLeft, tryWork) = (tries + 1, tryWork, 1.5 * tryWork);
-        }
-
+            BeginTry();
         int[]? colors = search!.Continue(worker.Budget.Allow(work));
         worker.OfferPlan(colors, Name);
         workLeft = colors is null ? workLeft - work : 0;
     }
 
-    /// <summary>The best plan less its lightest class, or else what can be kept of the best coloring.</summary>
+    private void BeginTry()
+    {
+        search = model.Demands.LimitsLoads
+            ? new FitSearch(model, Start(), ColorCount, Window(), worker.Rng, worker.Budget)
+            : new ChoiceSearch(model, Start(), ColorCount, worker.Rng, worker.Budget);
+        tries++;
+        workLeft = tryWork;
+        tryWork *= PlannerTuning.FittingWorkGrowth;
+    }
+
+    /// <summary>The best plan less a class, at first its lightest, or else what can be kept of the best coloring.</summary>
     private int[] Start()
     {
         if (Whole is not { } plan)
-            return PlanGreedy.Color(rules, worker.WholeColoring() ?? worker.Best.Plan?.Colors ?? []);
-        if (rules.Demands.TellsColorsApart || plan.Count == ColorCount)
+            return PlanGreedy.Color(model, worker.WholeColoring() ?? worker.Best.Solution?.Colors ?? []);
+        if (model.Demands.TellsColorsApart || plan.Count == ColorCount)
             return plan.Colors;
 
-        double[] loads = rules.LoadsOf(plan);
-        int gone = tries == 0 ? Array.IndexOf(loads, loads.Min()) : worker.Rng.Next(plan.Count);
-        return Array.ConvertAll(
-            plan.Colors, color => color == gone ? Coloring.None : color == ColorCount ? gone : color);
+        var loads = ClassLoads.Of(model.Problem, plan.Colors, plan.Count);
+        int gone = tries == 0 ? Enumerable.Range(0, plan.Count).MinBy(color => loads[color]) : worker.Rng.Next(plan.Count);
+        int last = plan.Count - 1;
+        return Array.ConvertAll(plan.Colors, color => color == gone ? Coloring.None : color == last ? gone : color);
     }
 
     /// <summary>
@@ -75,19 +87,20 @@ internal sealed class Fitting(Worker worker, PlanRules rules) : ITechnique
     /// </summary>
     private (double Least, double Most) Window()
     {
-        if (rules.Demands.ClassCount is null)
+        if (model.Demands.ClassCount is null || Whole is not { } plan)
             return (double.NegativeInfinity, double.PositiveInfinity);
-        if (Whole is not { } plan)
-            return (0, double.PositiveInfinity);
 
-        double[] loads = rules.LoadsOf(plan);
-        double mean = loads.Average(), step = rules.Demands.HasWholeWeights ? 1 : plan.Spread / 10;
-        double least = loads.Min(), most = loads.Max();
-        return ((tries + worker.Index) % 3) switch
-        {
-            0 when rules.Demands.HasWholeWeights => (Math.Floor(mean), Math.Ceiling(mean)),
-            1 when most - step >= mean => (least, most - step),
-            _ => least + step <= mean || most - step < mean ? (least + step, most) : (least, most - step),
-        };
+        var loads = ClassLoads.Of(model.Problem, plan.Colors, plan.Count);
+        double mean = loads.Total / loads.Count;
+        int turn = (tries + worker.Index) % 3;
+        if (turn == 0 && model.Demands.HasWholeWeights)
+            return (Math.Floor(mean), Math.Ceiling(mean));
+
+        double step = model.Demands.HasWholeWeights ? 1 : NarrowingPart * loads.Spread;
+        bool canLower = loads.Heaviest - step >= mean;
+        bool canRaise = loads.Lightest + step <= mean;
+        return canLower && (turn == 1 || !canRaise)
+            ? (loads.Lightest, loads.Heaviest - step)
+            : (loads.Lightest + step, loads.Heaviest);
     }
 }

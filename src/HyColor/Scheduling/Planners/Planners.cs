@@ -1,3 +1,4 @@
+using HyColor.Search;
 
 namespace HyColor.Scheduling;
 
@@ -6,10 +7,19 @@ internal static class Planners
 {
     public static IReadOnlyList<string> Names { get; } = ["exact plan", "fitting", "annealing"];
 
-    public static ITechnique?[] For(Worker worker) => worker.Context.Rules is not { } rules ? [] :
+    public static ITechnique?[] For(Worker worker) => !worker.Context.Demands.NeedsPlan ? [] :
     [
-        worker.LeadsBounds ? new ExactPlan(worker, rules) : null,
-        rules.Demands.LimitsClasses ? new Fitting(worker, rules) : null,
-        rules.Demands.Relax == Relaxation.None ? null : new Annealing(worker, rules),
+        worker.LeadsBounds ? new ExactPlan(worker) : null,
+        Fitting.IsNeeded(worker.Model) ? new Fitting(worker) : null,
+        worker.Model.LossPrice.IsFree ? null : new Annealing(worker),
     ];
+
+    /// <summary>About the memory that these searches take on one worker.</summary>
+    public static long BytesPerWorker(SolveContext context)
+    {
+        if (!context.Demands.NeedsPlan)
+            return 0;
+        int colors = context.Model.ColorsToTry(context.Best.Whole);
+        return MoveEvaluator.Fits(context.Model, colors) ? MoveEvaluator.BytesFor(context.Model, colors) : 0;
+    }
 }

@@ -57,7 +57,7 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
             else
                 EndRound(colors);
         }
-        while (budget.Spent < end && !budget.IsExhausted && worker.Best.AreConflictsOpen && Share > 0);
+        while (budget.Spent < end && !budget.IsExhausted && worker.AreConflictsOpen && Share > 0);
         spent += budget.Spent - before;
     }
 
@@ -74,7 +74,7 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
             parts = SmallComponent.Find(core, worker.Budget);
         }
 
-        colors = Coloring.Resized(worker.Best.Coloring.Colors, core.VertexCount);
+        colors = Coloring.Resized(worker.Plain.Coloring.Colors, core.VertexCount);
         worker.Budget.Spend(100 + colors.Length);
         if (core.VertexCount == 0)
             EndRound(colors);

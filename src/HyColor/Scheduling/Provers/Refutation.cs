@@ -46,7 +46,7 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists li
         }
     }
 
-    private int Gap => worker.Best.Coloring.Count - worker.Best.Floor;
+    private int Gap => worker.Plain.Count - worker.Best.Floor;
 
     private int ColorsInQuestion => lists.IsEmpty ? worker.Best.Floor : Provers.DecidingColors(worker);
 

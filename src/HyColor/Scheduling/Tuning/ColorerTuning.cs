@@ -147,7 +147,7 @@ internal static class ColorerTuning
         : 0;
 
     private static double MeanClassSize(Worker worker) =>
-        (double)worker.TargetCore.VertexCount / worker.Best.Coloring.Count;
+        (double)worker.TargetCore.VertexCount / worker.Plain.Count;
 
     /// <summary>A search on partial colorings keeps a cost for every color, which such colors would waste.</summary>
     private static bool HasFarFlungColors(Worker worker) =>
@@ -158,7 +158,7 @@ internal static class ColorerTuning
     /// moments, so they go first.
     /// </summary>
     private static bool MayCloseSoon(Worker worker) =>
-        worker.Best.Bound.Value >= NearBoundPart * worker.Best.Coloring.Count && worker.Budget.Spent < QuickClosingWork;
+        worker.Best.Bound.Value >= NearBoundPart * worker.Plain.Count && worker.Budget.Spent < QuickClosingWork;
 
     /// <summary>
     /// Whether the core is of the kind on which breeding and extraction win: its degrees are even, and it does not have
@@ -167,7 +167,7 @@ internal static class ColorerTuning
     private static bool LooksRandom(Worker worker)
     {
         Adjacency core = worker.TargetCore;
-        int colors = worker.Best.Coloring.Count;
+        int colors = worker.Plain.Count;
         bool hasLargeClique = worker.Best.Bound.Clique.Length >= LargeCliquePart * colors;
         bool hasLargeClasses = core.VertexCount >= (long)LargeClassSize * colors;
         return Memetic.HasEvenDegrees(core) && !(hasLargeClique && hasLargeClasses);

@@ -6,21 +6,49 @@ using HyColor.Storage;
 namespace HyColor.Search;
 
 /// <summary>
-/// Evens out the weights of the classes, with no new color and within the lists. Single items move to a lighter
-/// class while they can, and then <see cref="ChainBalancing"/> takes over. The spread never grows, and the work is
-/// bounded, so it always ends.
+/// Evens out the weights of the classes, with no new color, no broken rule and no loss in a goal that ranks higher.
+/// Single units move to a lighter class while they can, and then <see cref="ChainBalancing"/> takes over. It needs
+/// neither a table nor the conflict graph, and its work is bounded, so it suits problems of any size.
 /// </summary>
-internal static class Balancing
+internal sealed class Balancing
 {
     /// <summary>The work that is done even when the time is up: the balance is part of what was asked for.</summary>
     private const long AssuredWork = 30 * Budget.Millisecond;
-
     private const int WorkPerStep = 3;
+
+    /// <summary>With very many classes, each unit looks only at the next few.</summary>
     private const int MinProbes = 64;
 
-    /// <summary>
-    /// Makes the search leave time for the balance: what it is likely to take, and at most a quarter.
-    /// </summary>
+    private readonly PlanRules model;
+    private readonly MoveEvaluator moves;
+    private readonly TradeRules trades;
+    private readonly PartialColoring conflicts;
+    private readonly Budget budget;
+    private readonly int probes;
+    private int nextProbe;
+
+    private Balancing(PlanRules model, Solution solution, Clock clock)
+    {
+        this.model = model;
+        moves = new MoveEvaluator(model, solution.Count);
+        trades = new TradeRules(model, moves);
+
+        // A large group keeps a bit per color, which holds only while no two of its items share one.
+        bool mayClash = model.LossPrice.Pairs.Length > 0;
+        conflicts = new PartialColoring(mayClash ? Conflicts.Of(model.Graph) : model.Problem.Conflicts);
+        int[] colors = solution.Colors;
+        for (int unit = 0; unit < colors.Length; unit++)
+        {
+            if (colors[unit] != Coloring.None)
+                moves.Put(unit, colors[unit]);
+            conflicts.Set(unit, colors[unit]);
+        }
+
+        probes = (int)Math.Min(solution.Count, MinProbes + AssuredWork / WorkPerStep / (colors.Length + 1));
+        budget = new Budget(WorkFor(model.Problem), () => budget!.Spent > AssuredWork && clock.IsPastLimit).AllowAll();
+    }
+
+    /// <summary>Makes the search leave time for the balance: what it is likely to take, and at most a quarter.</summary>
     public static void ReserveTime(UnitProblem problem, Clock clock)
     {
         if (clock.TimeLeft is TimeSpan left)
@@ -28,75 +56,73 @@ internal static class Balancing
     }
 
     /// <summary>A more even copy of the colors. A unit without a color stays so, and no clash is added.</summary>
-    public static int[] Balance(UnitProblem problem, int[] colors, int seed, Clock clock)
-    {
-        var coloring = new PartialColoring(ConflictsOf(problem));
-        var loads = new ClassLoads(problem, colors);
-        for (int item = 0; item < colors.Length; item++)
-            coloring.Set(item, colors[item]);
-
-        Budget budget = null!;
-        budget = new Budget(WorkFor(problem), () => budget.Spent > AssuredWork && clock.IsPastLimit);
-        budget.AllowAll();
-
-        // The first pass does most of the good, and is finished like a first coloring.
-        bool hasMoved = MoveItems(coloring, problem.Lists, loads, budget, () => clock.IsCanceled);
-        while (hasMoved && budget.HasLeft)
-            hasMoved = MoveItems(coloring, problem.Lists, loads, budget, () => !budget.HasLeft);
-
-        return budget.HasLeft && !loads.AreEven()
-            ? new ChainBalancing(problem.Conflicts, problem.Lists, coloring.Colors, loads, budget).Run(new Rng(seed))
-            : coloring.Colors;
-    }
-
-    /// <summary>A large group keeps a bit per color, which holds only while no two of its items share one.</summary>
-    private static Conflicts ConflictsOf(UnitProblem problem) =>
-        problem.Demands.Relax == Relaxation.Clashes && problem.Conflicts.GivenGraph is null
-            ? Conflicts.Of(ConflictGraph.Build(problem.Conflicts))
-            : problem.Conflicts;
+    public static int[] Balance(PlanRules model, Solution solution, int seed, Clock clock) =>
+        new Balancing(model, solution, clock).Run(seed, clock);
 
     private static long WorkFor(UnitProblem problem) =>
         200 * Budget.Millisecond + 10 * WorkPerStep * (problem.Conflicts.Size + (long)MinProbes * problem.Count);
 
-    /// <summary>Moves each item to the lightest class that it fits, if that helps. Returns whether any moved.</summary>
-    private static bool MoveItems(
-        PartialColoring coloring, ColorLists lists, ClassLoads loads, Budget budget, Func<bool> mustStop)
+    private int[] Run(int seed, Clock clock)
     {
-        int[] colors = coloring.Colors;
+        // The first pass does most of the good, and is finished like a first coloring.
+        bool hasMoved = MoveUnits(() => clock.IsCanceled);
+        while (hasMoved && budget.HasLeft)
+            hasMoved = MoveUnits(() => !budget.HasLeft);
+        return budget.HasLeft && !trades.AreClassesEven
+            ? new ChainBalancing(model, moves, trades, budget).Run(new Rng(seed))
+            : moves.Colors;
+    }
+
+    /// <summary>Moves each unit to the lightest class that it fits, if that helps. Returns whether any moved.</summary>
+    private bool MoveUnits(Func<bool> mustStop)
+    {
         bool hasMoved = false;
-
-        // With very many classes, each item looks only at the next few.
-        int probes = (int)Math.Min(loads.Count, MinProbes + AssuredWork / WorkPerStep / (colors.Length + 1));
-        for (int item = 0, next = 0; item < colors.Length && !mustStop(); item++)
+        for (int unit = 0; unit < moves.Colors.Length && !mustStop(); unit++)
         {
-            if (colors[item] == Coloring.None)
+            if (moves.Colors[unit] == Coloring.None || moves.WeightOf(unit) == 0)
                 continue;
-
-            int[]? list = lists[item];
-            int own = colors[item], best = own;
-            double weight = loads.WeightOf(item), lightest = loads[own] - weight - loads.Tolerance;
-            long steps = list?.Length ?? probes;
-            bool isInView = false;
-            for (int i = weight > 0 ? (int)steps - 1 : -1; i >= 0; i--)
-            {
-                int color = list?[i] ?? (next = next + 1 == loads.Count ? 0 : next + 1);
-                if (color >= loads.Count || loads[color] >= lightest || !loads.HasRoom(color, weight))
-                    continue;
-                if (!isInView)
-                    steps += coloring.View(item);
-                isInView = true;
-                if (coloring.IsFree(color))
-                    (best, lightest) = (color, loads[color]);
-            }
-
-            budget.Spend(WorkPerStep * steps);
-            if (best == own)
+            int color = LightestClassFor(unit);
+            if (color == moves.Colors[unit])
                 continue;
-            coloring.Set(item, best);
-            loads.Shift(own, best, weight);
+            conflicts.Set(unit, color);
+            moves.Move(unit, color);
             hasMoved = true;
         }
 
         return hasMoved;
+    }
+
+    private int LightestClassFor(int unit)
+    {
+        ClassLoads loads = moves.Loads;
+        int own = moves.Colors[unit];
+        int best = own;
+        double lightest = loads[own] - moves.WeightOf(unit) - trades.Tolerance;
+        int[]? list = model.Problem.Lists[unit];
+        int candidates = list?.Length ?? probes;
+        long steps = candidates;
+        bool isInView = false;
+        for (int i = candidates - 1; i >= 0; i--)
+        {
+            int color = list?[i] ?? NextProbe();
+            if (color >= loads.Count || loads[color] >= lightest || !loads.HasRoom(color, moves.WeightOf(unit)))
+                continue;
+            if (!isInView)
+                steps += conflicts.View(unit);
+            isInView = true;
+            if (!conflicts.IsFree(color) || !trades.Allow([unit], own, color))
+                continue;
+            best = color;
+            lightest = loads[color];
+        }
+
+        budget.Spend(WorkPerStep * steps);
+        return best;
+    }
+
+    private int NextProbe()
+    {
+        nextProbe = nextProbe + 1 == moves.ColorCount ? 0 : nextProbe + 1;
+        return nextProbe;
     }
 }

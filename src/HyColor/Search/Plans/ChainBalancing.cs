@@ -1,60 +1,60 @@
+using System.Runtime.InteropServices;
 using HyColor.Execution;
 using HyColor.Model;
-using HyColor.Storage;
 
 namespace HyColor.Search;
 
 /// <summary>
 /// Evens out two classes at a time by Kempe chains. The conflicts between two classes split them into connected
 /// parts, and any part can trade its two colors. One part trades, or two together, which covers the exchange of a
-/// heavy item for a light one. When nothing gains, random trades shake the classes, and the best state is kept.
+/// heavy unit for a light one. When nothing gains, random trades shake the classes, and the best state is kept.
 /// </summary>
-internal sealed class ChainBalancing(
-    Conflicts conflicts, ColorLists lists, int[] colors, ClassLoads loads, Budget budget)
+internal sealed class ChainBalancing(PlanRules model, MoveEvaluator moves, TradeRules trades, Budget budget)
 {
     private const int MaxIdleShakes = 300;
-    private const int WorkPerItem = 60;
+    private const int WorkPerUnit = 60;
 
-    private readonly List<int>?[] classes = new List<int>[loads.Count];
-    private readonly bool[] isChained = new bool[colors.Length];
+    private readonly ClassLoads loads = moves.Loads;
+    private readonly bool[] isChained = new bool[moves.Colors.Length];
+
+    /// <summary>The units of the two classes, chain after chain.</summary>
     private readonly List<int> chained = [];
-    private readonly List<int> rivals = [];
     private readonly List<Chain> chains = [];
+    private readonly List<int> rivals = [];
+    private readonly List<int> traded = [];
+
+    /// <summary>What is made small: first the spread, and then the sum of squares.</summary>
+    private (double Spread, double Squares) Unevenness => (loads.Spread, loads.SumOfSquares);
 
     /// <summary>The most even coloring that it comes across.</summary>
     public int[] Run(Rng rng)
     {
-        for (int item = 0; item < colors.Length; item++)
-        {
-            if (colors[item] != Coloring.None)
-                ItemsOf(colors[item]).Add(item);
-        }
-
-        int[] best = [.. colors], byLoad = [.. Enumerable.Range(0, loads.Count)];
-        (double, double) bestUnevenness = loads.Unevenness();
+        int[] best = [.. moves.Colors];
+        int[] byLoad = [.. Enumerable.Range(0, loads.Count)];
+        (double, double) bestUnevenness = Unevenness;
         for (int idleShakes = 0; ; idleShakes++)
         {
             Descend(byLoad);
-            if (loads.Unevenness().CompareTo(bestUnevenness) < 0)
+            if (Unevenness.CompareTo(bestUnevenness) < 0)
             {
-                (bestUnevenness, idleShakes) = (loads.Unevenness(), 0);
-                colors.CopyTo(best, 0);
+                bestUnevenness = Unevenness;
+                idleShakes = 0;
+                moves.Colors.CopyTo(best, 0);
             }
 
-            if (idleShakes == MaxIdleShakes || !budget.HasLeft || loads.AreEven())
+            if (idleShakes == MaxIdleShakes || !budget.HasLeft || trades.AreClassesEven)
                 return best;
             Shake(byLoad, rng);
         }
     }
 
-    private List<int> ItemsOf(int color) => classes[color] ??= [];
-
     private void Descend(int[] byLoad)
     {
-        for (bool hasGained = true; hasGained && budget.HasLeft && !loads.AreEven();)
+        bool hasGained = true;
+        while (hasGained && budget.HasLeft && !trades.AreClassesEven)
         {
             Array.Sort(byLoad, (a, b) => (loads[a], a).CompareTo((loads[b], b)));
-            budget.Spend((long)WorkPerItem * byLoad.Length);
+            budget.Spend((long)WorkPerUnit * byLoad.Length);
 
             // The classes that lie farthest apart come first.
             hasGained = false;
@@ -70,13 +70,15 @@ internal sealed class ChainBalancing(
     private void Shake(int[] byLoad, Rng rng)
     {
         int count = byLoad.Length;
-        for (int trades = 1 + rng.Next(2 * count); trades > 0 && budget.HasLeft; trades--)
+        for (int left = 1 + rng.Next(2 * count); left > 0 && budget.HasLeft; left--)
         {
             int place = rng.Next(2) == 0 ? rng.Next(count) : rng.Next(2) * (count - 1);
-            int a = byLoad[place], b = byLoad[(place + 1 + rng.Next(count - 1)) % count];
-            FindChains(a, b);
-            chains.RemoveAll(chain => !loads.MayShift(a, b, chain.Shift));
-            Trade(a, b, chains.Count == 0 ? [] : [chains[rng.Next(chains.Count)]]);
+            int one = byLoad[place];
+            int other = byLoad[(place + 1 + rng.Next(count - 1)) % count];
+            FindChains(one, other);
+            chains.RemoveAll(chain => !trades.HaveRoom(one, other, chain.Shift));
+            if (chains.Count > 0)
+                TryTrade(one, other, chains[rng.Next(chains.Count)], default);
         }
     }
 
@@ -90,75 +92,91 @@ internal sealed class ChainBalancing(
         chains.Add(default);
         chains.Sort((a, b) => (a.Shift, a.Start, a.End).CompareTo((b.Shift, b.Start, b.End)));
         (Chain First, Chain Second) best = default;
-        double bestGap = Math.Abs(gap) - loads.Tolerance;
-        for (int low = 0, high = chains.Count - 1; low < high;)
+        double bestGap = Math.Abs(gap) - trades.Tolerance;
+        int low = 0;
+        int high = chains.Count - 1;
+        while (low < high)
         {
-            double gapAfter = gap - 2 * (chains[low].Shift + chains[high].Shift);
-            if (Math.Abs(gapAfter) < bestGap && loads.MayShift(heavy, light, chains[low].Shift + chains[high].Shift))
-                (best, bestGap) = ((chains[low], chains[high]), Math.Abs(gapAfter));
-            (low, high) = gapAfter > 0 ? (low + 1, high) : (low, high - 1);
-        }
-
-        Trade(heavy, light, best.First, best.Second);
-        return best != default;
-    }
-
-    /// <summary>Lists the two classes chain by chain, and keeps the chains that the lists allow to trade.</summary>
-    private void FindChains(int heavy, int light)
-    {
-        chained.Clear();
-        chains.Clear();
-        budget.Spend(WorkPerItem);
-        foreach (int first in ItemsOf(heavy).Concat(ItemsOf(light)))
-        {
-            int start = chained.Count;
-            double shift = 0;
-            bool mayTrade = true;
-            Link(first);
-            for (int i = start; i < chained.Count; i++)
+            double shift = chains[low].Shift + chains[high].Shift;
+            double gapAfter = gap - 2 * shift;
+            if (Math.Abs(gapAfter) < bestGap && trades.HaveRoom(heavy, light, shift))
             {
-                int item = chained[i], other = heavy + light - colors[item];
-                shift += other == light ? loads.WeightOf(item) : -loads.WeightOf(item);
-                mayTrade &= lists.Allows(item, other);
-                rivals.Clear();
-                mayTrade &= budget.HasLeft;
-                if (budget.HasLeft)
-                    budget.Spend(WorkPerItem + conflicts.FindRivals(item, colors, other, rivals));
-                foreach (int rival in rivals)
-                    Link(rival);
+                best = (chains[low], chains[high]);
+                bestGap = Math.Abs(gapAfter);
             }
 
-            if (mayTrade && chained.Count > start)
-                chains.Add(new Chain(start, chained.Count, shift));
+            if (gapAfter > 0)
+                low++;
+            else
+                high--;
         }
+
+        return best != default && TryTrade(heavy, light, best.First, best.Second);
     }
 
-    private void Link(int item)
+    /// <summary>Lists the two classes chain by chain, and keeps the chains that the rules allow to trade.</summary>
+    private void FindChains(int heavy, int light)
     {
-        if (!isChained[item])
-            chained.Add(item);
-        isChained[item] = true;
+        foreach (int unit in chained)
+            isChained[unit] = false;
+        chained.Clear();
+        chains.Clear();
+        budget.Spend(WorkPerUnit);
+        foreach (int first in moves.MembersOf(heavy).Concat(moves.MembersOf(light)))
+        {
+            if (isChained[first])
+                continue;
+            Chain chain = Follow(first, heavy, light);
+
+            // A chain that the budget has cut short may be incomplete.
+            if (!budget.HasLeft)
+                return;
+            if (trades.Allow(UnitsOf(chain), heavy, light))
+                chains.Add(chain);
+        }
     }
 
-    /// <summary>Trades some of the chains that were just found, and forgets them all.</summary>
-    private void Trade(int heavy, int light, params ReadOnlySpan<Chain> chosen)
+    private Chain Follow(int first, int heavy, int light)
     {
-        foreach (Chain chain in chosen)
+        int start = chained.Count;
+        double shift = 0;
+        Link(first);
+        for (int i = start; i < chained.Count && budget.HasLeft; i++)
         {
-            for (int i = chain.Start; i < chain.End; i++)
-                colors[chained[i]] = heavy + light - colors[chained[i]];
-            loads.Shift(heavy, light, chain.Shift);
+            int unit = chained[i];
+            int otherColor = heavy + light - moves.Colors[unit];
+            shift += otherColor == light ? moves.WeightOf(unit) : -moves.WeightOf(unit);
+            rivals.Clear();
+            budget.Spend(WorkPerUnit + model.Problem.Conflicts.FindRivals(unit, moves.Colors, otherColor, rivals));
+            foreach (int rival in rivals)
+                Link(rival);
         }
 
-        ItemsOf(heavy).Clear();
-        ItemsOf(light).Clear();
-        foreach (int item in chained)
-        {
-            ItemsOf(colors[item]).Add(item);
-            isChained[item] = false;
-        }
+        return new Chain(start, chained.Count, shift);
     }
 
-    /// <summary>A stretch of the chained items, and the weight that its trade takes from heavy to light.</summary>
+    private void Link(int unit)
+    {
+        if (!isChained[unit])
+            chained.Add(unit);
+        isChained[unit] = true;
+    }
+
+    private ReadOnlySpan<int> UnitsOf(Chain chain) => CollectionsMarshal.AsSpan(chained)[chain.Start..chain.End];
+
+    /// <summary>Two chains that may each trade alone may be tied to each other by a rule, so it is asked again.</summary>
+    private bool TryTrade(int heavy, int light, Chain first, Chain second)
+    {
+        traded.Clear();
+        traded.AddRange(UnitsOf(first));
+        traded.AddRange(UnitsOf(second));
+        if (!trades.Allow(CollectionsMarshal.AsSpan(traded), heavy, light))
+            return false;
+        foreach (int unit in traded)
+            moves.Move(unit, heavy + light - moves.Colors[unit]);
+        return true;
+    }
+
+    /// <summary>A range of the chained units, and the weight that its trade takes from heavy to light.</summary>
     private readonly record struct Chain(int Start, int End, double Shift);
 }

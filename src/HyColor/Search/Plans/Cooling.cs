@@ -30,6 +30,25 @@ internal sealed class Cooling(double hot, double cold)
     private double sweepsPerStage = 1;
     private int sweeps;
 
+    /// <summary>A light cost and the mean one, from a sample. Costs that stand in for 0 are passed over.</summary>
+    public static (double Light, double Mean) ScaleOf(ReadOnlySpan<double> costs)
+    {
+        const int SampleSize = 1 << 16;
+        List<double> sample = [];
+        for (int i = 0; i < costs.Length; i += 1 + costs.Length / SampleSize)
+        {
+            if (costs[i] > 0 && double.IsFinite(costs[i]))
+                sample.Add(costs[i]);
+        }
+
+        if (sample.Count == 0)
+            return (1, 1);
+        double mean = sample.Average();
+        sample.RemoveAll(cost => cost <= 1e-5 * mean);
+        sample.Sort();
+        return (sample[sample.Count / 20], mean);
+    }
+
     /// <summary>How much worse the next move may make things.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Slack(Rng rng) => temperature * Exponentials[rng.Next(Exponentials.Length)];
@@ -41,10 +60,14 @@ internal sealed class Cooling(double hot, double cold)
         if (++sweeps < sweepsPerStage * lingering)
             return;
         sweeps = 0;
-        if (temperature == 0)
-            (temperature, sweepsPerStage) = (hot, RoundGrowth * sweepsPerStage);
-        else
+        if (temperature > 0)
+        {
             temperature = temperature > cold ? StageFactor * temperature : 0;
+            return;
+        }
+
+        temperature = hot;
+        sweepsPerStage *= RoundGrowth;
     }
 
     private static float[] HarmonicTails(int count)
@@ -52,7 +75,11 @@ internal sealed class Cooling(double hot, double cold)
         float[] tails = new float[count];
         double sum = 0;
         for (int i = 0; i < count; i++)
-            tails[i] = (float)(sum += 1.0 / (count - i));
+        {
+            sum += 1.0 / (count - i);
+            tails[i] = (float)sum;
+        }
+
         return tails;
     }
 }

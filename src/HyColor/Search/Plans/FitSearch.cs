@@ -1,146 +1,180 @@
+using System.Diagnostics;
 using HyColor.Execution;
 using HyColor.Model;
 
 namespace HyColor.Search;
 
 /// <summary>
-/// Looks for a plan that gives nothing up, with every load within a window. It is a tabu search on conflicts plus loads
-/// out of bounds. At a local minimum whatever is violated gets heavier, as in Morris's breakout method (1993).
+/// Looks for a plan that gives nothing up, with every load within a window. It is a tabu search on broken pairs plus
+/// loads out of bounds. A move recolors one choice or, where classes are too full for that, swaps two units. At a local
+/// minimum whatever is violated gets heavier, as in Morris's breakout method (1993).
 /// </summary>
 internal sealed class FitSearch : IPlanSearch
 {
-    /// <summary>A step looks at so many conflicting units, and so many of one class that is out of bounds.</summary>
+    /// <summary>A step looks at so many units in broken pairs, and so many of one class that is out of bounds.</summary>
     private const int Sample = 48;
 
-    /// <summary>
-    /// Any excess costs as much as this part of a mean unit's, so that a tiny one is not put up with.
-    /// </summary>
-    private const double ExcessFee = 0.25;
+    /// <summary>A step looks at about so many swaps. Rating all of them would leave few steps.</summary>
+    private const int SwapSample = 256;
 
     /// <summary>The weights do most of the diversifying, so a short tenure does.</summary>
     private const int Tenure = 8;
 
-    private readonly PlanRules rules;
+    private readonly PlanRules model;
     private readonly Rng rng;
-    private readonly Placement placement;
-    private readonly double least;
-    private readonly double[] most;
-    private readonly double[] classWeights;
-    private readonly double perLoad;
+    private readonly MoveEvaluator moves;
+    private readonly PriceTable breaches;
+    private readonly LoadPenalties penalties;
     private readonly long[] tabuUntil;
 
-    /// <summary>Every choice with a conflict is here, and some that have lost theirs.</summary>
+    /// <summary>Every choice in a broken pair is here, and some that no longer are.</summary>
     private readonly List<int> suspects = [];
     private readonly bool[] isSuspect;
     private readonly List<int> outOfBounds = [];
+    private readonly List<int> rivals = [];
 
     /// <summary>Whether some choice suits none of the colors.</summary>
     private readonly bool isHopeless;
 
-    private (int Unit, int Color, double Change, int Ties) best;
+    private Candidate best;
+    private int ties;
     private long step;
 
-    /// <param name="rules">The problem.</param>
+    /// <param name="model">The problem.</param>
     /// <param name="start">A color per unit. Choices that have none of the colors at hand get their cheapest.</param>
     /// <param name="colorCount">The colors at hand.</param>
     /// <param name="window">The least and the most load of a class, beside its capacity.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="budget">Pays for the setting up.</param>
     public FitSearch(
-        PlanRules rules, int[] start, int colorCount, (double Least, double Most) window, Rng rng, Budget budget)
+        PlanRules model, int[] start, int colorCount, (double Least, double Most) window, Rng rng, Budget budget)
     {
-        (this.rules, this.rng, least) = (rules, rng, window.Least);
-        placement = new Placement(rules, colorCount, Placement.EvenTolls(rules, _ => 1), budget);
-        most = Array.ConvertAll(placement.Rooms, room => Math.Min(room, window.Most));
-        classWeights = [.. Enumerable.Repeat(1.0, colorCount)];
-        (tabuUntil, isSuspect) = (new long[start.Length * colorCount], new bool[rules.Choices.Count]);
-        perLoad = 1 / rules.MeanWeight;
-        for (int unit = 0; unit < start.Length; unit++)
-        {
-            if (start[unit] >= 0 && start[unit] < colorCount && double.IsFinite(placement.CostsOf(unit)[start[unit]]))
-                budget.Spend(Put(unit, start[unit]));
-        }
-
-        for (int choice = 0; choice < isSuspect.Length && !isHopeless; choice++)
-        {
-            if (placement.Chosen[choice] >= 0)
-                continue;
-            best = (-1, 0, double.PositiveInfinity, 0);
-            budget.Spend(Consider(choice, 0, colorCount));
-            isHopeless = best.Unit < 0 && !rules.FitsNowhere(choice);
-            budget.Spend(best.Unit < 0 ? 0 : Put(best.Unit, best.Color));
-        }
+        this.model = model;
+        this.rng = rng;
+        moves = new MoveEvaluator(model, colorCount);
+        moves.Loads.Confine(window.Least, window.Most);
+        breaches = moves.Track(model.StrictPrice.Reweighted(pairs => TieWeights.Filled(pairs, _ => 1)), budget);
+        penalties = new LoadPenalties(moves.Loads, model.MeanWeight);
+        tabuUntil = new long[start.Length * colorCount];
+        isSuspect = new bool[model.Choices.Count];
+        isHopeless = !TryPlaceAll(start, budget);
     }
 
     public int[]? Continue(Budget budget)
     {
-        // Waiting is charged too, or the turn would come straight back.
         if (isHopeless)
-            budget.Spend(Budget.Millisecond);
-        while (!isHopeless)
         {
-            step++;
-            best = (-1, 0, double.PositiveInfinity, 0);
-            long work = ConsiderConflicts() + ConsiderLoads();
-            if (suspects.Count == 0 && outOfBounds.Count == 0)
-                return [.. placement.Colors];
-            if (best.Change >= 0)
-                work += Penalize();
-            if (best.Unit >= 0 && best.Change <= 0)
-                work += Move(best.Unit, best.Color);
-            if (!budget.Spend(work))
-                break;
+            // Waiting is charged too, or the turn would come straight back.
+            budget.Spend(Budget.Millisecond);
+            return null;
         }
 
-        placement.AssertConsistent();
+        long work;
+        do
+        {
+            step++;
+            best = Candidate.None;
+            work = ConsiderBrokenPairs() + ConsiderLoads();
+            if (suspects.Count == 0 && outOfBounds.Count == 0)
+                return [.. moves.Colors];
+            if (best.Change >= 0)
+                work += Penalize();
+            if (best.Change <= 0)
+                work += Make(best);
+        }
+        while (budget.Spend(work));
         return null;
     }
 
-    private long ConsiderConflicts()
+    private bool TryPlaceAll(int[] start, Budget budget)
+    {
+        for (int unit = 0; unit < start.Length; unit++)
+        {
+            int color = start[unit];
+            if (color >= 0 && color < moves.ColorCount && double.IsFinite(breaches.Of(unit)[color]))
+                budget.Spend(Put(unit, color));
+        }
+
+        for (int choice = 0; choice < isSuspect.Length; choice++)
+        {
+            if (moves.Chosen[choice] >= 0)
+                continue;
+            best = Candidate.None;
+            budget.Spend(Consider(choice, 0, moves.ColorCount));
+            if (best.Unit >= 0)
+                budget.Spend(Put(best.Unit, best.Color));
+            else if (!model.FitsNowhere(choice))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Draws a sample of the suspects to the front of their list, and clears those that it finds free.</summary>
+    private long ConsiderBrokenPairs()
     {
         long work = 0;
-        for (int i = 0; i < Math.Min(Sample, suspects.Count);)
+        int taken = 0;
+        while (taken < Math.Min(Sample, suspects.Count))
         {
-            int drawn = suspects.Count <= Sample ? i : i + rng.Next(suspects.Count - i), choice = suspects[drawn];
-            (suspects[drawn], suspects[i]) = (suspects[i], choice);
-            int unit = placement.Chosen[choice];
-            if (placement.CostsOf(unit)[placement.Colors[unit]] > 0)
+            int drawn = suspects.Count <= Sample ? taken : taken + rng.Next(suspects.Count - taken);
+            (suspects[drawn], suspects[taken]) = (suspects[taken], suspects[drawn]);
+            int choice = suspects[taken];
+            if (breaches.OfPresent(moves.Chosen[choice]) > 0)
             {
-                (work, i) = (work + Consider(choice, 0, placement.ColorCount), i + 1);
+                work += Consider(choice, 0, moves.ColorCount);
+                taken++;
                 continue;
             }
 
-            (isSuspect[choice], suspects[i]) = (false, suspects[^1]);
+            isSuspect[choice] = false;
+            suspects[taken] = suspects[^1];
             suspects.RemoveAt(suspects.Count - 1);
         }
 
         return work;
     }
 
-    /// <summary>
-    /// Of one class that is out of bounds: moves out of it if it is too heavy, and else moves into it.
-    /// </summary>
+    /// <summary>Rates moves that help one class that is out of bounds, and swaps if no move gains.</summary>
     private long ConsiderLoads()
     {
         outOfBounds.Clear();
-        for (int color = 0; color < most.Length; color++)
+        for (int color = 0; color < moves.ColorCount; color++)
         {
-            if (Excess(color, 0, 0) > 0)
+            if (penalties.Of(color) > 0)
                 outOfBounds.Add(color);
         }
 
-        long work = 40 + 3 * most.Length;
+        long work = 40 + 3 * moves.ColorCount;
         if (outOfBounds.Count == 0)
             return work;
         int chosen = outOfBounds[rng.Next(outOfBounds.Count)];
-        List<int> members = placement.Members[chosen];
-        bool isHeavy = placement.Loads[chosen] > most[chosen];
-        int count = isHeavy ? members.Count : isSuspect.Length, first = rng.Next(count);
-        for (int i = 0; i < Math.Min(count, isHeavy ? Sample : Sample * most.Length / 4 + Sample); i++)
+        work += moves.Loads.HasRoom(chosen, 0) ? ConsiderEntering(chosen) : ConsiderLeaving(chosen);
+
+        // Among equal weights a swap changes no load.
+        return best.Change >= 0 && model.Problem.Weights is not null ? work + ConsiderSwaps(chosen) : work;
+    }
+
+    private long ConsiderLeaving(int color)
+    {
+        List<int> members = moves.MembersOf(color);
+        int first = rng.Next(members.Count);
+        long work = 0;
+        for (int i = 0; i < Math.Min(members.Count, Sample); i++)
+            work += Consider(model.Choices.PartOf(members[(first + i) % members.Count]), 0, moves.ColorCount);
+        return work;
+    }
+
+    /// <summary>Each choice is rated for one color only, so the sample is larger.</summary>
+    private long ConsiderEntering(int color)
+    {
+        int count = model.Choices.Count;
+        int first = rng.Next(count);
+        long work = 0;
+        for (int i = 0; i < Math.Min(count, Sample * moves.ColorCount / 4 + Sample); i++)
         {
-            int at = (first + i) % count;
-            work += isHeavy ? Consider(rules.Choices.PartOf(members[at]), 0, most.Length)
-                : placement.Chosen[at] >= 0 ? Consider(at, chosen, chosen + 1) : 1;
+            int choice = (first + i) % count;
+            work += moves.Chosen[choice] >= 0 ? Consider(choice, color, color + 1) : 1;
         }
 
         return work;
@@ -149,100 +183,160 @@ internal sealed class FitSearch : IPlanSearch
     /// <summary>Rates giving any unit of a choice one of some colors. Returns the work.</summary>
     private int Consider(int choice, int fromColor, int toColor)
     {
-        int now = placement.Chosen[choice], own = now < 0 ? -1 : placement.Colors[now];
-        double ownWeight = now < 0 ? 0 : rules.Problem.WeightOf(now);
-        double relief = now < 0 ? 0 : placement.CostsOf(now)[own] + Penalty(own, 0, 0) - Penalty(own, -ownWeight, -1);
-        ReadOnlySpan<int> units = rules.Choices[choice];
+        int present = moves.Chosen[choice];
+        int own = -1;
+        double ownWeight = 0;
+        double relief = 0;
+        if (present >= 0)
+        {
+            own = moves.Colors[present];
+            ownWeight = moves.WeightOf(present);
+            relief = breaches.OfPresent(present) + penalties.Of(own) - penalties.Of(own, -ownWeight, -1);
+        }
+
+        bool addingMayPay = penalties.MayRewardAdding;
+        ReadOnlySpan<int> units = model.Choices[choice];
         foreach (int unit in units)
         {
-            ReadOnlySpan<double> costs = placement.CostsOf(unit);
-            double weight = rules.Problem.WeightOf(unit);
+            ReadOnlySpan<double> costs = breaches.Of(unit);
+            double weight = moves.WeightOf(unit);
             for (int color = fromColor; color < toColor; color++)
             {
-                // Without a least load, adding to a class never pays, so most colors are ruled out cheaply.
+                // Where adding to a class never pays, most colors are ruled out before their loads are looked at.
                 double change = costs[color] - relief;
-                if ((change > best.Change && least < 0) || (unit == now && color == own) || double.IsInfinity(change))
+                if (change > best.Change && !addingMayPay)
+                    continue;
+                if (double.IsInfinity(change) || (unit == present && color == own))
                     continue;
                 change += color == own
-                    ? Penalty(own, weight - ownWeight, 0) - Penalty(own, -ownWeight, -1)
-                    : Penalty(color, weight, 1) - Penalty(color, 0, 0);
-                if (change > best.Change || tabuUntil[unit * costs.Length + color] > step)
-                    continue;
-                best.Ties = change < best.Change ? 1 : best.Ties + 1;
-                if (best.Ties == 1 || rng.Next(best.Ties) == 0)
-                    (best.Unit, best.Color, best.Change) = (unit, color, change);
+                    ? penalties.Of(own, weight - ownWeight) - penalties.Of(own, -ownWeight, -1)
+                    : penalties.Of(color, weight, 1) - penalties.Of(color);
+                if (change <= best.Change && !IsTabu(unit, color))
+                    Propose(new Candidate(unit, color, Partner: -1, change));
             }
         }
 
-        return 25 + units.Length * (toColor - fromColor) * (least < 0 ? 3 : 7);
+        return 25 + units.Length * (toColor - fromColor) * (addingMayPay ? 7 : 3);
     }
 
-    /// <summary>How far a class would be out of bounds after a change, in mean units.</summary>
-    private double Excess(int color, double addedLoad, int addedUnits)
+    /// <summary>Rates swapping some members of a class with some units of the others.</summary>
+    private long ConsiderSwaps(int color)
     {
-        double load = placement.Loads[color] + addedLoad;
-        double beyond = load > most[color] ? load - most[color] : least - load;
-        return beyond > 0 ? beyond * perLoad + ExcessFee
-            : least >= 0 && placement.Members[color].Count + addedUnits == 0 ? 1
-            : 0;
+        List<int> members = moves.MembersOf(color);
+        if (members.Count == 0)
+            return 0;
+        int choices = model.Choices.Count;
+        int partners = Math.Min(choices, SwapSample);
+        int leavers = Math.Min(members.Count, SwapSample / partners);
+        int firstMember = rng.Next(members.Count);
+        int firstChoice = rng.Next(choices);
+        for (int i = 0; i < leavers; i++)
+        {
+            for (int j = 0; j < partners; j++)
+            {
+                int partner = moves.Chosen[(firstChoice + j) % choices];
+                if (partner >= 0 && moves.Colors[partner] != color)
+                    ConsiderSwap(members[(firstMember + i) % members.Count], partner);
+            }
+        }
+
+        return 10L * leavers * partners;
     }
 
-    private double Penalty(int color, double addedLoad, int addedUnits) =>
-        classWeights[color] * Excess(color, addedLoad, addedUnits);
+    private void ConsiderSwap(int unit, int partner)
+    {
+        int from = moves.Colors[unit];
+        int to = moves.Colors[partner];
+        double shift = moves.WeightOf(unit) - moves.WeightOf(partner);
+        double relief = penalties.Of(from) - penalties.Of(from, -shift);
+        if (relief <= 0 || IsTabu(unit, to) || IsTabu(partner, from))
+            return;
+        double change = penalties.Of(to, shift) - penalties.Of(to) - relief;
+        if (change > best.Change)
+            return;
+        change += breaches.ChangeOfSwap(unit, partner);
+        if (change <= best.Change && double.IsFinite(change))
+            Propose(new Candidate(unit, to, partner, change));
+    }
+
+    private bool IsTabu(int unit, int color) => tabuUntil[unit * moves.ColorCount + color] > step;
+
+    /// <summary>Takes a candidate that is no worse than the best, with an equal chance for all that tie.</summary>
+    private void Propose(Candidate candidate)
+    {
+        ties = candidate.Change < best.Change ? 1 : ties + 1;
+        if (ties == 1 || rng.Next(ties) == 0)
+            best = candidate;
+    }
 
     private long Penalize()
     {
         foreach (int color in outOfBounds)
-            classWeights[color]++;
+            penalties.MakeHeavier(color);
 
+        // If all suspects are in the sample, each broken pair is met from both ends, and counts once.
+        bool seesBothEnds = suspects.Count <= Sample;
         long work = 0;
         for (int i = 0; i < Math.Min(Sample, suspects.Count); i++)
         {
-            int unit = placement.Chosen[suspects[i]], color = placement.Colors[unit];
-            ReadOnlySpan<int> neighbors = rules.Graph[unit];
-            work += 20 + neighbors.Length;
-            for (int at = 0; at < neighbors.Length; at++)
+            int unit = moves.Chosen[suspects[i]];
+            work += 20 + breaches.FindRivals(unit, moves.Colors[unit], rivals);
+            foreach (int rival in rivals)
             {
-                int other = neighbors[at];
-                if (placement.Colors[other] != color || (other < unit && suspects.Count <= Sample))
-                    continue;
-                placement.Tolls[unit][at]++;
-                placement.Tolls[other][rules.Graph[other].BinarySearch(unit)]++;
-                placement.CostsOf(unit)[color]++;
-                placement.CostsOf(other)[color]++;
+                if (rival > unit || !seesBothEnds)
+                    breaches.MakeHeavier(unit, rival);
             }
         }
 
         return work;
     }
 
-    private int Move(int unit, int color)
+    private int Make(Candidate move)
     {
-        int old = placement.Chosen[rules.Choices.PartOf(unit)];
-        tabuUntil[old * placement.ColorCount + placement.Colors[old]] = step + 2 + rng.Next(Tenure);
-        return placement.Lift(old) + Put(unit, color);
+        if (move.Partner < 0)
+            return Recolor(move.Unit, move.Color);
+        int from = moves.Colors[move.Unit];
+        AssertSwapIsPricedTruly(move.Unit, move.Partner);
+        return Recolor(move.Unit, move.Color) + Recolor(move.Partner, from);
+    }
+
+    private int Recolor(int unit, int color)
+    {
+        int present = moves.Chosen[model.Choices.PartOf(unit)];
+        tabuUntil[present * moves.ColorCount + moves.Colors[present]] = step + 2 + rng.Next(Tenure);
+        return moves.Lift(present) + Put(unit, color);
     }
 
     private int Put(int unit, int color)
     {
-        int work = placement.Put(unit, color);
-        if (placement.CostsOf(unit)[color] == 0)
+        int work = moves.Put(unit, color);
+        if (breaches.OfPresent(unit) == 0)
             return work;
         Suspect(unit);
-        foreach (int other in rules.Graph[unit])
-        {
-            if (placement.Colors[other] == color)
-                Suspect(other);
-        }
-
-        return work + rules.Graph.Degree(unit);
+        work += breaches.FindRivals(unit, color, rivals);
+        foreach (int rival in rivals)
+            Suspect(rival);
+        return work;
     }
 
     private void Suspect(int unit)
     {
-        int choice = rules.Choices.PartOf(unit);
+        int choice = model.Choices.PartOf(unit);
         if (!isSuspect[choice])
             suspects.Add(choice);
         isSuspect[choice] = true;
+    }
+
+    [Conditional("DEBUG")]
+    private void AssertSwapIsPricedTruly(int one, int other)
+    {
+        double plain = moves.ChangeOfTrade(breaches.Price, [one, other], moves.Colors[one], moves.Colors[other]);
+        Debug.Assert(Math.Abs(breaches.ChangeOfSwap(one, other) - plain) < 1e-6, "A swap has its true delta.");
+    }
+
+    /// <summary>A unit takes a color. If there is a partner, that takes the unit's color in return.</summary>
+    private readonly record struct Candidate(int Unit, int Color, int Partner, double Change)
+    {
+        public static Candidate None => new(-1, 0, -1, double.PositiveInfinity);
     }
 }

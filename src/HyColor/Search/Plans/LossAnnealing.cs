@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HyColor.Execution;
 using HyColor.Model;
 using HyColor.Storage;
@@ -7,26 +8,37 @@ namespace HyColor.Search;
 /// <summary>
 /// Looks for the plan that gives up least, by simulated annealing. Each choice in turn takes, at random, one of the
 /// places that cost at most some slack more than its own (slice sampling, Neal 2003). Where items may be dropped, it
-/// evicts its neighbors there. Overloads and empty classes cost a penalty that rises for as long as there are any.
+/// evicts its rivals there. Other broken rules cost a penalty that rises for as long as there are any.
 /// </summary>
 internal sealed class LossAnnealing
 {
     private const double PenaltyStep = 1.05;
 
-    /// <summary>The range of the penalty, as multiples of where it began.</summary>
+    /// <summary>The range of the penalty, as multiples of a typical loss.</summary>
     private const double LeastPenalty = 0.01, MostPenalty = 1e7;
 
-    private readonly PlanRules rules;
+    /// <summary>Losses that differ by less than this part of a light one are equal but for rounding.</summary>
+    private const double Tolerance = 1e-8;
+
+    private readonly PlanRules model;
     private readonly Rng rng;
-    private readonly Placement placement;
+    private readonly MoveEvaluator moves;
+
+    /// <summary>What each place would lose: by its clashes, or by the rivals that it would evict.</summary>
+    private readonly PriceTable losses;
+
+    /// <summary>The rules on pairs, where there are any and evicting does not keep them.</summary>
+    private readonly PriceTable? breaches;
     private readonly Cooling cooling;
     private readonly bool drops;
     private readonly bool hasPenalties;
-    private readonly double firstPenalty;
+    private readonly double typicalLoss;
     private readonly double tolerance;
     private readonly (int Unit, int Color)[] places;
+    private readonly List<int> rivals = [];
     private double penalty;
     private double loss;
+    private double breached;
     private int next;
     private int[]? record;
     private double recordLoss = double.PositiveInfinity;
@@ -36,28 +48,33 @@ internal sealed class LossAnnealing
     /// </summary>
     private bool isRecord;
 
-    /// <param name="rules">The problem.</param>
+    /// <param name="model">The problem.</param>
     /// <param name="start">A color per unit that suits it, or none. It is proper where items may be dropped.</param>
     /// <param name="colorCount">The colors at hand.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="budget">Pays for the setting up.</param>
-    public LossAnnealing(PlanRules rules, int[] start, int colorCount, Rng rng, Budget budget)
+    public LossAnnealing(PlanRules model, int[] start, int colorCount, Rng rng, Budget budget)
     {
-        (this.rules, this.rng, drops) = (rules, rng, rules.Demands.Relax == Relaxation.Drop);
-        double[][] tolls = drops
-            ? Placement.EvenTolls(rules, unit => rules.DropCosts[rules.Choices.PartOf(unit)])
-            : rules.ClashCosts!;
-        placement = new Placement(rules, colorCount, tolls, budget);
-        (double light, double mean) = Scale(drops ? rules.DropCosts : tolls.SelectMany(row => row));
+        this.model = model;
+        this.rng = rng;
+        Price price = model.LossPrice;
+        drops = price.LeavingOut is not null;
+        moves = new MoveEvaluator(model, colorCount);
+        losses = moves.Track(drops ? PriceOfEvicting(model) : price, budget);
+        breaches = drops || model.RulePrice.IsFree ? null : moves.Track(model.RulePrice, budget);
+        hasPenalties = model.Demands.LimitsLoads || breaches is not null;
 
         // From a third of a typical loss on, dropping is at random. Clashes, of which a unit has many, need more heat.
+        (double light, double mean) = Cooling.ScaleOf(drops ? price.LeavingOut : price.Pairs[0].Weights.Values);
         cooling = new Cooling(drops ? 0.3 * mean : Math.Min(8 * light, 2 * mean), 0.1 * light);
-        (firstPenalty, penalty, tolerance) = (mean, mean, 1e-8 * light);
-        hasPenalties = rules.Demands.LimitsLoads;
-        places =
-            new (int, int)[Enumerable.Range(0, rules.Choices.Count).Max(c => rules.Choices[c].Length) * colorCount + 1];
-        loss = rules.DropCosts.Where(double.IsFinite).Sum();
-        for (int unit = 0; unit < start.Length; unit++)
+        typicalLoss = mean;
+        penalty = mean;
+        tolerance = Tolerance * light;
+
+        int widestChoice = Enumerable.Range(0, model.Choices.Count).Max(choice => model.Choices[choice].Length);
+        places = new (int, int)[widestChoice * colorCount + 1];
+        loss = price.LeavingOut?.Where(double.IsFinite).Sum() ?? 0;
+        for (int unit = 0; unit < start.Length && !budget.IsExhausted; unit++)
             budget.Spend(start[unit] < 0 ? 1 : Put(unit, start[unit]));
     }
 
@@ -67,140 +84,158 @@ internal sealed class LossAnnealing
     public int[]? Continue(double lossToBeat, Budget budget)
     {
         recordLoss = Math.Min(recordLoss, lossToBeat);
-        while (budget.Spend(Visit(next)) && !(isRecord && loss <= tolerance))
+        while (budget.HasLeft && !(isRecord && loss <= tolerance))
         {
-            if (++next < rules.Choices.Count)
+            budget.Spend(Visit(next));
+            if (++next < model.Choices.Count)
                 continue;
             next = 0;
             cooling.EndSweep();
             AdaptPenalty();
-            budget.Spend(10 + 2 * placement.ColorCount);
+            budget.Spend(10 + 2 * moves.ColorCount);
         }
 
-        placement.AssertConsistent();
         KeepRecord();
-        (int[]? found, record) = (record, null);
+        int[]? found = record;
+        record = null;
         return found;
     }
 
-    /// <summary>A light cost and the mean one. Costs that stand in for 0 are passed over.</summary>
-    private static (double Light, double Mean) Scale(IEnumerable<double> costs)
-    {
-        double[] finite = [.. costs.Where(cost => cost > 0 && double.IsFinite(cost)).DefaultIfEmpty(1)];
-        double mean = finite.Average();
-        double[] real = [.. finite.Where(cost => cost > 1e-5 * mean).Order()];
-        return (real[real.Length / 20], mean);
-    }
+    /// <summary>A unit charges each of its ties what it would cost to leave it out.</summary>
+    private static Price PriceOfEvicting(PlanRules model) => model.StrictPrice.Reweighted(
+        ties => TieWeights.Filled(ties, unit => model.CostOfLeavingOut(model.Choices.PartOf(unit))));
 
     /// <summary>An overload that the highest penalty leaves needs a swap, which only a low one lets happen.</summary>
     private void AdaptPenalty()
     {
-        penalty = IsWithinDemands() ? penalty / PenaltyStep : penalty * PenaltyStep;
-        if (penalty < LeastPenalty * firstPenalty || penalty > MostPenalty * firstPenalty)
-            penalty = LeastPenalty * firstPenalty;
+        penalty = KeepsTheRules() ? penalty / PenaltyStep : penalty * PenaltyStep;
+        if (penalty < LeastPenalty * typicalLoss || penalty > MostPenalty * typicalLoss)
+            penalty = LeastPenalty * typicalLoss;
     }
 
     private long Visit(int choice)
     {
-        int now = placement.Chosen[choice], own = now < 0 ? -1 : placement.Colors[now];
-        double without = drops ? rules.DropCosts[choice] : double.PositiveInfinity;
-        if (drops && now >= 0 && double.IsInfinity(without))
+        int present = moves.Chosen[choice];
+        int own = present < 0 ? -1 : moves.Colors[present];
+        double ifLeftOut = drops ? model.CostOfLeavingOut(choice) : double.PositiveInfinity;
+        bool isPinned = drops && present >= 0 && double.IsInfinity(ifLeftOut);
+        if (isPinned)
             return 5;
 
-        double cost = now < 0 ? without : placement.CostsOf(now)[own] + PenaltyOf(now, own, now);
+        double cost = present < 0 ? ifLeftOut : losses.OfPresent(present) + PenaltyOf(present, own, present);
         double bar = Math.Min(cost + cooling.Slack(rng), double.MaxValue);
-        int count = ListPlaces(choice, now, bar);
+        int count = ListPlaces(choice, present, bar);
 
         // Only a penalty can make leaving pay.
-        if (drops && hasPenalties && without <= bar)
+        if (hasPenalties && ifLeftOut <= bar)
             places[count++] = (-1, -1);
-        long work = 25 + rules.Choices[choice].Length * placement.ColorCount * (hasPenalties ? 5 : 1);
-        (int Unit, int Color) place = count == 0 ? (now, own) : places[count == 1 ? 0 : rng.Next(count)];
-        return place == (now, own) ? work : work + Move(now, place.Unit, place.Color);
+        long work = 25 + model.Choices[choice].Length * moves.ColorCount * (hasPenalties ? 5 : 1);
+        if (count == 0)
+            return work;
+        (int unit, int color) = places[count == 1 ? 0 : rng.Next(count)];
+        return unit == present && color == own ? work : work + Move(present, unit, color);
     }
 
     /// <summary>Lists the places that cost no more than the bar, without a branch that could be mispredicted.</summary>
-    private int ListPlaces(int choice, int now, double bar)
+    private int ListPlaces(int choice, int present, double bar)
     {
         Span<(int, int)> listed = places;
         int count = 0;
-        foreach (int unit in rules.Choices[choice])
+        foreach (int unit in model.Choices[choice])
         {
-            ReadOnlySpan<double> costs = placement.CostsOf(unit);
+            ReadOnlySpan<double> costs = losses.Of(unit);
             for (int color = 0; color < costs.Length; color++)
             {
+                double cost = hasPenalties ? costs[color] + PenaltyOf(unit, color, present) : costs[color];
                 listed[count] = (unit, color);
-                count += (hasPenalties ? costs[color] + PenaltyOf(unit, color, now) : costs[color]) <= bar ? 1 : 0;
+                count += cost <= bar ? 1 : 0;
             }
         }
 
         return count;
     }
 
-    /// <summary>What a unit adds to the penalties of a class, once its choice's present unit has left.</summary>
+    /// <summary>What a unit adds to the penalties in a class, once its choice's present unit has left.</summary>
     private double PenaltyOf(int unit, int color, int leaving)
     {
         if (!hasPenalties)
             return 0;
-        bool leaves = leaving >= 0 && placement.Colors[leaving] == color;
-        double over = placement.Loads[color] - (leaves ? rules.Problem.WeightOf(leaving) : 0) - placement.Rooms[color];
-        double added = Math.Max(0, over + rules.Problem.WeightOf(unit)) - Math.Max(0, over);
-        bool fills = rules.Demands.ClassCount is not null && placement.Members[color].Count == (leaves ? 1 : 0);
-        return penalty * (added / rules.MeanWeight - (fills ? 1 : 0));
+        ClassLoads loads = moves.Loads;
+        bool leaves = leaving >= 0 && moves.Colors[leaving] == color;
+        double overload = loads.Overload(color, leaves ? -moves.WeightOf(leaving) : 0);
+        double added = Math.Max(0, overload + moves.WeightOf(unit)) - Math.Max(0, overload);
+        bool fills = loads.ForbidsEmptyClasses && loads.SizeOf(color) == (leaves ? 1 : 0);
+        double broken = breaches is null ? 0 : breaches.Of(unit)[color];
+        return penalty * (broken + added / model.MeanWeight - (fills ? 1 : 0));
     }
 
-    private long Move(int old, int unit, int color)
+    /// <summary>Replaces the present unit of a choice by a unit in a color. Either unit may be none.</summary>
+    private long Move(int present, int unit, int color)
     {
-        // A record must be copied before a move that may spoil it.
-        double before = old >= 0 ? placement.CostsOf(old)[placement.Colors[old]]
-            : drops ? rules.DropCosts[rules.Choices.PartOf(unit)]
-            : 0;
-        long work = isRecord && (hasPenalties || placement.CostsOf(unit)[color] > before) ? KeepRecord() : 0;
-        work += old < 0 ? 0 : Lift(old);
-        if (unit >= 0 && drops && placement.CostsOf(unit)[color] > tolerance)
+        long work = isRecord && MaySpoil(present, unit, color) ? KeepRecord() : 0;
+        if (present >= 0)
+            work += Lift(present);
+        if (unit >= 0 && drops && losses.Of(unit)[color] > tolerance)
         {
-            foreach (int other in rules.Graph[unit])
-                work += placement.Colors[other] == color ? Lift(other) : 1;
+            work += losses.FindRivals(unit, color, rivals);
+            foreach (int rival in rivals)
+                work += moves.Colors[rival] == Coloring.None ? 0 : Lift(rival);
         }
 
-        work += unit < 0 ? 0 : Put(unit, color);
-        if (loss < recordLoss - tolerance && IsWithinDemands())
-            (recordLoss, isRecord) = (loss, true);
+        if (unit >= 0)
+            work += Put(unit, color);
+        if (loss < recordLoss - tolerance && KeepsTheRules())
+        {
+            recordLoss = loss;
+            isRecord = true;
+        }
+
         return work;
+    }
+
+    /// <summary>Whether a move might make the plan worse, so that a record must be copied first.</summary>
+    private bool MaySpoil(int present, int unit, int color)
+    {
+        if (hasPenalties)
+            return true;
+        double before = present >= 0 ? losses.OfPresent(present) : FiniteCostOfLeavingOut(unit);
+        return losses.Of(unit)[color] > before;
     }
 
     private int Put(int unit, int color)
     {
-        loss += drops ? -FiniteDropCost(unit) : placement.CostsOf(unit)[color];
-        return placement.Put(unit, color);
+        loss += drops ? -FiniteCostOfLeavingOut(unit) : losses.Of(unit)[color];
+        breached += breaches is null ? 0 : breaches.Of(unit)[color];
+        return moves.Put(unit, color);
     }
 
     private int Lift(int unit)
     {
-        loss += drops ? FiniteDropCost(unit) : -placement.CostsOf(unit)[placement.Colors[unit]];
-        return placement.Lift(unit);
+        loss += drops ? FiniteCostOfLeavingOut(unit) : -losses.OfPresent(unit);
+        breached -= breaches?.OfPresent(unit) ?? 0;
+        return moves.Lift(unit);
     }
 
-    private double FiniteDropCost(int unit) =>
-        rules.DropCosts[rules.Choices.PartOf(unit)] is var cost && double.IsFinite(cost) ? cost : 0;
-
-    private bool IsWithinDemands()
+    private double FiniteCostOfLeavingOut(int unit)
     {
-        for (int color = 0; hasPenalties && color < placement.ColorCount; color++)
-        {
-            if (placement.Loads[color] > placement.Rooms[color]
-                || (rules.Demands.ClassCount is not null && placement.Members[color].Count == 0))
-                return false;
-        }
+        double cost = model.CostOfLeavingOut(model.Choices.PartOf(unit));
+        return double.IsFinite(cost) ? cost : 0;
+    }
 
-        return drops || !placement.Chosen.Contains(Coloring.None);
+    private bool KeepsTheRules()
+    {
+        if (hasPenalties && (breached > 0 || !moves.Loads.AreWithinLimits()))
+            return false;
+        return drops || moves.PlacedCount == model.Choices.Count;
     }
 
     private int KeepRecord()
     {
         if (!isRecord)
             return 0;
-        placement.Colors.CopyTo(record ??= new int[placement.Colors.Length], 0);
+        Debug.Assert(KeepsTheRules(), "A record is copied before it is spoiled.");
+        record ??= new int[moves.Colors.Length];
+        moves.Colors.CopyTo(record, 0);
         isRecord = false;
         return record.Length / 4;
     }

@@ -4,139 +4,198 @@ using HyColor.Model;
 namespace HyColor.Search;
 
 /// <summary>
-/// Branch and bound over all plans of a small problem. It branches on the choice with the fewest cheapest places, and
-/// bounds the loss by the cheapest place of every open choice.
+/// Branch and bound over all plans of a small problem. It branches on the choice with the fewest cheapest places. Each
+/// goal is bounded by what it has been charged so far, plus the cheapest place of every open choice.
 /// </summary>
 internal sealed class PlanBranching
 {
-    /// <summary>
-    /// Losses that differ by less than this part count as equal, since fractions do not add up exactly.
-    /// </summary>
+    /// <summary>Measures that differ by less than this part count as equal, since fractions do not add up exactly.</summary>
     private const double Tolerance = 1e-10;
 
-    private readonly PlanRules rules;
-    private readonly Placement placement;
+    private readonly PlanRules model;
     private readonly Budget budget;
+    private readonly MoveEvaluator moves;
+    private readonly PriceTable breaches;
+
+    /// <summary>In step with the goals. Null for one that charges nothing for places or pairs.</summary>
+    private readonly PriceTable?[] tables;
     private readonly bool[] isDone;
     private readonly bool isStrict;
-    private readonly bool clashes;
 
-    /// <param name="rules">The problem.</param>
-    /// <param name="colorCount">The colors at hand.</param>
+    /// <param name="model">The problem.</param>
+    /// <param name="colorCount">The colors at hand. Their number is not made smaller.</param>
     /// <param name="isStrict">Whether any plan that gives nothing up will do, and no other.</param>
     /// <param name="budget">The allowance.</param>
-    public PlanBranching(PlanRules rules, int colorCount, bool isStrict, Budget budget)
+    public PlanBranching(PlanRules model, int colorCount, bool isStrict, Budget budget)
     {
-        (this.rules, this.isStrict, this.budget, isDone) = (rules, isStrict, budget, new bool[rules.Choices.Count]);
-        clashes = !isStrict && rules.ClashCosts is not null;
-        placement =
-            new Placement(rules, colorCount, clashes ? rules.ClashCosts! : Placement.EvenTolls(rules, _ => 1), budget);
+        this.model = model;
+        this.isStrict = isStrict;
+        this.budget = budget;
+        isDone = new bool[model.Choices.Count];
+        moves = new MoveEvaluator(model, colorCount);
+        bool mayClash = !isStrict && model.LossPrice.Pairs.Length > 0;
+        breaches = moves.Track(mayClash ? model.RulePrice : model.StrictPrice, budget);
+        tables = isStrict ? [] : Array.ConvertAll(model.Demands.Goals, TableFor);
+
+        PriceTable? TableFor(Goal goal) =>
+            model.PriceOf(goal) is { IsFree: false } price ? moves.Track(price, budget) : null;
     }
 
     /// <summary>The plan to beat, and afterwards the best one.</summary>
-    public Plan? Best { get; set; }
+    public Solution? Best { get; set; }
 
     /// <summary>Says whether the search came to its end, so that there is no better plan.</summary>
-    public bool Run() => Extend(isDone.Length, 0);
+    public bool Run() => Extend(isDone.Length, new double[tables.Length]);
 
-    private bool Extend(int open, double loss)
+    /// <summary>Tries all ways to make so many open choices. False ends the search.</summary>
+    private bool Extend(int open, double[] charged)
     {
-        int empty = rules.Demands.ClassCount is null ? 0 : placement.Members.Count(members => members.Count == 0);
-        if (empty > open)
+        if (moves.Loads.ForbidsEmptyClasses && moves.Loads.EmptyCount > open)
             return true;
-        if (!budget.Spend(50 + 4L * placement.Colors.Length * placement.ColorCount))
+        if (!budget.Spend(50 + (4L + tables.Length) * moves.Colors.Length * moves.ColorCount))
             return false;
         if (open == 0)
         {
-            if (rules.Measure([.. placement.Colors]) is { } plan && plan.IsBetterThan(Best))
+            if (model.Measure([.. moves.Colors]) is { } plan && plan.IsBetterThan(Best))
                 Best = plan;
             return !(isStrict && Best is not null);
         }
 
-        (int choice, double sure) = Tightest();
-        if (!MayImprove(loss + sure))
+        if (!MayImprove(charged))
             return true;
-
+        int choice = Tightest();
         isDone[choice] = true;
-        foreach ((int unit, int color, double cost) in PlacesOf(choice).OrderBy(place => place.Cost).ToArray())
+        foreach ((int unit, int color) in PlacesOf(choice).OrderBy(place => FirstCostOf(choice, place)).ToArray())
         {
+            double[] thenCharged = [.. charged.Select((sum, rank) => sum + CostOf(rank, choice, unit, color))];
             if (unit >= 0)
-                budget.Spend(2 * placement.Put(unit, color));
-            if (MayImprove(loss + cost) && !Extend(open - 1, loss + cost))
+                budget.Spend(2 * moves.Put(unit, color));
+            if (!Extend(open - 1, thenCharged))
                 return false;
             if (unit >= 0)
-                placement.Lift(unit);
+                moves.Lift(unit);
         }
 
         isDone[choice] = false;
         return true;
     }
 
-    private bool MayImprove(double loss) => double.IsFinite(loss) && (isStrict ? loss == 0
-        : Best is null || loss < Best.Loss * (1 - Tolerance)
-            || (loss <= Best.Loss * (1 + Tolerance)
-                && Best.Spread > rules.Demands.EvenSpread && LeastSpread() < Best.Spread));
-
-    /// <summary>The heaviest class only grows, and the lightest can gain no more than all that is open.</summary>
-    private double LeastSpread()
+    /// <summary>Compares the bounds with the best plan, goal after goal.</summary>
+    private bool MayImprove(double[] charged)
     {
-        double open = Enumerable.Range(0, placement.Colors.Length)
-            .Sum(unit => placement.Chosen[rules.Choices.PartOf(unit)] < 0 ? rules.Problem.WeightOf(unit) : 0);
-        double heaviest = placement.Loads.Max(), others = placement.Loads.Sum() - heaviest + open;
-        return heaviest - Math.Min(placement.Loads.Min() + open, others / Math.Max(1, placement.ColorCount - 1));
+        if (isStrict || Best is null)
+            return true;
+        Goal[] goals = model.Demands.Goals;
+        for (int rank = 0; rank < goals.Length; rank++)
+        {
+            // The number of colors is settled, and a goal without a price need not be bettered once it is met.
+            double held = Best.Measures[rank];
+            if (tables[rank] is null && goals[rank].IsMetBy(held, Demands.Endless))
+                continue;
+            double least = charged[rank] + LeastToCome(rank);
+            if (Math.Abs(least - held) > Tolerance * held)
+                return least < held;
+        }
+
+        return false;
     }
 
-    /// <summary>The choice to branch on, and the loss that the open choices are sure to add.</summary>
-    private (int Choice, double SureLoss) Tightest()
+    private double LeastToCome(int rank)
     {
-        (int best, (double, int, double, int) bestKey, double sure) = (-1, default, 0);
+        double cost = 0;
+        double openWeight = 0;
         for (int choice = 0; choice < isDone.Length; choice++)
         {
             if (isDone[choice])
                 continue;
-            (double cheapest, int count) = (DropCost(choice), 0);
-            foreach (int unit in rules.Choices[choice])
-            {
-                for (int color = 0; color < placement.ColorCount; color++)
-                {
-                    double cost = CostOf(unit, color);
-                    (cheapest, count) = cost < cheapest ? (cost, 1) : (cheapest, count + (cost == cheapest ? 1 : 0));
-                }
-            }
-
-            int first = rules.Choices[choice][0];
-            (double, int, double, int) key =
-                (cheapest, -count, rules.Problem.WeightOf(first), rules.Graph.Degree(first));
-            if (best < 0 || key.CompareTo(bestKey) > 0)
-                (best, bestKey) = (choice, key);
-            sure += cheapest;
+            if (tables[rank] is not null)
+                cost += CheapestPlaces(rank, choice).Cost;
+            foreach (int unit in model.Choices[choice])
+                openWeight += moves.WeightOf(unit);
         }
 
-        return (best, sure);
+        return cost + model.Demands.Goals[rank].LeastGiven(moves.Loads, openWeight);
     }
 
-    private IEnumerable<(int Unit, int Color, double Cost)> PlacesOf(int choice)
+    /// <summary>The open choice that costs most, and then that with the fewest places, most weight or most pairs.</summary>
+    private int Tightest()
     {
-        // Of empty classes that are all alike, one will do.
-        int firstEmpty = Array.FindIndex(placement.Members, members => members.Count == 0);
-        foreach (int unit in rules.Choices[choice].ToArray())
+        int best = -1;
+        (double, int, double, int) bestKey = default;
+        for (int choice = 0; choice < isDone.Length; choice++)
         {
-            for (int color = 0; color < placement.ColorCount; color++)
+            if (isDone[choice])
+                continue;
+            (double cost, int count) = CheapestPlaces(LeadingRank, choice);
+            int first = model.Choices[choice][0];
+            (double, int, double, int) key = (cost, -count, moves.WeightOf(first), model.Graph.Degree(first));
+            if (best >= 0 && key.CompareTo(bestKey) <= 0)
+                continue;
+            best = choice;
+            bestKey = key;
+        }
+
+        return best;
+    }
+
+    /// <summary>The first goal that has a price, or -1. It orders the choices and their places.</summary>
+    private int LeadingRank => Array.FindIndex(tables, table => table is not null);
+
+    private (double Cost, int Count) CheapestPlaces(int rank, int choice)
+    {
+        double cheapest = MayLeaveOut(choice) ? CostOf(rank, choice, -1, -1) : double.PositiveInfinity;
+        int count = 0;
+        foreach (int unit in model.Choices[choice])
+        {
+            for (int color = 0; color < moves.ColorCount; color++)
             {
-                if (double.IsFinite(CostOf(unit, color))
-                    && (rules.Demands.TellsColorsApart || color == firstEmpty || placement.Members[color].Count > 0))
-                    yield return (unit, color, CostOf(unit, color));
+                if (!IsOpen(unit, color))
+                    continue;
+                double cost = CostOf(rank, choice, unit, color);
+                if (cost <= cheapest)
+                    count = cost < cheapest ? 1 : count + 1;
+                cheapest = Math.Min(cheapest, cost);
             }
         }
 
-        yield return (-1, -1, DropCost(choice));
+        return (cheapest, count);
     }
 
-    private double DropCost(int choice) =>
-        rules.DropCosts.Length > 0 ? rules.DropCosts[choice] : double.PositiveInfinity;
+    /// <summary>The places of a choice that break no rule. Leaving it out is the place (-1, -1).</summary>
+    private List<(int Unit, int Color)> PlacesOf(int choice)
+    {
+        List<(int, int)> places = [];
+        foreach (int unit in model.Choices[choice])
+        {
+            // Of empty classes that are all alike, one will do.
+            bool hasSeenEmpty = false;
+            for (int color = 0; color < moves.ColorCount; color++)
+            {
+                bool isSpare = moves.Loads.SizeOf(color) == 0 && !model.Demands.TellsColorsApart;
+                if (IsOpen(unit, color) && !(isSpare && hasSeenEmpty))
+                    places.Add((unit, color));
+                hasSeenEmpty |= isSpare;
+            }
+        }
 
-    private double CostOf(int unit, int color) =>
-        placement.Loads[color] + rules.Problem.WeightOf(unit) > placement.Rooms[color] ? double.PositiveInfinity
-        : placement.CostsOf(unit)[color] is var cost && (clashes || cost == 0) ? Math.Max(0, cost)
-        : double.PositiveInfinity;
+        if (MayLeaveOut(choice))
+            places.Add((-1, -1));
+        return places;
+    }
+
+    private bool MayLeaveOut(int choice) =>
+        isStrict ? model.FitsNowhere(choice) : double.IsFinite(model.CostOfLeavingOut(choice));
+
+    private bool IsOpen(int unit, int color) =>
+        breaches.Of(unit)[color] == 0 && moves.Loads.HasRoom(color, moves.WeightOf(unit));
+
+    private double FirstCostOf(int choice, (int Unit, int Color) place) =>
+        CostOf(LeadingRank, choice, place.Unit, place.Color);
+
+    private double CostOf(int rank, int choice, int unit, int color)
+    {
+        if (rank < 0 || tables[rank] is not { } table)
+            return 0;
+        return unit < 0 ? table.Price.LeavingOut?[choice] ?? 0 : Math.Max(0, table.Of(unit)[color]);
+    }
 }

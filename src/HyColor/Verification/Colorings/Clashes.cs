@@ -24,21 +24,22 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
         return null;
     }
 
-    /// <summary>Every clash once, the lower item first.</summary>
-    public HashSet<(int, int)> All()
+    /// <summary>Every clash once, the lower item first, in ascending order.</summary>
+    public List<(int Low, int High)> All()
     {
-        HashSet<(int, int)> all = [.. BeyondNeighbors().Select(pair => pair.A < pair.B ? pair : (pair.B, pair.A))];
+        List<(int, int)> all = [];
         Adjacency? graph = kind.Pairs is { Compatible: null } pairs ? pairs.Adjacency : null;
         for (int v = 0; v < graph?.VertexCount; v++)
         {
-            foreach (int u in graph[v])
+            foreach (int u in colors[v] < 0 ? [] : graph[v])
             {
-                if (u < v && colors[u] == colors[v] && colors[v] >= 0)
-                    all.Add((u, v));
+                if (u > v && colors[u] == colors[v])
+                    all.Add((v, u));
             }
         }
 
-        return all;
+        HashSet<(int, int)> others = [.. BeyondNeighbors().Select(pair => pair.A < pair.B ? pair : (pair.B, pair.A))];
+        return others.Count == 0 ? all : [.. others.Union(all).Order()];
     }
 
     private IEnumerable<(int A, int B)> BeyondNeighbors() => kind.Pairs?.Compatible is { } compatible
@@ -57,7 +58,8 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
         byte[] lowBytes = LargeArray.Unset<byte>(colors.Length);
         Slices.ForRanges(colors.Length, colors.Length, (from, to) =>
         {
-            (int[] all, byte[] low) = (colors, lowBytes);
+            int[] all = colors;
+            byte[] low = lowBytes;
             for (int v = from; v < to; v++)
                 low[v] = (byte)all[v];
         });
@@ -69,8 +71,10 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
                 return;
             lock (gate)
             {
-                if (from < firstFrom)
-                    (first, firstFrom) = (clash, from);
+                if (from > firstFrom)
+                    return;
+                first = clash;
+                firstFrom = from;
             }
         });
         return first;
@@ -110,7 +114,11 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
         {
             int size = kind.GroupSize(group);
             if (size > members.Length)
-                (members, earlier) = (new int[2 * size], new int[2 * size]);
+            {
+                members = new int[2 * size];
+                earlier = new int[2 * size];
+            }
+
             read(group, members.AsSpan(0, size));
             for (int place = 0; place < size; place++)
             {
@@ -135,7 +143,8 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
         {
             if (colors[v] < 0)
                 continue;
-            (earlier[v], last[colors[v]]) = (last[colors[v]], v);
+            earlier[v] = last[colors[v]];
+            last[colors[v]] = v;
             for (int u = earlier[v]; u >= 0; u = earlier[u])
             {
                 if (!compatible.HasEdge(u, v))

@@ -1,0 +1,52 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace HyColor.Model;
+
+/// <summary>
+/// One thing that a caller asks for beyond the conflicts: a <see cref="Rule"/> to keep or a <see cref="Goal"/> to make
+/// small. Each kind has one file, which checks its arguments and says what it costs. The searches ask only the
+/// questions here, so they need no change when a kind is added.
+/// </summary>
+internal abstract class Demand
+{
+    /// <summary>Whether swapping the numbers of two colors never matters to it.</summary>
+    public virtual bool AllowsRenumbering => true;
+
+    /// <summary>
+    /// Whether a vertex with fewer neighbors than colors can still be colored last. If every demand allows that, plain
+    /// coloring answers the problem. Otherwise the answer is a plan.
+    /// </summary>
+    public virtual bool AllowsPeeling => false;
+
+    /// <summary>Whether it speaks of single pairs that conflict, so that even a first plan needs them listed.</summary>
+    public virtual bool NeedsConflictGraph => false;
+
+    /// <summary>
+    /// What it charges for places and pairs, and so what any move does to it. A rule is kept where nothing is charged.
+    /// </summary>
+    public virtual Price PriceIn(PlanRules model) => Price.Free;
+
+    /// <summary>Refuses an argument, in words that suit the command and Python too.</summary>
+    [SuppressMessage("Usage", "CA2208", Justification = "It is the parameter of the public call.")]
+    public static ArgumentException Refusal(FormattableString fault) =>
+        new(FormattableString.Invariant(fault), "options");
+
+    /// <summary>Refuses an item that the problem lacks.</summary>
+    protected static void CheckItem(ItemKind items, int item, string option)
+    {
+        if ((uint)item >= (uint)items.Count)
+            throw Refusal($"{option} names item {item}, but there are {items.Count}, numbered from 0.");
+    }
+
+    /// <summary>Refuses rows that are empty or name an item that the problem lacks.</summary>
+    protected static void CheckRows(ItemKind items, IReadOnlyList<IReadOnlyList<int>> rows, string option)
+    {
+        foreach (IReadOnlyList<int>? row in rows)
+        {
+            if (row is null or [])
+                throw Refusal($"{option} has a row without items.");
+            foreach (int item in row)
+                CheckItem(items, item, option);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+namespace HyColor.Model;
+
+/// <summary>
+/// All that one call asks for beyond the conflicts: its rules, and its goals in the order of their rank. This is the
+/// one list of the kinds of demand. Making it checks their arguments.
+/// </summary>
+internal sealed class Demands
+{
+    /// <summary>More colors than any problem can use.</summary>
+    public const int Endless = int.MaxValue;
+
+    private readonly ItemKind items;
+    private readonly ItemWeights weights;
+    private readonly CapacityRule? capacity;
+
+    /// <exception cref="ArgumentException">A demand is malformed, or contradicts another.</exception>
+    public Demands(ItemKind items, ColoringOptions options)
+    {
+        this.items = items;
+        Options = options;
+        weights = new ItemWeights(items, options);
+        var palette = PaletteRule.Of(options);
+        var together = TogetherRule.Of(items, options);
+        var oneOf = OneOfRule.Of(items, options, together);
+        var lists = ListRule.Of(items, options);
+        capacity = CapacityRule.Of(options, weights);
+        Rules = Given<Rule>(palette, together, oneOf, lists, capacity, ClassCountRule.Of(options));
+        Goals = Given<Goal>(
+            LeastClashes.Of(options), LeastLeftOut.Of(options), new FewestColors(), EvenClasses.Of(options, weights));
+
+        Lists = lists?.Lists ?? ColorLists.None;
+        Together = together?.Parts;
+        OneOf = oneOf?.Groups;
+        Limit = LimitOf(options);
+        Target = (ClassCount ?? options.TargetColors) is int target ? Math.Min(target, Limit) : null;
+
+        Demand[] all = [.. Rules, .. Goals];
+        TellsColorsApart = Array.Exists(all, demand => !demand.AllowsRenumbering);
+        NeedsPlan = Array.Exists(all, demand => !demand.AllowsPeeling);
+        NeedsConflictGraph = Array.Exists(all, demand => demand.NeedsConflictGraph);
+    }
+
+    /// <summary>The demands as they were given.</summary>
+    public ColoringOptions Options { get; }
+
+    public Rule[] Rules { get; }
+
+    /// <summary>The goals, the most important first.</summary>
+    public Goal[] Goals { get; }
+
+    /// <summary>Whether renumbering the colors could break a rule or change a measure.</summary>
+    public bool TellsColorsApart { get; }
+
+    /// <summary>Whether a proper coloring within the lists may still be no answer, or not the best.</summary>
+    public bool NeedsPlan { get; }
+
+    public bool NeedsConflictGraph { get; }
+
+    /// <summary>Whether a lower bound could rest on more than the conflicts.</summary>
+    public bool ConstrainAnything => Rules.Length > 0 || NeedsPlan;
+
+    /// <summary>What messages call them.</summary>
+    public string Name => !NeedsPlan && Rules is [] or [ListRule] ? "the pins and lists" : "the demands";
+
+    /// <summary>The search ends once so many colors suffice.</summary>
+    public int? Target { get; }
+
+    /// <summary>No answer has more colors.</summary>
+    public int Limit { get; }
+
+    /// <summary>A bound above this makes the demands impossible.</summary>
+    public int Goal => Math.Min(Target ?? Endless, Limit);
+
+    /// <summary>The pins and the allowed lists.</summary>
+    public ColorLists Lists { get; }
+
+    /// <summary>The items that must share a color, if any must.</summary>
+    public Partition? Together { get; }
+
+    /// <summary>The items of which exactly one gets a color, if there are such choices.</summary>
+    public Partition? OneOf { get; }
+
+    /// <summary>The weight of each item, or null for 1 each.</summary>
+    public double[]? Weights => weights.Values;
+
+    public bool HasWholeWeights => weights.AreWhole;
+
+    /// <summary>Exactly so many classes are wanted, none empty, and as even as possible.</summary>
+    public int? ClassCount => Options.ClassCount;
+
+    public Relaxation Relax => Options.Relax;
+
+    public IReadOnlyList<PaletteColor>? Palette => Options.Palette;
+
+    public bool HasCapacity => capacity is not null;
+
+    public bool HasOwnCapacities => capacity?.HasOwnCapacities == true;
+
+    /// <summary>Whether a class can hold too much or too little.</summary>
+    public bool LimitsLoads => HasCapacity || ClassCount is not null;
+
+    public bool WantsBalance => Goals is [.., EvenClasses];
+
+    public double WeightOf(int item) => Weights is null ? 1 : Weights[item];
+
+    public bool IsPinned(int item) => Options.Pins?.ContainsKey(item) == true;
+
+    /// <summary>What a color holds, as it was given. Infinite without a capacity.</summary>
+    public double CapacityOf(int color) => capacity?.CapacityOf(color) ?? double.PositiveInfinity;
+
+    /// <summary>The highest load that counts as within <see cref="CapacityOf"/>.</summary>
+    public double RoomIn(int color) => capacity?.RoomIn(color) ?? double.PositiveInfinity;
+
+    /// <summary>What a pair of conflicting items weighs, such as the students that two exams share.</summary>
+    /// <exception cref="ArgumentException">The caller's function gave no weight.</exception>
+    public double ClashWeight(int a, int b)
+    {
+        double weight = Options.ClashWeight?.Invoke(Math.Min(a, b), Math.Max(a, b)) ?? items.ClashWeight(a, b);
+        return weight >= 0 && double.IsFinite(weight)
+            ? weight
+            : throw new ArgumentException(FormattableString.Invariant(
+                $"The clash of {items.Describe(a)} and {items.Describe(b)} weighs {weight}, which is no weight."));
+    }
+
+    /// <summary>A color as a message names it.</summary>
+    public string Describe(int color) =>
+        color < Palette?.Count ? Palette[color].Name : FormattableString.Invariant($"color {color + 1}");
+
+    private static T[] Given<T>(params T?[] demands)
+        where T : Demand => [.. demands.OfType<T>()];
+
+    /// <summary>A target alone is no limit: a coloring above it is still returned, as undecided.</summary>
+    private static int LimitOf(ColoringOptions options)
+    {
+        if (options.Relax is < Relaxation.None or > Relaxation.Drop)
+            throw Demand.Refusal($"Relax is unknown.");
+        bool relaxes = options.Relax != Relaxation.None;
+        if (relaxes && options is { TargetColors: null, ClassCount: null, Palette: null })
+        {
+            throw Demand.Refusal(
+                $"Relaxing needs the colors at hand: a number of colors, a number of classes or a palette.");
+        }
+
+        int? asked = options.ClassCount ?? (relaxes ? options.TargetColors : null);
+        return Math.Min(asked ?? Endless, options.Palette?.Count ?? Endless);
+    }
+}

@@ -1,0 +1,11 @@
+namespace HyColor.Model;
+
+/// <summary>The goal of plain coloring. The searches pursue it by asking for one color less at a time.</summary>
+internal sealed class FewestColors : Goal
+{
+    public override bool AllowsPeeling => true;
+
+    public override double Measure(PlanRules model, int[] colors, ClassLoads loads) => loads.Count;
+
+    public override bool IsMetBy(double measure, int fewestColors) => measure <= fewestColors;
+}

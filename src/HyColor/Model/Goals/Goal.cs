@@ -1,0 +1,23 @@
+namespace HyColor.Model;
+
+/// <summary>
+/// One thing to make small. Most goals are the sum of what their price charges, and need to say no more. Those that
+/// look at whole classes override the measure.
+/// </summary>
+internal abstract class Goal : Demand
+{
+    /// <summary>Whether it counts what <see cref="ColoringOptions.Relax"/> gives up.</summary>
+    public virtual bool IsLoss => false;
+
+    /// <summary>What a complete plan comes to.</summary>
+    public virtual double Measure(PlanRules model, int[] colors, ClassLoads loads) =>
+        model.PriceOf(this).Total(model.Choices, colors);
+
+    /// <summary>Whether the search may stop at this measure, because nothing better exists or is asked for.</summary>
+    /// <param name="measure">What the best solution comes to.</param>
+    /// <param name="fewestColors">Fewer colors are impossible, or not asked for.</param>
+    public virtual bool IsMetBy(double measure, int fewestColors) => measure == 0;
+
+    /// <summary>The least that the classes can come to, beside the price, once so much more weight is placed.</summary>
+    public virtual double LeastGiven(ClassLoads loads, double openWeight) => 0;
+}

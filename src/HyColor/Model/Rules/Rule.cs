@@ -1,0 +1,16 @@
+namespace HyColor.Model;
+
+/// <summary>
+/// A demand that every answer keeps. A rule can bar a unit from a color, charge for pairs through its price, and limit
+/// the loads of classes. Whatever it states in these three ways, every search for a plan honors.
+/// </summary>
+internal abstract class Rule : Demand
+{
+    /// <summary>Whether the unit could have the color if it were alone.</summary>
+    public virtual bool Suits(UnitProblem problem, int unit, int color) => true;
+
+    /// <summary>Narrows what the classes may hold.</summary>
+    public virtual void Limit(ClassLoads loads)
+    {
+    }
+}

@@ -1,0 +1,39 @@
+namespace HyColor.Verification;
+
+/// <summary>The coloring takes no more colors than are at hand, and fills all the classes that are demanded.</summary>
+internal static class ColorCountCheck
+{
+    public static Verdict? Fault(GivenColoring coloring)
+    {
+        // A target alone is no limit: a coloring above it is still a coloring.
+        ColoringOptions options = coloring.Options;
+        int? asked = options.ClassCount ?? (options.Relax == Relaxation.None ? null : options.TargetColors);
+        int atHand = Math.Min(asked ?? int.MaxValue, options.Palette?.Count ?? int.MaxValue);
+        if (atHand < int.MaxValue && CountOf(coloring) is int count && count > atHand)
+            return Verdict.Rejected($"The coloring takes {count} colors, and there are only {atHand}.");
+        if (options.ClassCount is int demanded && UsedClasses(coloring) is int used && used < demanded)
+            return Verdict.Rejected($"The coloring has {used} classes, and {demanded} are demanded.");
+        return null;
+    }
+
+    /// <summary>The colors that are used, or the highest one where a demand names colors by their numbers.</summary>
+    public static int CountOf(GivenColoring coloring) => coloring.Options.NamesColors
+        ? Math.Min(coloring.Highest, int.MaxValue - 1) + 1
+        : UsedClasses(coloring);
+
+    private static int UsedClasses(GivenColoring coloring)
+    {
+        bool[] isUsed = new bool[coloring.ClassBound];
+        int count = 0;
+        int[] classes = coloring.Classes;
+        for (int item = 0; item < classes.Length && count < isUsed.Length; item++)
+        {
+            if (classes[item] < 0 || isUsed[classes[item]])
+                continue;
+            isUsed[classes[item]] = true;
+            count++;
+        }
+
+        return count;
+    }
+}
