@@ -9,6 +9,12 @@ namespace HyColor.Cli;
 /// <summary><c>hycolor solve</c>: checks the outputs, reads, searches, writes and sums up.</summary>
 internal static class SolveCommand
 {
+    // These are generous guesses at the time that writing takes.
+    private const double SecondsPerLineOfNumbers = 60e-9;
+    private const double SecondsPerLineOfText = 400e-9;
+    private const double SecondsPerWorkbookRow = 6e-6;
+    private const double SecondsPerWorkbook = 0.3;
+
     /// <summary>After an interruption, a first coloring may take so long to be finished and kept.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
@@ -48,32 +54,27 @@ internal static class SolveCommand
         OutputFile? report = outputs.Claim("--report", arguments.Report, [.. inputs, arguments.Start]);
 
         using var display = new ProgressDisplay(host, arguments.Quiet, arguments.TimeLimit);
-        ColoringFormat format = FormatOf(arguments.Output, display);
-        SolveOutcome outcome = Solve(arguments, format, host, display);
+        var files = new ResultFiles(coloring, certificate);
+        ResultFiles? checkpoints = arguments.SaveEvery is null ? null : files.Replaceable(display);
+        SolveOutcome outcome = Solve(arguments, checkpoints, host, display);
 
         display.Begin("writing");
         if (outputs.UsesStandardOutput)
             display.Dispose();
-        ColoringResult result = outcome.Result;
-        if (result.HasColoring)
-            outputs.Write(coloring, stream => WriteColoring(stream, arguments.Output!, outcome));
-        outputs.Write(
-            certificate, stream => ColoringFiles.WriteCertificate(stream, outcome.Problem, result.Certificate));
+        foreach ((OutputFile file, Action<Stream> content) in
+            files.ContentsOf(outcome.Result, outcome.Input, outcome.Options))
+        {
+            outputs.Write(file, content);
+        }
+
         outputs.Write(report, stream => HtmlReport.Write(stream, outcome, host.Elapsed));
         return outcome;
     }
 
-    private static void WriteColoring(Stream stream, string path, SolveOutcome outcome)
-    {
-        if (MapSigns.IsGeoJsonName(path))
-            outcome.Input.Map!.Write(stream, outcome.Result, outcome.Options.Palette);
-        else
-            ColoringFiles.WriteColoring(stream, path, outcome.Problem, outcome.Result);
-    }
-
     private static SolveOutcome Solve(
-        SolveArguments arguments, ColoringFormat format, Host host, ProgressDisplay display)
+        SolveArguments arguments, ResultFiles? checkpoints, Host host, ProgressDisplay display)
     {
+        ColoringFormat format = FormatOf(arguments.Output, display);
         var reader = new InputReader(host, display);
         Input input = reader.Read(arguments.Input);
         if (MapSigns.IsGeoJsonName(arguments.Output) && input.ColoredMap is null)
@@ -83,6 +84,14 @@ internal static class SolveCommand
             Start = reader.ReadColoring(arguments.Start, input, file => file.ReadStart(input.Problem)),
             SatSolver = new CpSatSolver(),
         };
+        if (checkpoints is not null)
+        {
+            options = options with
+            {
+                Checkpoints = new CheckpointWriter(checkpoints, input, options, display),
+                CheckpointInterval = arguments.SaveEvery!.Value,
+            };
+        }
 
         TimeSpan readTime = host.Elapsed;
         if (arguments.TimeLimit is { } limit)
@@ -94,13 +103,19 @@ internal static class SolveCommand
 
         display.Begin("coloring");
         TimeSpan? interruptedAt = null;
-        ColoringResult result = Host.Unless(
-                () => host.Interrupted.IsCancellationRequested && !display.HasColoring
-                    && host.Elapsed - (interruptedAt ??= host.Elapsed) > Grace,
-                () => GraphColoring.Solve(input.Problem, options, display, host.Interrupted))
+        ColoringResult result =
+            Host.Unless(IsAbandoned, () => GraphColoring.Solve(input.Problem, options, display, host.Interrupted))
             ?? throw new OperationCanceledException(host.Interrupted);
         display.Warn(result.Warnings);
         return new SolveOutcome(arguments, input, options, result, display.Steps, readTime, display.Warnings);
+
+        bool IsAbandoned()
+        {
+            if (!host.Interrupted.IsCancellationRequested || display.HasColoring)
+                return false;
+            interruptedAt ??= host.Elapsed;
+            return host.Elapsed - interruptedAt > Grace;
+        }
     }
 
     private static ColoringFormat FormatOf(string? path, ProgressDisplay display)
@@ -119,15 +134,17 @@ internal static class SolveCommand
             ? readTime / 2
             : TimeSpan.Zero;
 
-    /// <summary>A generous guess, which the search leaves free so that the command keeps its limit.</summary>
+    /// <summary>The search leaves this time free, so that the command keeps its limit.</summary>
     private static TimeSpan WritingTime(ColoringProblem problem, ColoringFormat format)
     {
         bool isGraph = format is ColoringFormat.Dot or ColoringFormat.GraphML;
         bool isNumbers = format is ColoringFormat.Csv or ColoringFormat.Sol
             && problem.ItemCount > 0 && long.TryParse(problem.NameOf(0).Split('-')[0], out _);
         long lines = isGraph && problem.Graph is { } graph ? graph.VertexCount + graph.EdgeCount : problem.ItemCount;
-        return ColoringFormats.Misfit(format, problem.ItemCount) is { } misfit ? throw new UsageException(misfit)
-            : format == ColoringFormat.Workbook ? TimeSpan.FromSeconds(0.3 + lines * 6e-6)
-            : TimeSpan.FromSeconds(lines * (isNumbers ? 60e-9 : 400e-9));
+        if (ColoringFormats.Misfit(format, problem.ItemCount) is { } misfit)
+            throw new UsageException(misfit);
+        if (format == ColoringFormat.Workbook)
+            return TimeSpan.FromSeconds(SecondsPerWorkbook + lines * SecondsPerWorkbookRow);
+        return TimeSpan.FromSeconds(lines * (isNumbers ? SecondsPerLineOfNumbers : SecondsPerLineOfText));
     }
 }

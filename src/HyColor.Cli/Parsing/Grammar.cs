@@ -54,6 +54,9 @@ internal sealed class Grammar
     public Option<string> Certificate { get; } =
         Value("--certificate", "FILE", "Write the evidence for the lower bound, as JSON.");
 
+    public Option<string> SaveEvery { get; } = Value(
+        "--save-every", "S", "Write -o and --certificate during the search too, at most every S seconds.");
+
     public Option<string> Report { get; } = Value("--report", "FILE", "Write a self-contained HTML report.");
 
     public Option<bool> Json { get; } = Switch("--json", "Print the summary as one JSON object.");
@@ -118,7 +121,7 @@ internal sealed class Grammar
             return [input, demands, new("Check", [CheckedCertificate, CheckTime]), new("Output", [Cnf, Json, Quiet])];
 
         OptionGroup search = new("Search", [Time, Work, Seed, Threads, Algorithm, Start, Balance]);
-        return [input, demands, search, new("Output", [Output, Certificate, Report, Json, Quiet])];
+        return [input, demands, search, new("Output", [Output, Certificate, SaveEvery, Report, Json, Quiet])];
     }
 
     /// <summary>What follows the generated help of a command.</summary>
@@ -132,6 +135,7 @@ internal sealed class Grammar
               hycolor solve counties.geojson -o colored.geojson --report map.html
               hycolor solve matches.csv --problem edge -o rounds.csv
               hycolor solve graph.col --start colors.csv -o colors.csv
+              hycolor solve graph.col --time 36000 --save-every 60 -o colors.csv
 
             Exit codes:
               0    a coloring was found

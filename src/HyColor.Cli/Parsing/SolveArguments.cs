@@ -17,6 +17,9 @@ internal sealed record SolveArguments(InputArguments Input, ColoringOptions Sear
 
     public string? Certificate { get; private init; }
 
+    /// <summary>The least time between two saves during the search, or null to save only at its end.</summary>
+    public TimeSpan? SaveEvery { get; private init; }
+
     public string? Report { get; private init; }
 
     public bool Json { get; private init; }
@@ -41,6 +44,7 @@ internal sealed record SolveArguments(InputArguments Input, ColoringOptions Sear
             Start = values.Path(grammar.Start),
             Output = values.Path(grammar.Output),
             Certificate = values.Path(grammar.Certificate),
+            SaveEvery = values.Seconds(grammar.SaveEvery),
             Report = values.Path(grammar.Report),
             Json = values.Has(grammar.Json),
             Quiet = values.Has(grammar.Quiet),

@@ -27,6 +27,26 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal(ran["colors"].GetInt32(), box.Run("verify ~/in ~/c.csv --json").Expect(0)["colors"].GetInt32());
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("--colors 9 --relax clashes")]
+    [InlineData("--capacity 12")]
+    public async Task AKilledSearchLeavesFilesThatVerifyAccepts(string demands)
+    {
+        box.With("in", Sandbox.Dense(300));
+        using Process process = Start(
+            $"solve ~/in {demands} --time 1000 --threads 1 --quiet --save-every 0 -o ~/c.csv --certificate ~/p.json");
+        var waited = Stopwatch.StartNew();
+        bool IsSaved() => File.Exists(box.PathOf("c.csv")) && File.Exists(box.PathOf("p.json"));
+        while (!IsSaved() && !process.HasExited && waited.Elapsed < Hung)
+            await Task.Delay(10);
+
+        process.Kill();
+        await process.WaitForExitAsync().WaitAsync(Hung);
+        Assert.NotEqual(0, process.ExitCode);
+        box.Run($"verify ~/in ~/c.csv --certificate ~/p.json {demands}").Expect(0);
+    }
+
     [SkippableFact]
     public async Task TerminatingAnIdleReadWritesNothing()
     {
@@ -68,6 +88,19 @@ public sealed class ProcessTests : IDisposable
         box.With("in", "p edge 100000000 1\ne 1 2\n");
         using Process process = Start("solve ~/in --quiet", heapLimit: "0x4000000");
         Assert.Matches(@"\Aerror: .* needs about [\d,]+ MB .* 64 MB .*\n\z", (await Finish(process)).Expect(2).Errors);
+    }
+
+    [Fact]
+    public async Task AHugeGroupIsSolvedAndVerifiedInLittleMemory()
+    {
+        box.With("in", string.Join(' ', Enumerable.Range(1, 20_000).Select(member => $"m{member}")) + "\nm1 x\n");
+        const string Reading = "~/in --format groups --json --certificate ~/p.json";
+        using Process solve = Start($"solve {Reading} -o ~/c.csv --report ~/r.html", heapLimit: "0x10000000");
+        Ran solved = (await Finish(solve)).Expect(0);
+        Assert.Equal((20_000, 199_990_001), (solved["lowerBound"].GetInt32(), solved["edges"].GetInt32()));
+
+        using Process verify = Start($"verify {Reading} ~/c.csv", heapLimit: "0x10000000");
+        Assert.Equal(20_000, (await Finish(verify)).Expect(0)["colors"].GetInt32());
     }
 
     private static async Task Run(string program, params string[] arguments)
