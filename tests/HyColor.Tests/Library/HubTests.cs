@@ -75,7 +75,7 @@ public class HubTests
 
     [Theory]
     [InlineData(300, 150, 40)]
-    [InlineData(4_000, 2_000, 14)]
+    [InlineData(5_000, 4_000, 14)]
     [InlineData(40_000, 900, 60)]
     public void TheCountOfOverlappingGroupsIsThatOfTheirPairs(int vertexCount, int largest, int groupCount)
     {

@@ -9,8 +9,8 @@ namespace HyColor.Model;
 /// </summary>
 internal static class GroupPairs
 {
-    /// <summary>A graph of so many entries takes 32 MB and a few hundredths of a second, whatever its input.</summary>
-    private const long FewEntries = 1 << 23;
+    /// <summary>A graph of so many entries takes 64 MB and a fraction of a second, whatever its input.</summary>
+    private const long FewEntries = 1 << 24;
 
     /// <summary>A graph of so many entries for each membership takes about as long to build as to read.</summary>
     private const int EntriesPerMembership = 8;

@@ -84,10 +84,13 @@ internal static class ConflictGraphGate
 
         context.Work += work;
         TimeSpan began = clock.Elapsed;
+
+        // Large groups are colored far better on their graph, so its build may take up to half of the time.
+        int partsToLeave = context.Problem.Items is GroupKind ? 1 : PartsOfLimit - 1;
         return ConflictGraph.TryBuild(
             conflicts,
             Fits,
-            () => !isCheap && (clock.IsOver || clock.TimeLeft < (PartsOfLimit - 1) * (clock.Elapsed - began)));
+            () => !isCheap && (clock.IsOver || clock.TimeLeft < partsToLeave * (clock.Elapsed - began)));
 
         bool Fits(long entries) => entries <= TablesPerGraph * Thresholds.Current.TableBytes / sizeof(int)
             && Memory.HasRoomFor(RoomPerGraphByte * Adjacency.BytesFor(4L * conflicts.ItemCount, entries));
