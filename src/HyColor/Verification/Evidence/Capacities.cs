@@ -1,38 +1,33 @@
-using HyColor.Model;
-
 namespace HyColor.Verification;
 
 /// <summary>
-/// What the colors hold, as the checkers of bounds reckon it from the capacities that were given. A bound must also
-/// hold for loads that pass only by the allowance for rounding, so these are the most that could pass.
+/// What the colors hold, as the checkers of bounds reckon it from the capacities that were given. Whatever fits in
+/// exact arithmetic fits here too, so no bound comes of rounding.
 /// </summary>
 internal sealed class Capacities
 {
-    /// <summary>The distance from 1 to the next double.</summary>
-    private const double Precision = 1.0 / (1L << 52);
-
     /// <summary>Whole numbers up to this add up without rounding.</summary>
     private const double MaxExactSum = 1L << 53;
 
-    /// <summary>Packing takes differences of long sums, which can be off by a few times the usual error.</summary>
-    private const int PackingErrors = 4;
+    /// <summary>
+    /// One sum can be off by a quarter of what a coloring is allowed. The search allows more than that, so what it
+    /// finds too heavy is too heavy here, in whichever order it was added.
+    /// </summary>
+    private const double AllowancesPerSum = 0.25;
 
-    private readonly Demands demands;
-    private readonly bool areWhole;
-    private readonly double roundingError;
+    /// <summary>Packing takes differences of long sums, which can be off by more.</summary>
+    private const double PackingAllowance = 1 + 1e-7;
+
+    private readonly ColoringOptions options;
+    private readonly double allowance;
 
     public Capacities(Claim claim)
     {
-        demands = claim.Demands;
-        double[] weights = demands.Weights ?? [];
-        areWhole = Array.TrueForAll(weights, double.IsInteger);
-        roundingError = (claim.Kind.Count + 2) * Precision;
-
-        Largest = demands.CapacityOf(0);
-        for (int color = 1; color < demands.Palette?.Count; color++)
-            Largest = Math.Max(Largest, demands.CapacityOf(color));
-        bool isExact = areWhole && weights.Sum() < MaxExactSum;
-        double room = isExact ? Math.Floor(Largest) : Largest * (1 + PackingErrors * roundingError);
+        options = claim.Demands.Options;
+        allowance = AllowancesPerSum * LoadCheck.AllowanceFor(options);
+        Largest = Enumerable.Range(0, Math.Max(1, options.Palette?.Count ?? 0)).Max(Of);
+        bool isExact = allowance == 0 && (options.Weights?.Sum() ?? 0) < MaxExactSum;
+        double room = isExact ? Math.Floor(Largest) : Largest * PackingAllowance;
         PackingRoom = room > 0 && double.IsFinite(room) ? room : null;
     }
 
@@ -42,7 +37,9 @@ internal sealed class Capacities
     /// <summary>No color holds more. Null if there is no limit, or no room at all.</summary>
     public double? PackingRoom { get; }
 
+    /// <summary>The capacity of a color, as it was given.</summary>
+    public double Of(int color) => LoadCheck.CapacityOf(options, color);
+
     /// <summary>The highest load that is within a color's capacity.</summary>
-    public double RoomIn(int color) =>
-        areWhole ? Math.Floor(demands.CapacityOf(color)) : demands.CapacityOf(color) * (1 + roundingError);
+    public double RoomIn(int color) => allowance == 0 ? Math.Floor(Of(color)) : Of(color) * (1 + allowance);
 }

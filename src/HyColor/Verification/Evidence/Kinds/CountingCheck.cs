@@ -54,7 +54,7 @@ internal sealed class CountingCheck(Claim claim)
             if (pinned[pin] > RoomIn(pin))
             {
                 return $"what must have {demands.Describe(pin)} comes to {claim.Amount(pinned[pin])}, "
-                    + Invariant($"and it holds {demands.CapacityOf(pin):G12}");
+                    + Invariant($"and it holds {claim.Capacities.Of(pin):G12}");
             }
         }
 
@@ -91,6 +91,6 @@ internal sealed class CountingCheck(Claim claim)
         string slot = claim.Slot().One;
         string holder = demands.HasOwnCapacities ? $"its largest {slot}, {demands.Describe(color)}," : $"a {slot}";
         return $"{claim.Describe(block)} has {claim.Amount(block.Weight)}, "
-            + Invariant($"and {holder} holds {demands.CapacityOf(color):G12}");
+            + Invariant($"and {holder} holds {claim.Capacities.Of(color):G12}");
     }
 }
