@@ -41,7 +41,7 @@ internal sealed class CheckedResult(SolveContext context)
                 ColoringStatus.Impossible => Impossibility.Explain(claim, problem.InnerConflicts),
                 ColoringStatus.Undecided when colors is null =>
                     $"No coloring that keeps to {demands.Name} was found, and none was ruled out.",
-                ColoringStatus.Undecided => Invariant($"No {demands.Goal}-coloring was found or ruled out."),
+                ColoringStatus.Undecided => Invariant($"No {demands.MostColors}-coloring was found or ruled out."),
                 _ => null,
             },
             GivenUp = coloring?.GivenUp ?? [],
@@ -68,9 +68,9 @@ internal sealed class CheckedResult(SolveContext context)
     {
         if (coloring?.GivenUp.Count > 0)
             return ColoringStatus.Relaxed;
-        if (lowerBound == Demands.Endless || (lowerBound > demands.Goal && demands.Relax == Relaxation.None))
+        if (lowerBound == Demands.Endless || (lowerBound > demands.MostColors && demands.Relax == Relaxation.None))
             return ColoringStatus.Impossible;
-        if (coloring is null || coloring.ColorCount > demands.Goal)
+        if (coloring is null || coloring.ColorCount > demands.MostColors)
             return ColoringStatus.Undecided;
         return coloring.ColorCount == lowerBound ? ColoringStatus.Optimal : ColoringStatus.Feasible;
     }

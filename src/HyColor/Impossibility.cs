@@ -22,7 +22,7 @@ internal static class Impossibility
         // The user has the colors of the goal in mind, and not those of the bound.
         Claim asked = proof.LowerBound is null
             ? claim
-            : new(kind, demands, proof with { LowerBound = demands.Goal + 1 });
+            : new(kind, demands, proof with { LowerBound = demands.MostColors + 1 });
         if ((CountingCheck.Confirm(asked) ?? PackingCheck.Confirm(asked)) is { } counted)
             return $"{counted.Cause}.";
         if (demands.HasCapacity && SidesIn(asked) is { } sides)
@@ -32,7 +32,7 @@ internal static class Impossibility
         string named = ClaimWords.List(items.Take(MaxNamedItems).Select(kind.Describe), items.Count);
         if (proof.LowerBound is null)
             return $"No coloring exists: {demands.Name} cannot all be kept for {named}.";
-        return Invariant($"No {demands.Goal}-coloring exists: {WhyTooFew(asked, proof, named)}.");
+        return Invariant($"No {demands.MostColors}-coloring exists: {WhyTooFew(asked, proof, named)}.");
     }
 
     private static Verdict? SidesIn(Claim asked)

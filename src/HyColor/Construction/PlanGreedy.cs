@@ -12,7 +12,7 @@ internal sealed class PlanGreedy
     /// <summary>Filling empty classes gives up after so many rounds through the units.</summary>
     private const int FillingRounds = 4;
 
-    private readonly PlanRules model;
+    private readonly PlanModel model;
     private readonly UnitProblem problem;
     private readonly Price rulePrice;
     private readonly PartialColoring coloring;
@@ -21,7 +21,7 @@ internal sealed class PlanGreedy
     private readonly bool[] isPlaced;
     private readonly int colorCount;
 
-    private PlanGreedy(PlanRules model)
+    private PlanGreedy(PlanModel model)
     {
         this.model = model;
         problem = model.Problem;
@@ -36,7 +36,7 @@ internal sealed class PlanGreedy
     /// <summary>A color per unit, or none. What found no place is left out, so the result may be no plan.</summary>
     /// <param name="model">The problem.</param>
     /// <param name="suggested">A color per unit that is kept where it can be, negative for none, or nothing.</param>
-    public static int[] Color(PlanRules model, int[] suggested) => new PlanGreedy(model).Run(suggested);
+    public static int[] Color(PlanModel model, int[] suggested) => new PlanGreedy(model).Run(suggested);
 
     private int[] Run(int[] suggested)
     {

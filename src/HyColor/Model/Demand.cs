@@ -24,7 +24,7 @@ internal abstract class Demand
     /// <summary>
     /// What it charges for places and pairs, and so what any move does to it. A rule is kept where nothing is charged.
     /// </summary>
-    public virtual Price PriceIn(PlanRules model) => Price.Free;
+    public virtual Price PriceIn(PlanModel model) => Price.Free;
 
     /// <summary>Refuses an argument, in words that suit the command and Python too.</summary>
     [SuppressMessage("Usage", "CA2208", Justification = "It is the parameter of the public call.")]

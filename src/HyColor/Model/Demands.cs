@@ -69,7 +69,7 @@ internal sealed class Demands
     public int Limit { get; }
 
     /// <summary>A bound above this makes the demands impossible.</summary>
-    public int Goal => Math.Min(Target ?? Endless, Limit);
+    public int MostColors => Math.Min(Target ?? Endless, Limit);
 
     /// <summary>The pins and the allowed lists.</summary>
     public ColorLists Lists { get; }

@@ -33,7 +33,7 @@ internal sealed class Incumbent(Demands demands)
     public int Floor => Math.Max(Bound.Value, demands.Target ?? 0);
 
     /// <summary>Whether the colors at hand are proved too few to give nothing up.</summary>
-    public bool IsOutOfReach => Bound.Value > demands.Goal || Bound.Value == Demands.Endless;
+    public bool IsOutOfReach => Bound.Value > demands.MostColors || Bound.Value == Demands.Endless;
 
     /// <summary>Whether the question is answered: every goal is met, or the demands are proved impossible.</summary>
     public bool IsSettled => IsImpossible || IsProved || AreGoalsMet();

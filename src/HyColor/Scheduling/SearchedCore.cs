@@ -11,7 +11,7 @@ namespace HyColor.Scheduling;
 /// <param name="Graph">The whole conflict graph.</param>
 /// <param name="Cores">The order in which it was peeled. Null only where a plan is needed.</param>
 /// <param name="Reduced">What is left.</param>
-internal sealed record SearchedCore(PlanRules Model, Adjacency Graph, Peeling? Cores, ReduRule Reduced)
+internal sealed record SearchedCore(PlanModel Model, Adjacency Graph, Peeling? Cores, ReduRule Reduced)
 {
     private const long PlanWorkPerVertex = 300;
 

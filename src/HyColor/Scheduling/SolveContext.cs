@@ -18,12 +18,12 @@ internal sealed class SolveContext
     public SolveContext(UnitProblem problem, Clock clock, IProgress<ColoringProgress>? progress)
     {
         this.progress = progress;
-        Model = new PlanRules(problem);
+        Model = new PlanModel(problem);
         Clock = clock;
         Best = new Incumbent(problem.Demands) { OnStep = Report };
     }
 
-    public PlanRules Model { get; }
+    public PlanModel Model { get; }
 
     public UnitProblem Problem => Model.Problem;
 

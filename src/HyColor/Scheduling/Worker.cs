@@ -33,7 +33,7 @@ internal sealed record Worker(
     /// </summary>
     public bool LeadsBounds { get; init; }
 
-    public PlanRules Model => Context.Model;
+    public PlanModel Model => Context.Model;
 
     public ReduRule Reduced => Core.Reduced;
 

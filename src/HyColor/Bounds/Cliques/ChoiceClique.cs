@@ -7,9 +7,9 @@ namespace HyColor.Bounds;
 /// <summary>A bound under one-of groups: groups whose members all conflict with all of each other's.</summary>
 internal static class ChoiceClique
 {
-    public static Bound Of(PlanRules rules, Rng rng, Budget budget)
+    public static Bound Of(PlanModel model, Rng rng, Budget budget)
     {
-        Partition choices = rules.Choices;
+        Partition choices = model.Choices;
         var edges = new EdgeBuffer();
         Dictionary<int, long> counts = [];
         for (int choice = 0; choice < choices.Count; choice++)
@@ -18,7 +18,7 @@ internal static class ChoiceClique
             counts = counts.Count == 0 ? counts : [];
             foreach (int unit in choices[choice])
             {
-                foreach (int other in rules.Graph[unit])
+                foreach (int other in model.Graph[unit])
                     counts[choices.PartOf(other)] = counts.GetValueOrDefault(choices.PartOf(other)) + 1;
             }
 

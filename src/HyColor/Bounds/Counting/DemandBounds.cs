@@ -63,17 +63,17 @@ internal static class DemandBounds
     }
 
     /// <summary>The fewest colors that have room for everything, conflicts aside.</summary>
-    public static Bound OfCounting(PlanRules rules)
+    public static Bound OfCounting(PlanModel model)
     {
-        Demands demands = rules.Demands;
-        int[] all = [.. Enumerable.Range(0, rules.Choices.Count)];
+        Demands demands = model.Demands;
+        int[] all = [.. Enumerable.Range(0, model.Choices.Count)];
         if (demands.ClassCount > all.Length)
             return new Bound(Demands.Endless, new CountingEvidence()) { HoldsRelaxed = true };
 
-        Bound ofAll = OfLoads(rules, all);
+        Bound ofAll = OfLoads(model, all);
         if (demands.Relax != Relaxation.None && ofAll.Value > demands.Limit)
         {
-            Bound ofRequired = OfLoads(rules, Array.FindAll(all, rules.Problem.IsRequired));
+            Bound ofRequired = OfLoads(model, Array.FindAll(all, model.Problem.IsRequired));
             if (ofRequired.Value > demands.Limit)
                 return ofRequired with { Value = Demands.Endless, HoldsRelaxed = true };
         }
@@ -83,41 +83,41 @@ internal static class DemandBounds
             : ofAll;
     }
 
-    private static Bound OfLoads(PlanRules rules, int[] choices)
+    private static Bound OfLoads(PlanModel model, int[] choices)
     {
-        double[] weights = Array.ConvertAll(choices, choice => LightestIn(rules, choice));
-        var counted = new Bound(FewestColors(rules, choices, weights), new CountingEvidence());
+        double[] weights = Array.ConvertAll(choices, choice => LightestIn(model, choice));
+        var counted = new Bound(FewestColors(model, choices, weights), new CountingEvidence());
 
         // Items that weigh alike fill each class to the brim, which the count has allowed for.
-        if (!rules.Demands.HasCapacity || rules.Problem.Weights is null)
+        if (!model.Demands.HasCapacity || model.Problem.Weights is null)
             return counted;
-        var packing = new BinPacking(rules.Demands);
+        var packing = new BinPacking(model.Demands);
         int packed = packing.IsLimited ? packing.FewestClasses(weights) : 0;
         return packed > counted.Value ? new Bound(packed, new PackingEvidence()) : counted;
     }
 
-    private static double LightestIn(PlanRules rules, int choice)
+    private static double LightestIn(PlanModel model, int choice)
     {
         double lightest = double.PositiveInfinity;
-        foreach (int unit in rules.Choices[choice])
-            lightest = Math.Min(lightest, rules.Problem.WeightOf(unit));
+        foreach (int unit in model.Choices[choice])
+            lightest = Math.Min(lightest, model.Problem.WeightOf(unit));
         return lightest;
     }
 
     /// <summary>The colors that it takes for each choice to fit somewhere, and for all to have room.</summary>
-    private static int FewestColors(PlanRules rules, int[] choices, double[] weights)
+    private static int FewestColors(PlanModel model, int[] choices, double[] weights)
     {
-        Demands demands = rules.Demands;
+        Demands demands = model.Demands;
         int fewest = 0;
         Dictionary<int, double> pinnedLoads = [];
         foreach ((int choice, double weight) in choices.Zip(weights))
         {
             int lowest = Demands.Endless;
-            foreach (int unit in rules.Choices[choice])
-                lowest = Math.Min(lowest, rules.LowestSuitable(unit));
+            foreach (int unit in model.Choices[choice])
+                lowest = Math.Min(lowest, model.LowestSuitable(unit));
             fewest = Math.Max(fewest, Bound.Above(lowest));
 
-            if (rules.Choices[choice] is not [int only] || rules.Problem.Lists[only] is not [int pin])
+            if (model.Choices[choice] is not [int only] || model.Problem.Lists[only] is not [int pin])
                 continue;
             pinnedLoads[pin] = pinnedLoads.GetValueOrDefault(pin) + weight;
             if (pinnedLoads[pin] > demands.RoomIn(pin))

@@ -19,7 +19,7 @@ internal sealed class EvenClasses(double enough) : Goal
         return options.Balance || weights.Values is not null ? new EvenClasses(double.PositiveInfinity) : null;
     }
 
-    public override double Measure(PlanRules model, int[] colors, ClassLoads loads) => loads.Spread;
+    public override double Measure(PlanModel model, int[] colors, ClassLoads loads) => loads.Spread;
 
     public override bool IsMetBy(double measure, int fewestColors) => measure <= enough;
 

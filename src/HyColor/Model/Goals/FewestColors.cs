@@ -5,7 +5,7 @@ internal sealed class FewestColors : Goal
 {
     public override bool AllowsPeeling => true;
 
-    public override double Measure(PlanRules model, int[] colors, ClassLoads loads) => loads.Count;
+    public override double Measure(PlanModel model, int[] colors, ClassLoads loads) => loads.Count;
 
     public override bool IsMetBy(double measure, int fewestColors) => measure <= fewestColors;
 }

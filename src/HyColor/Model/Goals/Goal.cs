@@ -10,7 +10,7 @@ internal abstract class Goal : Demand
     public virtual bool IsLoss => false;
 
     /// <summary>What a complete plan comes to.</summary>
-    public virtual double Measure(PlanRules model, int[] colors, ClassLoads loads) =>
+    public virtual double Measure(PlanModel model, int[] colors, ClassLoads loads) =>
         model.PriceOf(this).Total(model.Choices, colors);
 
     /// <summary>Whether the search may stop at this measure, because nothing better exists or is asked for.</summary>

@@ -10,6 +10,6 @@ internal sealed class LeastClashes : Goal
     public static LeastClashes? Of(ColoringOptions options) =>
         options.Relax == Relaxation.Clashes ? new LeastClashes() : null;
 
-    public override Price PriceIn(PlanRules model) =>
+    public override Price PriceIn(PlanModel model) =>
         new() { Pairs = [new SameColorCosts(model.Graph, model.PairWeights.WithoutZeros())] };
 }

@@ -9,7 +9,7 @@ internal sealed class LeastLeftOut : Goal
         options.Relax == Relaxation.Drop ? new LeastLeftOut() : null;
 
     /// <summary>A choice that no color suits is left out of every plan, so that costs nothing.</summary>
-    public override Price PriceIn(PlanRules model)
+    public override Price PriceIn(PlanModel model)
     {
         double nominal = Price.NominalCost(model.Problem.Weights);
         double[] costs = new double[model.Choices.Count];

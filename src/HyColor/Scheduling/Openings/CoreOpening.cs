@@ -98,7 +98,7 @@ internal sealed record CoreOpening(Peeling? Cores, TimeSpan PassTime)
     {
         ColorLists lists = context.Problem.Lists;
         int ceiling = Math.Max(lists.Ceiling, graph.MaxDegree + 1);
-        int wanted = Math.Min(ceiling, context.Demands.Goal);
+        int wanted = Math.Min(ceiling, context.Demands.MostColors);
 
         // The order is sure to succeed where no core is left, and DSatur is the better where one is.
         int[] inOrder = ListGreedy.Complete(graph, lists, Coloring.Blank(graph.VertexCount), order);

@@ -7,7 +7,7 @@ namespace HyColor.Scheduling;
 /// <summary>Lessens what the best plan gives up.</summary>
 internal sealed class Annealing(Worker worker) : ITechnique
 {
-    private readonly PlanRules model = worker.Model;
+    private readonly PlanModel model = worker.Model;
     private readonly bool fits = MoveEvaluator.Fits(worker.Model, worker.Model.UsefulColors);
     private LossAnnealing? search;
 

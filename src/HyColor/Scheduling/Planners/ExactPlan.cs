@@ -13,7 +13,7 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
     /// <summary>A try cannot be paused, and a proof must be repeated by the checker, so it gets no more.</summary>
     private const long MaxTryWork = 128 * Budget.Millisecond;
 
-    private readonly PlanRules rules = worker.Model;
+    private readonly PlanModel model = worker.Model;
     private (int ColorCount, bool IsStrict) asked;
     private long tryWork;
 
@@ -23,7 +23,7 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
     {
         get
         {
-            bool isTooLarge = rules.Problem.Count > MaxUnits || Wanted.ColorCount > MaxColors;
+            bool isTooLarge = model.Problem.Count > MaxUnits || Wanted.ColorCount > MaxColors;
             bool hasGivenUp = asked == Wanted && tryWork > MaxTryWork;
             return isTooLarge || hasGivenUp ? 0 : PlannerTuning.ExactPlanShare;
         }
@@ -36,8 +36,8 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
         {
             Incumbent best = worker.Best;
             if (best.IsOutOfReach || best.Whole?.Count <= best.Floor)
-                return (rules.UsefulColors, false);
-            return (best.Whole?.Count - 1 ?? rules.UsefulColors, true);
+                return (model.UsefulColors, false);
+            return (best.Whole?.Count - 1 ?? model.UsefulColors, true);
         }
     }
 
@@ -49,7 +49,7 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
             tryWork = work / 2;
         }
 
-        var search = new PlanBranching(rules, asked.ColorCount, asked.IsStrict, worker.Budget.Allow(tryWork))
+        var search = new PlanBranching(model, asked.ColorCount, asked.IsStrict, worker.Budget.Allow(tryWork))
         {
             Best = asked.IsStrict ? null : worker.Best.Solution,
         };
@@ -65,8 +65,8 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
     private Bound Refutation()
     {
         // More colors than are useful cannot help.
-        int value = !asked.IsStrict || asked.ColorCount == rules.UsefulColors ? Demands.Endless : asked.ColorCount + 1;
-        var evidence = new PlanSearchEvidence([.. Enumerable.Range(0, rules.Problem.Count)]);
+        int value = !asked.IsStrict || asked.ColorCount == model.UsefulColors ? Demands.Endless : asked.ColorCount + 1;
+        var evidence = new PlanSearchEvidence([.. Enumerable.Range(0, model.Problem.Count)]);
         return new Bound(value, evidence) { HoldsRelaxed = !asked.IsStrict };
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
     /// <summary>With fractional weights, a window is narrowed by this part of the spread at a time.</summary>
     private const double NarrowingPart = 0.1;
 
-    private readonly PlanRules model = worker.Model;
+    private readonly PlanModel model = worker.Model;
     private IPlanSearch? search;
     private (Solution? Whole, int ColorCount) begunFor;
     private int tries;
@@ -39,7 +39,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
     private int ColorCount => model.ColorsToTry(Whole);
 
     /// <summary>Whether some rule is beyond the plain searches.</summary>
-    public static bool IsNeeded(PlanRules model) => Array.Exists(model.Demands.Rules, rule => !rule.AllowsPeeling);
+    public static bool IsNeeded(PlanModel model) => Array.Exists(model.Demands.Rules, rule => !rule.AllowsPeeling);
 
     public void TakeTurn(long work)
     {

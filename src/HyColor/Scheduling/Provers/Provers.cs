@@ -9,7 +9,7 @@ internal static class Provers
         ["exact search", "weights", "exact clique", "clique search", "SAT", "extraction", "lists"];
 
     /// <summary>One color less than the best, or the target if that is lower, since only its answer counts.</summary>
-    public static int DecidingColors(Worker worker) => Math.Min(worker.TargetColors, worker.Context.Demands.Goal);
+    public static int DecidingColors(Worker worker) => Math.Min(worker.TargetColors, worker.Context.Demands.MostColors);
 
     /// <summary>One thread is enough for most of them.</summary>
     public static ITechnique?[] For(Worker worker)

@@ -19,7 +19,7 @@ internal sealed class Balancing
     /// <summary>With very many classes, each unit looks only at the next few.</summary>
     private const int MinProbes = 64;
 
-    private readonly PlanRules model;
+    private readonly PlanModel model;
     private readonly MoveEvaluator moves;
     private readonly TradeRules trades;
     private readonly PartialColoring conflicts;
@@ -27,7 +27,7 @@ internal sealed class Balancing
     private readonly int probes;
     private int nextProbe;
 
-    private Balancing(PlanRules model, Solution solution, Clock clock)
+    private Balancing(PlanModel model, Solution solution, Clock clock)
     {
         this.model = model;
         moves = new MoveEvaluator(model, solution.Count);
@@ -56,7 +56,7 @@ internal sealed class Balancing
     }
 
     /// <summary>A more even copy of the colors. A unit without a color stays so, and no clash is added.</summary>
-    public static int[] Balance(PlanRules model, Solution solution, int seed, Clock clock) =>
+    public static int[] Balance(PlanModel model, Solution solution, int seed, Clock clock) =>
         new Balancing(model, solution, clock).Run(seed, clock);
 
     private static long WorkFor(UnitProblem problem) =>

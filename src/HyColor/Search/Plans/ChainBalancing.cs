@@ -9,7 +9,7 @@ namespace HyColor.Search;
 /// parts, and any part can trade its two colors. One part trades, or two together, which covers the exchange of a
 /// heavy unit for a light one. When nothing gains, random trades shake the classes, and the best state is kept.
 /// </summary>
-internal sealed class ChainBalancing(PlanRules model, MoveEvaluator moves, TradeRules trades, Budget budget)
+internal sealed class ChainBalancing(PlanModel model, MoveEvaluator moves, TradeRules trades, Budget budget)
 {
     private const int MaxIdleShakes = 300;
     private const int WorkPerUnit = 60;

@@ -12,7 +12,7 @@ internal sealed class ChoiceSearch : IPlanSearch
     /// <summary>A long tenure loses on ring networks, where a few routes are tight.</summary>
     private const int Tenure = 8;
 
-    private readonly PlanRules model;
+    private readonly PlanModel model;
     private readonly Rng rng;
     private readonly MoveEvaluator moves;
     private readonly PriceTable evictions;
@@ -27,7 +27,7 @@ internal sealed class ChoiceSearch : IPlanSearch
     /// <param name="colorCount">The colors at hand.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="budget">Pays for the setting up.</param>
-    public ChoiceSearch(PlanRules model, int[] start, int colorCount, Rng rng, Budget budget)
+    public ChoiceSearch(PlanModel model, int[] start, int colorCount, Rng rng, Budget budget)
     {
         this.model = model;
         this.rng = rng;

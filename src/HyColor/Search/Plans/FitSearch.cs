@@ -20,7 +20,7 @@ internal sealed class FitSearch : IPlanSearch
     /// <summary>The weights do most of the diversifying, so a short tenure does.</summary>
     private const int Tenure = 8;
 
-    private readonly PlanRules model;
+    private readonly PlanModel model;
     private readonly Rng rng;
     private readonly MoveEvaluator moves;
     private readonly PriceTable breaches;
@@ -47,7 +47,7 @@ internal sealed class FitSearch : IPlanSearch
     /// <param name="rng">The random numbers.</param>
     /// <param name="budget">Pays for the setting up.</param>
     public FitSearch(
-        PlanRules model, int[] start, int colorCount, (double Least, double Most) window, Rng rng, Budget budget)
+        PlanModel model, int[] start, int colorCount, (double Least, double Most) window, Rng rng, Budget budget)
     {
         this.model = model;
         this.rng = rng;

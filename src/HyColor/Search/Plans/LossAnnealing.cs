@@ -20,7 +20,7 @@ internal sealed class LossAnnealing
     /// <summary>Losses that differ by less than this part of a light one are equal but for rounding.</summary>
     private const double Tolerance = 1e-8;
 
-    private readonly PlanRules model;
+    private readonly PlanModel model;
     private readonly Rng rng;
     private readonly MoveEvaluator moves;
 
@@ -53,7 +53,7 @@ internal sealed class LossAnnealing
     /// <param name="colorCount">The colors at hand.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="budget">Pays for the setting up.</param>
-    public LossAnnealing(PlanRules model, int[] start, int colorCount, Rng rng, Budget budget)
+    public LossAnnealing(PlanModel model, int[] start, int colorCount, Rng rng, Budget budget)
     {
         this.model = model;
         this.rng = rng;
@@ -102,7 +102,7 @@ internal sealed class LossAnnealing
     }
 
     /// <summary>A unit charges each of its ties what it would cost to leave it out.</summary>
-    private static Price PriceOfEvicting(PlanRules model) => model.StrictPrice.Reweighted(
+    private static Price PriceOfEvicting(PlanModel model) => model.StrictPrice.Reweighted(
         ties => TieWeights.Filled(ties, unit => model.CostOfLeavingOut(model.Choices.PartOf(unit))));
 
     /// <summary>An overload that the highest penalty leaves needs a swap, which only a low one lets happen.</summary>

@@ -17,13 +17,13 @@ internal sealed class MoveEvaluator
 
     private const int WorkPerMove = 20;
 
-    private readonly PlanRules model;
+    private readonly PlanModel model;
     private readonly List<int>?[] members;
     private readonly int[] placeInClass;
     private PriceTable[] tables = [];
 
     /// <summary>Begins with no unit in any of so many classes.</summary>
-    public MoveEvaluator(PlanRules model, int colorCount)
+    public MoveEvaluator(PlanModel model, int colorCount)
     {
         this.model = model;
         members = new List<int>[colorCount];
@@ -47,10 +47,10 @@ internal sealed class MoveEvaluator
     public int PlacedCount { get; private set; }
 
     /// <summary>The bytes of a table for so many colors, with weights of its own.</summary>
-    public static long BytesFor(PlanRules model, int colorCount) =>
+    public static long BytesFor(PlanModel model, int colorCount) =>
         sizeof(double) * ((long)model.Problem.Count * colorCount + model.Graph.EntryCount);
 
-    public static bool Fits(PlanRules model, int colorCount) =>
+    public static bool Fits(PlanModel model, int colorCount) =>
         BytesFor(model, colorCount) <= TablesAllowed * Thresholds.Current.TableBytes;
 
     /// <summary>Keeps a table of a price up to date. Call it before any unit is put.</summary>

@@ -12,7 +12,7 @@ internal sealed class PlanBranching
     /// <summary>Measures that differ by less than this part count as equal, since fractions do not add up exactly.</summary>
     private const double Tolerance = 1e-10;
 
-    private readonly PlanRules model;
+    private readonly PlanModel model;
     private readonly Budget budget;
     private readonly MoveEvaluator moves;
     private readonly PriceTable breaches;
@@ -26,7 +26,7 @@ internal sealed class PlanBranching
     /// <param name="colorCount">The colors at hand. Their number is not made smaller.</param>
     /// <param name="isStrict">Whether any plan that gives nothing up will do, and no other.</param>
     /// <param name="budget">The allowance.</param>
-    public PlanBranching(PlanRules model, int colorCount, bool isStrict, Budget budget)
+    public PlanBranching(PlanModel model, int colorCount, bool isStrict, Budget budget)
     {
         this.model = model;
         this.isStrict = isStrict;

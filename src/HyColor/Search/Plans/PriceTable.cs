@@ -23,7 +23,7 @@ internal sealed class PriceTable
     /// <param name="price">What is charged. A unit charges its ties by its own weights for them.</param>
     /// <param name="colors">The evaluator's colors, all still blank.</param>
     /// <param name="colorCount">The colors at hand.</param>
-    public PriceTable(PlanRules model, Price price, int[] colors, int colorCount)
+    public PriceTable(PlanModel model, Price price, int[] colors, int colorCount)
     {
         Price = price;
         pairs = price.Pairs;

@@ -3,7 +3,7 @@ using HyColor.Model;
 namespace HyColor.Search;
 
 /// <summary>Tells balancing which trades between two classes it may make, and when it is done.</summary>
-internal sealed class TradeRules(PlanRules model, MoveEvaluator moves)
+internal sealed class TradeRules(PlanModel model, MoveEvaluator moves)
 {
     /// <summary>The prices that must not rise. Clashes are not among them, since no trade is proposed that adds one.</summary>
     private readonly Price[] guarded =

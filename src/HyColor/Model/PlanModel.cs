@@ -8,7 +8,7 @@ namespace HyColor.Model;
 /// how colors become a <see cref="Solution"/>. Every search for a plan asks this, and none knows a kind of demand.
 /// What only plans need is made on first use, so plain coloring does not pay for it.
 /// </summary>
-internal sealed class PlanRules(UnitProblem problem)
+internal sealed class PlanModel(UnitProblem problem)
 {
     private readonly Dictionary<Demand, Price> prices = [];
 
