@@ -8,10 +8,8 @@ namespace HyColor.Execution;
 /// but it is computed from sizes alone: nothing that a technique decides depends on the clock or the instruction set.
 /// </summary>
 /// <remarks>
-/// <summary>
 /// The bare numbers in calls of <see cref="Spend"/> are estimates of what the code beside them takes. Changing one
-/// </summary>
-/// <summary>moves the ends of turns, and with them the result of a run under a work limit.</summary>
+/// moves the ends of turns, and with them the result of a run under a work limit.
 /// </remarks>
 /// <param name="limit">The work after which the budget is exhausted for good.</param>
 /// <param name="isInterrupted">Polled now and then, for the time limit and cancellation.</param>

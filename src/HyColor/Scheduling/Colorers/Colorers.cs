@@ -11,7 +11,10 @@ namespace HyColor.Scheduling;
 internal static class Colorers
 {
     public static IReadOnlyList<string> Names { get; } =
-        ["weighted partial", "edge weighting", "memetic", "regrowth", "lattice"];
+    [
+        "weighted partial", "edge weighting", "memetic", "regrowth", "lattice",
+        MessagePassing.BeliefsName, MessagePassing.SurveysName,
+    ];
 
     /// <summary>Every thread runs them all, except that two cannot honor pins and lists.</summary>
     public static ITechnique?[] For(Worker worker)
@@ -21,6 +24,7 @@ internal static class Colorers
         var partial = new WeightedPartialSearch(rng, lists);
         var edgeWeighting = new EdgeWeightingSearch(rng, lists);
         var vertexByVertex = new VertexByVertexSearch(rng, lists, () => worker.Best.Floor, worker.Index);
+        var beliefs = MessagePassing.OfBeliefs(worker);
         return
         [
             new ColorRemoval(worker, "weighted partial", partial, ColorerTuning.PartialShare),
@@ -28,6 +32,8 @@ internal static class Colorers
             lists.IsEmpty ? new ColorRemoval(worker, "memetic", new Memetic(rng), ColorerTuning.MemeticShare) : null,
             new ColorRemoval(worker, "regrowth", vertexByVertex, ColorerTuning.PartialShare),
             lists.IsEmpty ? new Lattice(worker) : null,
+            beliefs,
+            MessagePassing.OfSurveys(worker, beliefs),
         ];
     }
 }
