@@ -44,13 +44,19 @@ internal sealed class DSatur
     }
 
     /// <summary>The textbook form, in which ties go to the vertex with the most uncolored neighbors.</summary>
-    public static Coloring Color(Adjacency graph)
+    public static Coloring Color(Adjacency graph) => Color(graph, new Budget().AllowAll())!;
+
+    /// <summary>The textbook form, or null if the budget ends first.</summary>
+    public static Coloring? Color(Adjacency graph, Budget budget)
     {
         var state = new DSatur(graph, graph.MaxDegree + 1, graph.Degree);
+        budget.Spend(20L * graph.VertexCount);
         while (state.queue.Count > 0)
         {
             int v = state.queue.Pop();
             state.Assign(v, state.firstFit.LowestFreeColor(v), tieBreakChange: -1);
+            if (!budget.Spend(100 + 6L * graph.Degree(v)))
+                return null;
         }
 
         return Coloring.Compacted(state.colors);

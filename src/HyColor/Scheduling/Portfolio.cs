@@ -5,8 +5,9 @@ using HyColor.Storage;
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// The default strategy on one thread. Each turn goes to the technique that is furthest behind its share of the work.
-/// A better coloring raises the share of the technique that found it, and that credit fades while no other follows.
+/// The default strategy on one thread. After the <see cref="Sprint"/>, each turn goes to the technique that is furthest
+/// behind its share of the work. A better coloring raises the share of the technique that found it, and that credit
+/// fades while no other follows.
 /// </summary>
 internal sealed class Portfolio
 {
@@ -23,12 +24,14 @@ internal sealed class Portfolio
 
     private readonly Worker worker;
     private readonly List<Contender> contenders = [];
+    private readonly Sprint sprint;
     private double now;
     private long lastResultAt;
 
     public Portfolio(Worker worker)
     {
         this.worker = worker;
+        sprint = new Sprint(worker);
         ITechnique?[] colorers = Colorers.For(worker);
         Enter(Planners.For(worker), honorsAllDemands: true);
         Enter([.. Provers.For(worker), .. colorers], honorsAllDemands: false);
@@ -36,7 +39,7 @@ internal sealed class Portfolio
 
     /// <summary>The techniques that an experiment may switch off.</summary>
     public static IReadOnlyList<string> TechniqueNames { get; } =
-        [.. Colorers.Names, .. Provers.Names, .. Planners.Names];
+        [Sprint.Name, .. Colorers.Names, .. Provers.Names, .. Planners.Names];
 
     /// <summary>The part of all the work that was spent since the last better coloring.</summary>
     private double Stall => 1 - (lastResultAt + 1.0) / (worker.Budget.Spent + 1.0);
@@ -46,6 +49,12 @@ internal sealed class Portfolio
         if (worker.AreConflictsOpen && worker.Reduced.CoreSize(worker.TargetColors) == 0)
         {
             worker.OfferColors([], "ReduRule");
+            return;
+        }
+
+        if (!sprint.IsOver && worker.AreConflictsOpen)
+        {
+            sprint.TakeTurn();
             return;
         }
 
