@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HyColor.Execution;
 using HyColor.Kernels;
 using HyColor.Storage;
@@ -20,6 +21,9 @@ internal sealed class DSatur
     private readonly FirstFit firstFit;
     private readonly MaxHeap queue;
 
+    // How far each tie-break has fallen since the queue was told. Telling it at every edge would take most of the time.
+    private readonly int[] untoldFall;
+
     // The colors seen around each vertex, as bits. A vertex of low degree has room for the low colors only.
     private readonly int[] seenStart;
     private readonly ulong[] seen;
@@ -31,6 +35,7 @@ internal sealed class DSatur
         colors = Coloring.Blank(n);
         firstFit = new FirstFit(graph, colors);
         seenStart = new int[n + 1];
+        untoldFall = new int[n];
         long[] keys = new long[n];
         for (int v = 0; v < n; v++)
         {
@@ -53,9 +58,9 @@ internal sealed class DSatur
         budget.Spend(20L * graph.VertexCount);
         while (state.queue.Count > 0)
         {
-            int v = state.queue.Pop();
-            state.Assign(v, state.firstFit.LowestFreeColor(v), tieBreakChange: -1);
-            if (!budget.Spend(100 + 6L * graph.Degree(v)))
+            int v = state.PopMostSaturated();
+            state.Assign(v, state.firstFit.LowestFreeColor(v), tieBreakFall: 1);
+            if (!budget.Spend(100 + 4L * graph.Degree(v)))
                 return null;
         }
 
@@ -81,10 +86,10 @@ internal sealed class DSatur
                     return null;
 
                 // The moved neighbor's old color stays counted around it, which only blurs the order a little.
-                state.Assign(moved, state.colors[moved], tieBreakChange: 0);
+                state.Assign(moved, state.colors[moved], tieBreakFall: 0);
             }
 
-            state.Assign(v, color, tieBreakChange: 0);
+            state.Assign(v, color, tieBreakFall: 0);
             if (!budget.Spend(100 + 6L * graph.Degree(v)))
                 return null;
         }
@@ -92,30 +97,47 @@ internal sealed class DSatur
         return state.colors;
     }
 
-    private void Assign(int vertex, int color, int tieBreakChange)
+    /// <summary>No key in the queue is too low, so the top is the true one as soon as its own key is right.</summary>
+    private int PopMostSaturated()
+    {
+        for (int top = queue.Top; untoldFall[top] > 0; top = queue.Top)
+        {
+            queue.AddToKey(top, -untoldFall[top]);
+            untoldFall[top] = 0;
+        }
+
+        return queue.Pop();
+    }
+
+    private void Assign(int vertex, int color, int tieBreakFall)
     {
         colors[vertex] = color;
         foreach (int u in graph[vertex])
         {
             if (colors[u] != Coloring.None)
                 continue;
-            long change = (SeesFirstTime(u, color) ? OneSaturation : 0) + tieBreakChange;
-            if (change != 0)
-                queue.AddToKey(u, change);
+            untoldFall[u] += tieBreakFall;
+            if (!SeesFirstTime(u, color))
+                continue;
+            queue.AddToKey(u, OneSaturation - untoldFall[u]);
+            untoldFall[u] = 0;
         }
     }
 
     /// <summary>Whether the neighbor that just got this color is the vertex's first with it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SeesFirstTime(int vertex, int color)
     {
-        Span<ulong> bits = seen.AsSpan(seenStart[vertex]..seenStart[vertex + 1]);
-        if (color < 64 * bits.Length)
-        {
-            bool isNew = Bits.Get(bits, color) == 0;
-            Bits.Add(bits, color);
-            return isNew;
-        }
+        int word = seenStart[vertex] + (color >> 6);
+        if (word >= seenStart[vertex + 1])
+            return HasOneNeighborWith(vertex, color);
+        ulong before = seen[word];
+        seen[word] = before | 1UL << color;
+        return seen[word] != before;
+    }
 
+    private bool HasOneNeighborWith(int vertex, int color)
+    {
         int holders = 0;
         foreach (int u in graph[vertex])
             holders += colors[u] == color ? 1 : 0;

@@ -31,8 +31,8 @@ internal sealed class Portfolio
     public Portfolio(Worker worker)
     {
         this.worker = worker;
-        sprint = new Sprint(worker);
         ITechnique?[] colorers = Colorers.For(worker);
+        sprint = new Sprint(worker, colorers);
         Enter(Planners.For(worker), honorsAllDemands: true);
         Enter([.. Provers.For(worker), .. colorers], honorsAllDemands: false);
     }

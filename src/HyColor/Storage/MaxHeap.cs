@@ -17,13 +17,18 @@ internal sealed class MaxHeap
     {
         this.keys = keys;
         Count = keys.Length;
-        heap = [.. Enumerable.Range(0, Count)];
-        place = [.. heap];
+        heap = new int[Count];
+        place = new int[Count];
+        for (int v = 0; v < Count; v++)
+            Put(v, v);
         for (int i = Count / 2 - 1; i >= 0; i--)
             Sink(heap[i], i);
     }
 
     public int Count { get; private set; }
+
+    /// <summary>A vertex with the highest key.</summary>
+    public int Top => heap[0];
 
     public int Pop()
     {

@@ -6,10 +6,12 @@ namespace HyColor.Scheduling;
 
 /// <summary>
 /// What a thread does before the portfolio shares its work out: DSatur on the core, and then one color after another by
-/// the search that needs no set-up, for as long as they fall quickly. Most calls from a program have only milliseconds,
-/// which the first turns of the provers and the tables of the stronger searches would use up.
+/// the one search that suits it best, for as long as they fall quickly. Most calls from a program have only
+/// milliseconds, which the first turns and the set-up of a dozen techniques would use up.
 /// </summary>
-internal sealed class Sprint(Worker worker)
+/// <param name="worker">The thread's state.</param>
+/// <param name="colorers">The portfolio's own, so that it keeps what the sprint has set up and learned.</param>
+internal sealed class Sprint(Worker worker, ITechnique?[] colorers)
 {
     public const string Name = "sprint";
 
@@ -20,27 +22,42 @@ internal sealed class Sprint(Worker worker)
     /// <summary>A turn is short, so that the threads soon hear of each other's colors.</summary>
     private const long TurnWork = Budget.Millisecond / 4;
 
-    private ColorRemoval? descent;
+    private ITechnique? descent;
     private long lastResultAt;
 
     public bool IsOver { get; private set; } = !Suits(worker);
 
     public void TakeTurn()
     {
-        int before = worker.Plain.Count;
         if (descent is null)
         {
             worker.OfferColors(DSatur.Color(worker.Reduced.Graph, worker.Budget.AllowAll())?.Colors, "DSatur");
-            descent = new ColorRemoval(worker, Name, new WeightedPartialSearch(worker.Rng), _ => 1);
+            descent = ChooseDescent();
+            IsOver = descent is null;
             lastResultAt = worker.Budget.Spent;
             return;
         }
 
+        int before = worker.Plain.Count;
         descent.TakeTurn(TurnWork);
         if (worker.Plain.Count < before)
             lastResultAt = worker.Budget.Spent;
         IsOver = worker.Budget.Spent - lastResultAt > LeastPatience + PatiencePerEntry * worker.TargetCore.EntryCount;
     }
+
+    private ITechnique? ChooseDescent()
+    {
+        // On a huge core, edge weighting takes longer to set up than the first colors take to fall.
+        ITechnique? memetic = Memetic.HasEvenDegrees(worker.TargetCore) ? Ready("memetic") : null;
+        ITechnique? edgeWeighting = IsHuge(worker) ? null : Ready("edge weighting");
+        return memetic ?? edgeWeighting ?? Ready("weighted partial");
+    }
+
+    private ITechnique? Ready(string name) => worker.Context.Options.Without.Contains(name)
+        ? null
+        : Array.Find(colorers, colorer => colorer?.Name == name && colorer.Share > 0);
+
+    private static bool IsHuge(Worker worker) => worker.Reduced.Graph.EntryCount >= Thresholds.Current.HugeEntries;
 
     private static bool Suits(Worker worker)
     {
@@ -50,7 +67,6 @@ internal sealed class Sprint(Worker worker)
 
         // The exact search settles a small core at once, and a huge one is not worth a pass on every thread.
         bool isSmall = worker.Reduced.Graph.VertexCount <= ProverTuning.Exact.PromisingSize;
-        bool isHuge = worker.Reduced.Graph.EntryCount >= Thresholds.Current.HugeEntries;
-        return !isSmall && (!isHuge || worker.Index == 0);
+        return !isSmall && (!IsHuge(worker) || worker.Index == 0);
     }
 }
