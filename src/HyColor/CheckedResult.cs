@@ -31,7 +31,7 @@ internal sealed class CheckedResult(SolveContext context)
         if (coloring is not null && (coloring.ColorCount != solution!.Count || Contradicts(coloring, lowerBound)))
             Passed(Verdict.Rejected($"The number of colors is wrong."));
 
-        ColoringStatus status = StatusOf(coloring, lowerBound);
+        ColoringStatus status = StatusOf(solution, coloring, lowerBound);
         return new ColoringResult(colors, coloring?.ColorCount ?? 0, claim.Certificate, demands.Weights)
         {
             Status = status,
@@ -45,6 +45,9 @@ internal sealed class CheckedResult(SolveContext context)
                 _ => null,
             },
             GivenUp = coloring?.GivenUp ?? [],
+            SpacingCost = coloring?.SpacingCost,
+            ClosePairs = coloring?.ClosePairs ?? [],
+            Moved = coloring?.Moved,
             Palette = demands.Palette,
             Warnings = context.Warnings(),
             TimeToBest = context.TimeToBest ?? context.Clock.Elapsed,
@@ -64,7 +67,7 @@ internal sealed class CheckedResult(SolveContext context)
         return (claim, proof);
     }
 
-    private ColoringStatus StatusOf(Verdict? coloring, int lowerBound)
+    private ColoringStatus StatusOf(Solution? solution, Verdict? coloring, int lowerBound)
     {
         if (coloring?.GivenUp.Count > 0)
             return ColoringStatus.Relaxed;
@@ -72,6 +75,9 @@ internal sealed class CheckedResult(SolveContext context)
             return ColoringStatus.Impossible;
         if (coloring is null || coloring.ColorCount > demands.MostColors)
             return ColoringStatus.Undecided;
-        return coloring.ColorCount == lowerBound ? ColoringStatus.Optimal : ColoringStatus.Feasible;
+        bool isOptimal = context.Options.HasSoftGoals
+            ? context.Best.IsEveryGoalLeast(solution!, lowerBound)
+            : coloring.ColorCount == lowerBound;
+        return isOptimal ? ColoringStatus.Optimal : ColoringStatus.Feasible;
     }
 }

@@ -40,10 +40,10 @@ public static class GraphColoring
         if (problem.Items.Warning is { } warning)
             context.Warn(warning);
         int[]? start = options.Start is null ? null : [.. options.Start];
-        if (start is not null && ColoringCheck.Check(problem.Items, options, start) is { IsAccepted: false } fault)
-            context.Warn($"The start coloring had to be repaired. {fault.Reason}");
-
+        Verdict? ofStart = start is null ? null : ColoringCheck.Check(problem.Items, options, start);
         Solution? best = Solver.Solve(context, start is null ? null : units.ToUnitColors(start));
+        if (ofStart is { IsAccepted: false })
+            context.Warn(RepairWarning(units, start!, ofStart, best));
         return results.Of(best, context.Best.Bound);
     }
 
@@ -161,5 +161,15 @@ public static class GraphColoring
 
         // A coloring would answer every stage, so together they ask no more than the last.
         new Formula(question, question.Stages(), CancellationToken.None).Write(writer);
+    }
+
+    private static string RepairWarning(UnitProblem problem, int[] start, Verdict fault, Solution? best)
+    {
+        string warning = $"The start coloring had to be repaired. {fault.Reason}";
+        int[] colors = best is null ? start : problem.ToItemColors(best.Colors);
+        int changed = start.Zip(colors).Count(item => item.First >= 0 && item.First != item.Second);
+        return changed == 0
+            ? warning
+            : $"{warning} In the result, the color has changed for {problem.Items.Wording.Item.Counted(changed)}.";
     }
 }

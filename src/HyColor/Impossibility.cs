@@ -23,7 +23,7 @@ internal static class Impossibility
         Claim asked = proof.LowerBound is null
             ? claim
             : new(kind, demands, proof with { LowerBound = demands.MostColors + 1 });
-        if ((CountingCheck.Confirm(asked) ?? PackingCheck.Confirm(asked)) is { } counted)
+        if ((CountingCheck.Confirm(asked) ?? PackingCheck.Confirm(asked) ?? OrderCheck.Confirm(asked)) is { } counted)
             return $"{counted.Cause}.";
         if (demands.HasCapacity && SidesIn(asked) is { } sides)
             return $"{sides.Cause}.";

@@ -38,11 +38,23 @@ internal sealed class PlanGreedy
     /// <param name="suggested">A color per unit that is kept where it can be, negative for none, or nothing.</param>
     public static int[] Color(PlanModel model, int[] suggested) => new PlanGreedy(model).Run(suggested);
 
-    private int[] Run(int[] suggested)
+    /// <summary>
+    /// A plan from a plain coloring. Where rules set colors apart or in order, its numbers are of no use, but first fit
+    /// class by class keeps its classes together.
+    /// </summary>
+    public static int[] From(PlanModel model, int[] plain) =>
+        model.RulePrice.IsFree ? Color(model, plain) : new PlanGreedy(model).Run([], plain);
+
+    private int[] Run(int[] suggested, int[]? classes = null)
     {
-        int[] order = HardestFirst();
-        foreach (int choice in order.TakeWhile(IsForced))
+        IEnumerable<int> arranged = HardestFirst();
+        foreach (int choice in arranged.TakeWhile(IsForced))
             Fit(choice);
+        if (classes is not null)
+            arranged = arranged.OrderBy(choice => classes[FirstUnitOf(choice)]);
+        foreach (Rule rule in model.Demands.Rules)
+            arranged = rule.Arrange(model, arranged);
+        int[] order = [.. arranged];
         if (suggested.Length > 0)
         {
             foreach (int choice in order)
@@ -141,11 +153,21 @@ internal sealed class PlanGreedy
         if (problem.Lists[unit] is { } list)
             return LowestOn(list, unit);
 
-        int color = -1;
-        do
-            color = room.FirstWithRoom(coloring.LowestFree(color + 1), problem.WeightOf(unit));
-        while (color >= 0 && !(coloring.IsFree(color) && Admits(unit, color)));
-        return color;
+        // Each test skips the colors that it rules out, until all agree on one.
+        int color = 0;
+        while (true)
+        {
+            int tried = color;
+            color = room.FirstWithRoom(coloring.LowestFree(color), problem.WeightOf(unit));
+            if (color < 0)
+                return -1;
+            foreach (PairCosts pairs in rulePrice.Pairs)
+                color = color < colorCount ? pairs.NextFree(unit, color, colors) : color;
+            if (color >= colorCount)
+                return -1;
+            if (color == tried)
+                return model.Suits(unit, color) ? color : -1;
+        }
     }
 
     private int LowestOn(int[] list, int unit) =>

@@ -21,6 +21,12 @@ internal abstract class Demand
     /// <summary>Whether it speaks of single pairs that conflict, so that even a first plan needs them listed.</summary>
     public virtual bool NeedsConflictGraph => false;
 
+    /// <summary>The highest color that it names, plus one.</summary>
+    public virtual int NamedColors => 0;
+
+    /// <summary>So many colors above a unit's, it no longer cares what another unit has.</summary>
+    public virtual int ReachIn(PlanModel model) => 1;
+
     /// <summary>
     /// What it charges for places and pairs, and so what any move does to it. A rule is kept where nothing is charged.
     /// </summary>

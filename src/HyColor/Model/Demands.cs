@@ -24,19 +24,37 @@ internal sealed class Demands
         var oneOf = OneOfRule.Of(items, options, together);
         var lists = ListRule.Of(items, options);
         capacity = CapacityRule.Of(options, weights);
-        Rules = Given<Rule>(palette, together, oneOf, lists, capacity, ClassCountRule.Of(options));
+        Rules = Given<Rule>(
+            palette,
+            together,
+            oneOf,
+            lists,
+            capacity,
+            ClassCountRule.Of(options),
+            ApartRule.Of(items, options),
+            BeforeRule.Of(items, options));
+
+        // Under a soft goal, a number of colors that is given is a limit and no goal.
+        var moves = FewestMoves.Of(items, options);
+        Limit = LimitOf(options, moves);
+        bool mayUseAll = options.HasSoftGoals && Limit < Endless;
+        int? target = mayUseAll ? Limit : ClassCount ?? options.TargetColors;
+        Target = target > Limit ? Limit : target;
         Goals = Given<Goal>(
-            LeastClashes.Of(options), LeastLeftOut.Of(options), new FewestColors(), EvenClasses.Of(options, weights));
+            LeastClashes.Of(options),
+            LeastLeftOut.Of(options),
+            mayUseAll ? null : new FewestColors(),
+            moves,
+            LeastCrowding.Of(options),
+            EvenClasses.Of(options, weights));
 
         Lists = lists?.Lists ?? ColorLists.None;
         Together = together?.Parts;
         OneOf = oneOf?.Groups;
-        Limit = LimitOf(options);
-        Target = (ClassCount ?? options.TargetColors) is int target ? Math.Min(target, Limit) : null;
-
         Demand[] all = [.. Rules, .. Goals];
         TellsColorsApart = Array.Exists(all, demand => !demand.AllowsRenumbering);
         NeedsPlan = Array.Exists(all, demand => !demand.AllowsPeeling);
+        NamedColors = all.Max(demand => demand.NamedColors);
         NeedsConflictGraph = Array.Exists(all, demand => demand.NeedsConflictGraph);
     }
 
@@ -55,6 +73,9 @@ internal sealed class Demands
     public bool NeedsPlan { get; }
 
     public bool NeedsConflictGraph { get; }
+
+    /// <summary>The highest color that a demand names, plus one.</summary>
+    public int NamedColors { get; }
 
     /// <summary>Whether a lower bound could rest on more than the conflicts.</summary>
     public bool ConstrainAnything => Rules.Length > 0 || NeedsPlan;
@@ -130,18 +151,19 @@ internal sealed class Demands
         where T : Demand => [.. demands.OfType<T>()];
 
     /// <summary>A target alone is no limit: a coloring above it is still returned, as undecided.</summary>
-    private static int LimitOf(ColoringOptions options)
+    private static int LimitOf(ColoringOptions options, FewestMoves? moves)
     {
         if (options.Relax is < Relaxation.None or > Relaxation.Drop)
             throw Demand.Refusal($"Relax is unknown.");
         bool relaxes = options.Relax != Relaxation.None;
-        if (relaxes && options is { TargetColors: null, ClassCount: null, Palette: null })
-        {
-            throw Demand.Refusal(
-                $"Relaxing needs the colors at hand: a number of colors, a number of classes or a palette.");
-        }
-
-        int? asked = options.ClassCount ?? (relaxes ? options.TargetColors : null);
-        return Math.Min(asked ?? Endless, options.Palette?.Count ?? Endless);
+        int? asked = options.ClassCount ?? (relaxes || options.HasSoftGoals ? options.TargetColors : null);
+        if (asked is not null || options.Palette is not null)
+            return Math.Min(asked ?? Endless, options.Palette?.Count ?? Endless);
+        if (moves?.NamedColors > 0)
+            return moves.NamedColors;
+        return relaxes
+            ? throw Demand.Refusal(
+                $"Relaxing needs the colors at hand: a number of colors, a number of classes or a palette.")
+            : Endless;
     }
 }

@@ -38,11 +38,14 @@ internal sealed class PlanModel(UnitProblem problem)
     public double MeanWeight { get; } = problem.Weights?.Where(weight => weight > 0).DefaultIfEmpty(1).Average() ?? 1;
 
     /// <summary>
-    /// If there is any plan, there is one in so many colors: those that are named, and one for each choice.
+    /// No plan gains from more colors: those that are named, and enough for each choice to be out of all others' reach.
     /// </summary>
-    public int UsefulColors => Math.Min(Demands.Limit, NamedColors + Choices.Count);
+    public int UsefulColors => (int)Math.Min(Math.Min(Demands.Limit, HighestCount), ColorsFor(Choices.Count));
 
-    private int NamedColors => Math.Max(problem.Lists.Ceiling, Demands.Palette?.Count ?? 0);
+    /// <summary>A result has a class for every color up to the highest, so there is a limit to that.</summary>
+    private int HighestCount => Arguments.ColorLimit + problem.Count;
+
+    private int Reach => field > 0 ? field : field = Demands.Rules.Concat<Demand>(Demands.Goals).Max(d => d.ReachIn(this));
 
     /// <summary>Takes the conflict graph of the units, once it has been built.</summary>
     public void Use(Adjacency conflicts) => Graph = Demands.OneOf is null ? conflicts : BetweenChoices(conflicts);
@@ -62,14 +65,16 @@ internal sealed class PlanModel(UnitProblem problem)
     }
 
     /// <summary>The colors that a search should ask for, given the best plan that gives nothing up.</summary>
-    public int ColorsToTry(Solution? whole)
+    /// <param name="whole">That plan, if there is one.</param>
+    /// <param name="floor">Fewer colors are impossible, or not asked for.</param>
+    public int ColorsToTry(Solution? whole, int floor)
     {
         if ((Demands.ClassCount ?? whole?.Count - 1) is int count)
             return count;
 
         // So many let the units without a list keep out of the way of those that have one.
         double forLoads = 2 * problem.Count * MeanWeight / Math.Max(MeanWeight, Demands.RoomIn(int.MaxValue));
-        return (int)Math.Min(UsefulColors, NamedColors + Graph.MaxDegree + 1.0 + forLoads);
+        return (int)Math.Min(UsefulColors, ColorsFor(Graph.MaxDegree + 1.0 + forLoads) + (RulePrice.IsFree ? 0 : floor));
     }
 
     /// <summary>What it costs to leave a choice out: infinite if it is required, and 0 if it fits nowhere.</summary>
@@ -114,7 +119,7 @@ internal sealed class PlanModel(UnitProblem problem)
     public Solution? Measure(int[] colors)
     {
         int count = Demands.TellsColorsApart ? HighestOf(colors) + 1 : CloseGaps(colors);
-        if (count > Demands.Limit || count < Demands.ClassCount || count > Arguments.ColorLimit + colors.Length)
+        if (count > Demands.Limit || count < Demands.ClassCount || count > HighestCount)
             return null;
         var loads = ClassLoads.Of(problem, colors, count);
         if (!loads.AreWithinLimits() || !IsEveryChoiceMade(colors) || RulePrice.Total(Choices, colors) > 0)
@@ -150,6 +155,8 @@ internal sealed class PlanModel(UnitProblem problem)
         Coloring.Ranked(colors).CopyTo(colors, 0);
         return HighestOf(colors) + 1;
     }
+
+    private double ColorsFor(double choices) => Demands.NamedColors + choices * Reach;
 
     private double[] PlainMeasures(int count)
     {

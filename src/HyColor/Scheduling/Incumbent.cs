@@ -16,8 +16,8 @@ internal sealed class Incumbent(Demands demands)
     /// <summary>The solution, if it gives nothing up.</summary>
     public Solution? Whole => Solution is { Loss: 0 } ? Solution : null;
 
-    /// <summary>Whether an exact search has shown that no solution ranks higher.</summary>
-    public bool IsProved { get; private set; }
+    /// <summary>An exact search has shown that no solution does better in so many of the first goals.</summary>
+    public int ProvedGoals { get; private set; }
 
     public Bound Bound { get; private set; } = Bound.OfClique([]);
 
@@ -36,7 +36,21 @@ internal sealed class Incumbent(Demands demands)
     public bool IsOutOfReach => Bound.Value > demands.MostColors || Bound.Value == Demands.Endless;
 
     /// <summary>Whether the question is answered: every goal is met, or the demands are proved impossible.</summary>
-    public bool IsSettled => IsImpossible || IsProved || AreGoalsMet();
+    public bool IsSettled => IsImpossible || OpenGoal == demands.Goals.Length;
+
+    /// <summary>The rank of the first goal that is neither met nor proved. Past the last if there is none.</summary>
+    public int OpenGoal
+    {
+        get
+        {
+            if (Solution is null)
+                return 0;
+            int rank = ProvedGoals;
+            while (rank < demands.Goals.Length && demands.Goals[rank].IsMetBy(Solution.Measures[rank], Floor))
+                rank++;
+            return rank;
+        }
+    }
 
     private bool IsImpossible => Bound.Value == Demands.Endless || (IsOutOfReach && demands.Relax == Relaxation.None);
 
@@ -66,14 +80,19 @@ internal sealed class Incumbent(Demands demands)
             OnStep?.Invoke(technique);
     }
 
-    public void MarkProved() => IsProved = true;
+    public void MarkProved(int goals) => ProvedGoals = Math.Max(ProvedGoals, goals);
+
+    /// <summary>Whether the solution is known to be the best there is, given a checked bound on the colors.</summary>
+    public bool IsEveryGoalLeast(Solution solution, int lowerBound) => demands.Goals.Index().All(goal =>
+        goal.Item.IsLeast(solution.Measures[goal.Index], lowerBound)
+        || (goal.Index < ProvedGoals && goal.Item is not FewestColors));
 
     /// <summary>Takes what is better in another.</summary>
     public void Absorb(Incumbent other)
     {
         Offer(other.Solution, other.solutionTechnique);
         Offer(other.Bound, other.boundTechnique);
-        IsProved |= other.IsProved;
+        MarkProved(other.ProvedGoals);
     }
 
     /// <summary>A copy for one thread, which tells nobody of its steps.</summary>
@@ -84,18 +103,5 @@ internal sealed class Incumbent(Demands demands)
         Solution = solution;
         solutionTechnique = technique;
         OnStep?.Invoke(technique);
-    }
-
-    private bool AreGoalsMet()
-    {
-        if (Solution is null)
-            return false;
-        for (int rank = 0; rank < demands.Goals.Length; rank++)
-        {
-            if (!demands.Goals[rank].IsMetBy(Solution.Measures[rank], Floor))
-                return false;
-        }
-
-        return true;
     }
 }

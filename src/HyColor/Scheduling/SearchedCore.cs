@@ -25,7 +25,7 @@ internal sealed record SearchedCore(PlanModel Model, Adjacency Graph, Peeling? C
         }
 
         budget.Spend(PlanWorkPerVertex * Reduced.Graph.VertexCount + Reduced.Graph.EntryCount);
-        return Model.Measure(PlanGreedy.Color(Model, InOwnNumbering(coloring)));
+        return Model.Measure(PlanGreedy.From(Model, InOwnNumbering(coloring)));
     }
 
     /// <summary>The colors as the problem numbers its units. Under a plan nothing is peeled off, so all are there.</summary>

@@ -95,8 +95,8 @@ internal sealed class SolveContext
         Report("lists");
     }
 
-    /// <summary>The plan that keeps as much as it can of some colors, if that is one.</summary>
-    public Solution? PlanFrom(int[] suggested) => Model.Measure(PlanGreedy.Color(Model, suggested));
+    /// <summary>The plan that keeps as much as it can of a plain coloring, if that is one.</summary>
+    public Solution? PlanFrom(int[] plain) => Model.Measure(PlanGreedy.From(Model, plain));
 
     /// <summary>Tells the caller of a step, if something in it is new. Before the first try, bounds wait.</summary>
     private void Report(string technique)

@@ -22,6 +22,8 @@ internal sealed class TieWeights
     /// <summary>All the weights, or some of them if all are alike.</summary>
     public ReadOnlySpan<double> Values => values;
 
+    public double Largest => values.Length == 0 ? 0 : values.Max();
+
     /// <summary>The weights of a unit's ties. Those from <see cref="Ones"/> must not be written.</summary>
     public Span<double> this[int unit] => values.AsSpan(starts is null ? 0 : starts[unit], ties.Degree(unit));
 

@@ -23,9 +23,14 @@ internal sealed class EvenClasses(double enough) : Goal
 
     public override bool IsMetBy(double measure, int fewestColors) => measure <= enough;
 
+    public override bool IsLeast(double measure, int fewestColors) => measure <= (double.IsFinite(enough) ? enough : 0);
+
     /// <summary>The heaviest class only grows, and the lightest can gain no more than all that is open.</summary>
     public override double LeastGiven(ClassLoads loads, double openWeight)
     {
+        // Classes that stay empty at the top do not count, so nothing is known until their number is.
+        if (!loads.ForbidsEmptyClasses)
+            return 0;
         double othersEach = (loads.Total - loads.Heaviest + openWeight) / Math.Max(1, loads.Count - 1);
         return loads.Heaviest - Math.Min(loads.Lightest + openWeight, othersEach);
     }

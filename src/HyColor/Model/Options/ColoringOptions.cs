@@ -70,6 +70,33 @@ public sealed record ColoringOptions
     public IReadOnlyList<IReadOnlyList<int>>? OneOf { get; init; }
 
     /// <summary>
+    /// Items that conflict get colors at least so far apart. A color lies at its number, or at its
+    /// <see cref="PaletteColor.Position"/>.
+    /// </summary>
+    public int? Apart { get; init; }
+
+    /// <summary>
+    /// As <see cref="Apart"/>, with each pair's weight, rounded up, as its distance. The weights are those of
+    /// <see cref="ClashWeight"/>, or of a file loaded with <see cref="LoadOptions.KeepListedEdges"/>.
+    /// </summary>
+    public bool ApartByWeight { get; init; }
+
+    /// <summary>Pairs of items of which the first gets an earlier color, if both get one.</summary>
+    public IReadOnlyList<(int First, int Second)>? Before { get; init; }
+
+    /// <summary>
+    /// Spaces conflicting items out. A pair that is d apart costs its <see cref="ClashWeight"/> times the d-th number,
+    /// and nothing past the last. A number of colors that is given is then a limit, and all of them may be used.
+    /// </summary>
+    public IReadOnlyList<double>? Spacing { get; init; }
+
+    /// <summary>
+    /// An earlier color per item, negative for a new item. The fewest are to change. A number of colors that is given
+    /// is then a limit, and by default that is the highest earlier color.
+    /// </summary>
+    public IReadOnlyList<int>? Keep { get; init; }
+
+    /// <summary>
     /// What to give up if <see cref="TargetColors"/>, <see cref="ClassCount"/> or <see cref="Palette"/> is too few.
     /// </summary>
     public Relaxation Relax { get; init; }
@@ -106,7 +133,11 @@ public sealed record ColoringOptions
     };
 
     /// <summary>Whether the numbers of the colors mean something, so that they are counted up to the highest.</summary>
-    internal bool NamesColors => HasLists || Palette is not null;
+    internal bool NamesColors => HasLists || Palette is not null || HasSoftGoals
+        || Apart is not null || ApartByWeight || Before?.Count > 0;
+
+    /// <summary>Whether a goal ranks the colorings within a number of colors, which is then a limit.</summary>
+    internal bool HasSoftGoals => Spacing is not null || Keep is not null;
 
     internal bool HasLists => Pins?.Count > 0 || Allowed?.Count > 0;
 }

@@ -22,6 +22,9 @@ public class ColoringResult
         Proof = other.Proof;
         Warnings = other.Warnings;
         GivenUp = other.GivenUp;
+        SpacingCost = other.SpacingCost;
+        ClosePairs = other.ClosePairs;
+        Moved = other.Moved;
         TimeToBest = other.TimeToBest;
         Work = other.Work;
         Palette = other.Palette;
@@ -40,7 +43,7 @@ public class ColoringResult
     /// </summary>
     public IReadOnlyList<int> Colors => colors ?? [];
 
-    /// <summary>The highest color plus one. Only under pins, lists or a palette may a lower color be unused.</summary>
+    /// <summary>The highest color plus one. A lower one may be unused only where a demand names colors.</summary>
     public int ColorCount { get; }
 
     /// <summary>The items of each color, in ascending order.</summary>
@@ -65,6 +68,15 @@ public class ColoringResult
     /// The clashes or the items that <see cref="ColoringOptions.Relax"/> gave up, the heaviest first.
     /// </summary>
     public IReadOnlyList<Concession> GivenUp { get; internal init; } = [];
+
+    /// <summary>Under <see cref="ColoringOptions.Spacing"/>, the total cost of the coloring. Otherwise null.</summary>
+    public double? SpacingCost { get; internal init; }
+
+    /// <summary>The pairs that make up <see cref="SpacingCost"/>, each weighing its cost, the dearest first.</summary>
+    public IReadOnlyList<Concession> ClosePairs { get; internal init; } = [];
+
+    /// <summary>Under <see cref="ColoringOptions.Keep"/>, the items that changed or lost their color. Otherwise null.</summary>
+    public IReadOnlyList<int>? Moved { get; internal init; }
 
     /// <summary>One sentence for people on why the status is impossible or undecided. Otherwise null.</summary>
     public string? Reason { get; internal init; }

@@ -6,7 +6,10 @@ public enum ColoringStatus
     /// <summary>The coloring meets every demand. One with fewer colors may exist.</summary>
     Feasible,
 
-    /// <summary>The coloring meets every demand and the lower bound: none has fewer colors.</summary>
+    /// <summary>
+    /// The coloring meets every demand and the lower bound: none has fewer colors. Under
+    /// <see cref="ColoringOptions.Spacing"/> or <see cref="ColoringOptions.Keep"/>, every goal is proved at its least.
+    /// </summary>
     Optimal,
 
     /// <summary>It is proved that no coloring keeps to the target and the demands.</summary>

@@ -12,6 +12,8 @@ internal sealed class ListRule(ColorLists lists) : Rule
 
     public override bool AllowsPeeling => true;
 
+    public override int NamedColors => lists.Ceiling;
+
     public static ListRule? Of(ItemKind items, ColoringOptions options)
     {
         if (!options.HasLists)

@@ -1,8 +1,10 @@
 namespace HyColor.Model;
 
 /// <summary>Only the colors of a palette are used. To the searches that is a limit on the number of colors.</summary>
-internal sealed class PaletteRule : Rule
+internal sealed class PaletteRule(int count) : Rule
 {
+    public override int NamedColors => count;
+
     public override bool AllowsPeeling => true;
 
     public static PaletteRule? Of(ColoringOptions options)
@@ -20,6 +22,6 @@ internal sealed class PaletteRule : Rule
                 throw Refusal($"The palette has '{color.Name}' twice.");
         }
 
-        return new PaletteRule();
+        return new PaletteRule(palette.Count);
     }
 }

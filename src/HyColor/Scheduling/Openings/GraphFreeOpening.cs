@@ -30,11 +30,13 @@ internal sealed class GraphFreeOpening(SolveContext context)
     public void Play(int[]? start)
     {
         OfferBounds();
+        if (demands.Options.Keep is { } earlier)
+            OfferGreedy(problem.ToUnitColors([.. earlier]), "keep");
         if (start is not null)
         {
             start = demands.TellsColorsApart ? start : Coloring.Ranked(start);
             if (demands.Relax == Relaxation.Clashes)
-                best.Offer(context.Model.Measure([.. start]), "start");
+                best.Offer(context.Model.Measure(Array.ConvertAll(start, color => Math.Max(color, -1))), "start");
             OfferGreedy(start, "start");
             if (best.ColorCount is not null && best.IsSettled)
                 return;
@@ -62,7 +64,11 @@ internal sealed class GraphFreeOpening(SolveContext context)
         if (demands.OneOf is null)
             best.Offer(DemandBounds.OfLists(problem.Lists), "lists");
         if (demands.NeedsPlan)
+        {
             best.Offer(DemandBounds.OfCounting(context.Model), "counting");
+            best.Offer(OrderChains.Find(problem), "order");
+        }
+
         if (items.Count <= FewEdges)
             CountEdges();
     }

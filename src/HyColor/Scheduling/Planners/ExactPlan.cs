@@ -36,7 +36,7 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
         {
             Incumbent best = worker.Best;
             if (best.IsOutOfReach || best.Whole?.Count <= best.Floor)
-                return (model.UsefulColors, false);
+                return (Math.Min(model.UsefulColors, best.Floor), false);
             return (best.Whole?.Count - 1 ?? model.UsefulColors, true);
         }
     }
@@ -59,7 +59,7 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
         if (isFinished && search.Best is null)
             worker.Best.Offer(Refutation(), Name);
         else if (isFinished)
-            worker.Best.MarkProved();
+            worker.Best.MarkProved(model.Demands.Goals.Length);
     }
 
     private Bound Refutation()

@@ -27,7 +27,9 @@ internal sealed class Fitting(Worker worker) : ITechnique
     {
         get
         {
-            if (worker.Best.IsOutOfReach || !MoveEvaluator.Fits(model, ColorCount))
+            // Within the colors, it could only even the classes out, and would spoil the goals that rank higher.
+            bool isDone = model.Demands.Options.HasSoftGoals && Whole?.Count <= worker.Best.Floor;
+            if (isDone || worker.Best.IsOutOfReach || !MoveEvaluator.Fits(model, ColorCount))
                 return 0;
             bool conflictsDecide = worker.AreConflictsOpen && worker.Plain.Count > ColorCount;
             return conflictsDecide ? PlannerTuning.TrailingFittingShare : PlannerTuning.LeadingFittingShare;
@@ -36,7 +38,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
 
     private Solution? Whole => worker.Best.Whole;
 
-    private int ColorCount => model.ColorsToTry(Whole);
+    private int ColorCount => model.ColorsToTry(Whole, worker.Best.Floor);
 
     /// <summary>Whether some rule is beyond the plain searches.</summary>
     public static bool IsNeeded(PlanModel model) => Array.Exists(model.Demands.Rules, rule => !rule.AllowsPeeling);
@@ -60,7 +62,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
 
     private void BeginTry()
     {
-        search = model.Demands.LimitsLoads
+        search = model.Demands.LimitsLoads || !model.RulePrice.IsFree
             ? new FitSearch(model, Start(), ColorCount, Window(), worker.Rng, worker.Budget)
             : new ChoiceSearch(model, Start(), ColorCount, worker.Rng, worker.Budget);
         tries++;
@@ -72,7 +74,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
     private int[] Start()
     {
         if (Whole is not { } plan)
-            return PlanGreedy.Color(model, worker.WholeColoring() ?? worker.Best.Solution?.Colors ?? []);
+            return FirstStart();
         if (model.Demands.TellsColorsApart || plan.Count == ColorCount)
             return plan.Colors;
 
@@ -81,6 +83,10 @@ internal sealed class Fitting(Worker worker) : ITechnique
         int last = plan.Count - 1;
         return Array.ConvertAll(plan.Colors, color => color == gone ? Coloring.None : color == last ? gone : color);
     }
+
+    private int[] FirstStart() => worker.WholeColoring() is { } plain
+        ? PlanGreedy.From(model, plain)
+        : PlanGreedy.Color(model, worker.Best.Solution?.Colors ?? []);
 
     /// <summary>
     /// In turn: the most even loads there are, a heaviest class that is lighter, and a lightest that is heavier.

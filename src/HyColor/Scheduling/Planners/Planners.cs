@@ -19,7 +19,7 @@ internal static class Planners
     {
         if (!context.Demands.NeedsPlan)
             return 0;
-        int colors = context.Model.ColorsToTry(context.Best.Whole);
+        int colors = context.Model.ColorsToTry(context.Best.Whole, context.Best.Floor);
         return MoveEvaluator.Fits(context.Model, colors) ? MoveEvaluator.BytesFor(context.Model, colors) : 0;
     }
 }

@@ -88,9 +88,8 @@ internal sealed class PlanBranching
         Goal[] goals = model.Demands.Goals;
         for (int rank = 0; rank < goals.Length; rank++)
         {
-            // The number of colors is settled, and a goal without a price need not be bettered once it is met.
             double held = Best.Measures[rank];
-            if (tables[rank] is null && goals[rank].IsMetBy(held, Demands.Endless))
+            if (tables[rank] is null && NeedsNoBettering(goals[rank], held))
                 continue;
             double least = charged[rank] + LeastToCome(rank);
             if (Math.Abs(least - held) > Tolerance * held)
@@ -99,6 +98,11 @@ internal sealed class PlanBranching
 
         return false;
     }
+
+    /// <summary>The number of colors is settled. Only under soft goals does the result speak of all the others.</summary>
+    private bool NeedsNoBettering(Goal goal, double held) => model.Demands.Options.HasSoftGoals
+        ? goal.IsLeast(held, Demands.Endless)
+        : goal.IsMetBy(held, Demands.Endless);
 
     private double LeastToCome(int rank)
     {

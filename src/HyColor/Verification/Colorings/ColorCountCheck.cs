@@ -5,10 +5,8 @@ internal static class ColorCountCheck
 {
     public static Verdict? Fault(GivenColoring coloring)
     {
-        // A target alone is no limit: a coloring above it is still a coloring.
         ColoringOptions options = coloring.Options;
-        int? asked = options.ClassCount ?? (options.Relax == Relaxation.None ? null : options.TargetColors);
-        int atHand = Math.Min(asked ?? int.MaxValue, options.Palette?.Count ?? int.MaxValue);
+        int atHand = ColorsAtHand(options);
         if (atHand < int.MaxValue && CountOf(coloring) is int count && count > atHand)
             return Verdict.Rejected($"The coloring takes {count} colors, and there are only {atHand}.");
         if (options.ClassCount is int demanded && UsedClasses(coloring) is int used && used < demanded)
@@ -20,6 +18,17 @@ internal static class ColorCountCheck
     public static int CountOf(GivenColoring coloring) => coloring.Options.NamesColors
         ? Math.Min(coloring.Highest, int.MaxValue - 1) + 1
         : UsedClasses(coloring);
+
+    private static int ColorsAtHand(ColoringOptions options)
+    {
+        // A target alone is no limit: a coloring above it is still a coloring.
+        bool isTargetALimit = options.Relax != Relaxation.None || options.HasSoftGoals;
+        int? asked = options.ClassCount ?? (isTargetALimit ? options.TargetColors : null);
+        if (asked is not null || options.Palette is not null)
+            return Math.Min(asked ?? int.MaxValue, options.Palette?.Count ?? int.MaxValue);
+        int highestKept = options.Keep?.DefaultIfEmpty(-1).Max() ?? -1;
+        return highestKept < 0 ? int.MaxValue : highestKept + 1;
+    }
 
     private static int UsedClasses(GivenColoring coloring)
     {

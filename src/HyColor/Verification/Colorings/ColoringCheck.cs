@@ -23,7 +23,9 @@ internal static class ColoringCheck
             ?? ConflictCheck.Fault(coloring)
             ?? LoadCheck.Fault(coloring)
             ?? ColorCountCheck.Fault(coloring)
-            ?? Accepted(coloring);
+            ?? ApartCheck.Fault(coloring)
+            ?? BeforeCheck.Fault(coloring)
+            ?? Accepted(coloring).Measuring(SpacingCount.ClosePairs(coloring), MoveCount.Moved(coloring));
     }
 
     private static Verdict Accepted(GivenColoring coloring)

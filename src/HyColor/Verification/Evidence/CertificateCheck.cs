@@ -50,7 +50,8 @@ internal static class CertificateCheck
         // Weights are a claim of their own, which must hold even where the clique would do.
         if (certificate.Weights is not null)
             return OddSetCheck.Confirm(claim);
-        Verdict? confirmed = CliqueCheck.Confirm(claim) ?? CountingCheck.Confirm(claim) ?? PackingCheck.Confirm(claim);
+        Verdict? confirmed = CliqueCheck.Confirm(claim) ?? CountingCheck.Confirm(claim) ?? PackingCheck.Confirm(claim)
+            ?? OrderCheck.Confirm(claim);
         if (confirmed is not null)
             return confirmed;
         if (certificate.Subgraph is not null || claim.Demands.ConstrainAnything)

@@ -32,7 +32,8 @@ internal sealed class RelaxedListColoring
 
         while (CliqueSize < count && Neighbors[CliqueSize].AsSpan().BinarySearch(CliqueSize - 1) == CliqueSize - 1)
             CliqueSize++;
-        IsExact = count == part.Blocks.Length && !demands.HasCapacity && demands.ClassCount is null;
+        IsExact = count == part.Blocks.Length && !demands.HasCapacity && demands.ClassCount is null
+            && !demands.Options.OrdersColors();
         HasTooLargeClique = CliqueSize > ColorCount && part.IsRequired[0];
         if (!HasTooLargeClique)
             DeadEnd = FindDeadEnd(part.IsRequired);

@@ -10,6 +10,7 @@ namespace HyColor.Verification;
 internal sealed class Subproblem
 {
     private readonly InducedConflicts conflicts;
+    private readonly int[] items;
     private readonly int[] blockAt;
 
     /// <param name="claim">A claim whose form has been checked.</param>
@@ -26,7 +27,7 @@ internal sealed class Subproblem
             [.. Enumerable.Range(0, Blocks.Length).GroupBy(block => ChoiceOf[block], (_, blocks) => blocks.ToArray())];
         IsRequired = Array.ConvertAll(choices, claim.IsRequired);
 
-        int[] items = [.. Blocks.SelectMany(block => block.Items)];
+        items = [.. Blocks.SelectMany(block => block.Items)];
         blockAt = [.. Blocks.SelectMany((block, index) => block.Items.Select(_ => index))];
         conflicts = new InducedConflicts(claim.Kind, items);
         IsWhole = items.Length == claim.Kind.Count;
@@ -61,8 +62,37 @@ internal sealed class Subproblem
     /// <summary>Whether it has every item of the problem.</summary>
     public bool IsWhole { get; }
 
+    /// <summary>The conflicts with their distances and orders, for the checkers that know those rules.</summary>
+    public BlockOrder Order => field ??= new BlockOrder(this);
+
+    /// <summary>The block that an item belongs to, or -1.</summary>
+    public int BlockWith(int item) => conflicts.PositionOf(item) is >= 0 and int place ? blockAt[place] : -1;
+
     /// <summary>The choice that an item belongs to, or -1.</summary>
-    public int ChoiceWith(int item) => conflicts.PositionOf(item) is >= 0 and int place ? ChoiceOf[blockAt[place]] : -1;
+    public int ChoiceWith(int item) => BlockWith(item) is >= 0 and int block ? ChoiceOf[block] : -1;
+
+    /// <summary>The items here that conflict with one of them.</summary>
+    public IEnumerable<int> ConflictsOf(int item) => conflicts.Of(conflicts.PositionOf(item)).Select(at => items[at]);
+
+    /// <summary>
+    /// The colors at hand that could be needed, ascending: those that a list or a palette names, and one for each
+    /// choice. Under rules of order it is all up to where each choice is out of the others' reach. Null for too many.
+    /// </summary>
+    public int[]? UsefulColors(int most)
+    {
+        ColoringOptions options = Claim.Demands.Options;
+        SortedSet<int> named = [.. Blocks.SelectMany(block => block.List ?? [])];
+        int inPalette = Math.Min(options.Palette?.Count ?? 0, Claim.ColorCount);
+        if (options.OrdersColors())
+        {
+            double count = Math.Min(Claim.ColorCount, Math.Max(named.Max + 1, inPalette) + Choices.Length * Order.Reach);
+            return count > most ? null : [.. Enumerable.Range(0, (int)count)];
+        }
+
+        named.UnionWith(Enumerable.Range(0, Claim.Demands.HasOwnCapacities ? inPalette : 0));
+        named.UnionWith([.. Enumerable.Range(0, Claim.ColorCount).Where(c => !named.Contains(c)).Take(Choices.Length)]);
+        return named.Count > most ? null : [.. named];
+    }
 
     private int[] NeighborsOf(int block)
     {

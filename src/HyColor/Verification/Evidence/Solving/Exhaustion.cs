@@ -1,5 +1,4 @@
 using HyColor.Execution;
-using HyColor.Model;
 
 namespace HyColor.Verification;
 
@@ -16,6 +15,8 @@ internal sealed class Exhaustion
 
     private readonly Subproblem part;
     private readonly Budget budget;
+    private readonly int[] colors;
+    private readonly bool isOrdered;
     private readonly double[] room;
     private readonly int[] sizes;
 
@@ -35,10 +36,12 @@ internal sealed class Exhaustion
     {
         this.part = part;
         this.budget = budget;
+        this.colors = colors;
+        isOrdered = part.Claim.Demands.Options.OrdersColors();
         sizes = new int[colors.Length];
         twin = new int[colors.Length];
         room = Array.ConvertAll(colors, part.Claim.Capacities.RoomIn);
-        bans = Array.ConvertAll(part.Blocks, block => Array.ConvertAll(colors, color => Fits(block, color) ? 0 : 1));
+        bans = [.. part.Blocks.Select((_, block) => Array.ConvertAll(colors, color => Fits(block, color) ? 0 : 1))];
         options = Array.ConvertAll(part.Choices, blocks => blocks.Sum(block => bans[block].AsSpan().Count(0)));
         isDone = new bool[part.Choices.Length];
         emptyClasses = part.IsWhole ? part.Claim.Demands.ClassCount ?? 0 : 0;
@@ -48,32 +51,21 @@ internal sealed class Exhaustion
         {
             (double, string) kind =
                 (room[color], new string(Array.ConvertAll(bans, row => row[color] == 0 ? 'y' : 'n')));
-            twin[color] = lastOfKind.GetValueOrDefault(kind, -1);
+            twin[color] = isOrdered ? -1 : lastOfKind.GetValueOrDefault(kind, -1);
             lastOfKind[kind] = color;
         }
     }
 
     /// <summary>Whether the subproblem is small enough to be tried.</summary>
     public static bool Suits(Subproblem part) =>
-        part.Blocks.Length <= MaxBlocks && UsefulColors(part).Length <= MaxColors;
+        part.Blocks.Length <= MaxBlocks && part.UsefulColors(MaxColors) is not null;
 
     /// <summary>Whether there is a coloring, or null if the allowance ran out.</summary>
     public static bool? IsColorable(Subproblem part, Budget budget) =>
-        new Exhaustion(part, UsefulColors(part), budget).Extend(part.Choices.Length);
+        new Exhaustion(part, part.UsefulColors(int.MaxValue)!, budget).Extend(part.Choices.Length);
 
-    /// <summary>Those that a list or a palette names, and as many others as there are choices.</summary>
-    private static int[] UsefulColors(Subproblem part)
-    {
-        HashSet<int> named = [.. part.Blocks.SelectMany(block => block.List ?? [])];
-        Demands demands = part.Claim.Demands;
-        named.UnionWith(Enumerable.Range(
-            0, demands.HasOwnCapacities ? Math.Min(demands.Palette!.Count, part.Claim.ColorCount) : 0));
-        return [.. named, .. Enumerable.Range(0, part.Claim.ColorCount).Where(color => !named.Contains(color))
-            .Take(part.Choices.Length)];
-    }
-
-    private bool Fits(Block block, int color) =>
-        block.List?.Contains(color) != false && block.Weight <= part.Claim.Capacities.RoomIn(color);
+    private bool Fits(int block, int color) => part.Blocks[block].List?.Contains(color) != false
+        && part.Blocks[block].Weight <= part.Claim.Capacities.RoomIn(color) && !part.Order.PrecedesItself[block];
 
     private bool? Extend(int open)
     {
@@ -108,26 +100,34 @@ internal sealed class Exhaustion
         room[color] -= part.Blocks[block].Weight;
         emptyClasses -= sizes[color] == 0 ? 1 : 0;
         sizes[color]++;
-        foreach (int other in part.Neighbors[block])
-        {
-            options[part.ChoiceOf[other]] -= bans[other][color] == 0 ? 1 : 0;
-            bans[other][color]++;
-        }
-
-        budget.Spend(6 * part.Neighbors[block].Length);
-
+        BanAround(block, color, 1);
         bool? answer = Extend(open - 1);
-
-        foreach (int other in part.Neighbors[block])
-        {
-            bans[other][color]--;
-            options[part.ChoiceOf[other]] += bans[other][color] == 0 ? 1 : 0;
-        }
-
+        BanAround(block, color, -1);
         sizes[color]--;
         emptyClasses += sizes[color] == 0 ? 1 : 0;
         room[color] = before;
         return answer;
+    }
+
+    /// <summary>Adds or takes back the bans that a block in a color puts on the others.</summary>
+    private void BanAround(int block, int color, int change)
+    {
+        int from = isOrdered ? 0 : color;
+        int to = isOrdered ? colors.Length : color + 1;
+        foreach (BlockTie tie in part.Order.Ties[block])
+        {
+            for (int other = from; other < to; other++)
+            {
+                if (isOrdered && !part.Order.Forbids(tie, colors[color], colors[other]))
+                    continue;
+                ref int count = ref bans[tie.Other][other];
+                options[part.ChoiceOf[tie.Other]] -= count == 0 ? 1 : 0;
+                count += change;
+                options[part.ChoiceOf[tie.Other]] += count == 0 ? 1 : 0;
+            }
+        }
+
+        budget.Spend(3L * part.Order.Ties[block].Length * (to - from));
     }
 
     /// <summary>Ties go to the heaviest, and then to the most conflicts.</summary>

@@ -1,0 +1,55 @@
+namespace HyColor.Model;
+
+/// <summary>Items that conflict get colors that are far enough apart: one distance for all, or their pair's weight.</summary>
+internal sealed class ApartRule(int? distance, ColorPositions positions) : Rule
+{
+    /// <summary>The distance of all pairs, or null if each has its own.</summary>
+    public int? Distance => distance;
+
+    public ColorPositions Positions => positions;
+
+    public override bool AllowsRenumbering => false;
+
+    public override bool NeedsConflictGraph => true;
+
+    public static ApartRule? Of(ItemKind items, ColoringOptions options)
+    {
+        if (options is { Apart: null, ApartByWeight: false })
+            return null;
+        if (options is { Apart: not null, ApartByWeight: true })
+            throw Refusal($"Items are kept apart by one distance or by their pairs' weights, not both.");
+        if (options.Apart is < 1 or >= Arguments.ColorLimit)
+            throw Refusal($"The distance must be from 1 to {Arguments.ColorLimit - 1:N0}.");
+        if (options.Relax == Relaxation.Clashes)
+            throw Refusal($"Items that are kept apart cannot also be allowed to clash, but they can be dropped.");
+        if (options is { ApartByWeight: true, ClashWeight: null } && !HasWeightedPairs(items))
+            throw Refusal($"Keeping items apart by weight needs pairs that have weights, and these have none.");
+        return new ApartRule(options.Apart, new ColorPositions(options.Palette));
+    }
+
+    public override int ReachIn(PlanModel model) => ((ApartCosts)model.PriceOf(this).Pairs[0]).LongestDistance;
+
+    public override Price PriceIn(PlanModel model)
+    {
+        var distances = TieWeights.Filled(model.Graph, _ => distance ?? 1);
+        if (distance is null)
+        {
+            model.ForEachPairOfItems((a, b, unit, tie) =>
+                distances[unit][tie] = Math.Max(distances[unit][tie], DistanceOf(model, a, b)));
+        }
+
+        return new Price { Pairs = [new ApartCosts(model.Graph, distances, positions)] };
+    }
+
+    private static bool HasWeightedPairs(ItemKind items) =>
+        items.Kind == ProblemKind.Vertex && items.Graph is { ListedEdges.Weights: not null } or { EdgeCount: 0 };
+
+    private static double DistanceOf(PlanModel model, int a, int b)
+    {
+        double weight = Math.Ceiling(model.Demands.ClashWeight(a, b));
+        ItemKind items = model.Problem.Items;
+        return weight < Arguments.ColorLimit
+            ? weight
+            : throw Refusal($"No colors are {weight:N0} apart, as {items.Describe(a)} and {items.Describe(b)} ask.");
+    }
+}

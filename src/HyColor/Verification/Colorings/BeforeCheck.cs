@@ -1,0 +1,20 @@
+namespace HyColor.Verification;
+
+/// <summary>Of each pair that has two colors, the first item has the earlier one.</summary>
+internal static class BeforeCheck
+{
+    public static Verdict? Fault(GivenColoring coloring)
+    {
+        int[] colors = coloring.Colors;
+        foreach ((int first, int second) in coloring.Options.Before ?? [])
+        {
+            if (colors[second] >= 0 && colors[first] >= colors[second])
+            {
+                return Verdict.Rejected(
+                    $"The color of {coloring.Items.Describe(first)} is not before that of {coloring.Items.Describe(second)}.");
+            }
+        }
+
+        return null;
+    }
+}
