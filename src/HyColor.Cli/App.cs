@@ -23,7 +23,11 @@ internal static class App
         }
         catch (Exception error) when (Explain(error) is { } message)
         {
-            host.Tell($"error: {message}");
+            // Offers stand one a line, and any other line end is part of a name.
+            string[] lines = Flags.InText(message).Split("\n  ");
+            host.Tell($"error: {lines[0]}");
+            foreach (string offer in lines[1..])
+                host.Tell($"  {offer}");
             return ExitCode.BadInput;
         }
     }

@@ -16,7 +16,7 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
         Input input = host.UntilInterrupted(() => ReadAnyKind(arguments));
         foreach (string sentence in input.Account)
             display.Note(sentence);
-        display.Warn(input.Warnings);
+        display.Warn([.. input.Warnings.Select(Flags.InText)]);
         return input;
     }
 
@@ -96,11 +96,27 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
 
     private Input ReadGraph(InputArguments arguments, Stream? stream)
     {
-        LoadOptions options = OptionsFor(arguments);
-        Graph graph = stream is null
+        Graph graph = Load(arguments, options => stream is null
             ? Graph.Load(arguments.File, options, host.Interrupted)
-            : Graph.Load(stream, options, host.Interrupted);
+            : Graph.Load(stream, options, host.Interrupted));
         return Pose(arguments, graph, FormatNames.Of(graph.Format!.Value));
+    }
+
+    /// <summary>Loads a file, and again with the reading that a person chooses for as long as it is in doubt.</summary>
+    private T Load<T>(InputArguments arguments, Func<LoadOptions, T> load)
+    {
+        LoadOptions given = OptionsFor(arguments), options = given;
+        while (true)
+        {
+            try
+            {
+                return load(options);
+            }
+            catch (InputException doubt) when (doubt.Readings.Count > 0)
+            {
+                options = new ReadingQuestion(host, display, doubt, given).Ask(arguments.File);
+            }
+        }
     }
 
     private static Input Pose(InputArguments arguments, Graph graph, string format)
@@ -119,10 +135,9 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
 
     private Input ReadMatrix(InputArguments arguments, Stream? stream)
     {
-        LoadOptions options = OptionsFor(arguments);
-        SparsePattern matrix = stream is null
+        SparsePattern matrix = Load(arguments, options => stream is null
             ? SparsePattern.Load(arguments.File, options, host.Interrupted)
-            : SparsePattern.Load(stream, options, host.Interrupted);
+            : SparsePattern.Load(stream, options, host.Interrupted));
         return new Input(
             NameOf(arguments.File),
             FormatNames.Of(matrix.Format ?? GraphFormat.MatrixMarket),

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace HyColor.Tests.Formats;
 
-/// <summary>Folders whose list.tsv gives each file's counts, or the exit code 2 if it must be refused.</summary>
+/// <summary>
+/// Folders whose list.tsv gives each file's counts, perhaps after its first offer, or 2 for a refusal.
+/// </summary>
 public class ListedFileTests
 {
     /// <summary>The source folder of these tests.</summary>
@@ -14,6 +16,9 @@ public class ListedFileTests
 
     [Fact]
     public void SmallTablesAreReadAsListed() => CheckAll(Path.Combine(Folder, "Cases", "Tables"), takesFlags: true);
+
+    [Fact]
+    public void ExportsAreReadAsListed() => CheckAll(Path.Combine(Folder, "Cases", "Exports"), takesFlags: true);
 
     [SkippableFact]
     public void PublicFilesAreReadAsListed()
@@ -46,6 +51,8 @@ public class ListedFileTests
                 return;
             }
 
+            if (row["exit"] == "offer")
+                options = Assert.Throws<InputException>(() => Graph.Load(path, options)).Readings[0].Options;
             Graph graph = Graph.Load(path, options);
             if (row["edges"] != "")
                 Assert.Equal(long.Parse(row["edges"], CultureInfo.InvariantCulture), graph.EdgeCount);

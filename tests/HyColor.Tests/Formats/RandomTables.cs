@@ -12,6 +12,14 @@ internal sealed record Sample(string Text, string Meaning);
 /// </summary>
 internal sealed class RandomTables(int seed, int scale = 1)
 {
+    /// <summary>Titles in several languages, none of which the reader knows.</summary>
+    private static readonly string[] ForeignTitles =
+    [
+        "osoba", "przedmiot", "henkilö", "kurssi", "öğrenci", "ders", "hallgató", "tárgy", "受講者", "科目", "студент",
+        "дисциплина", "reg_nbx", "pap_cd", "voter", "entry", "musiker", "stück", "mwanafunzi", "somo", "nemandi",
+        "áfangi", "Sheep Tag", "Paddock", "widget", "gizmo",
+    ];
+
     private readonly Random random = new(seed);
 
     public Sample Write(string shape) => shape switch
@@ -21,6 +29,9 @@ internal sealed class RandomTables(int seed, int scale = 1)
         "matrix" => Matrix(),
         "memberships" => Memberships(),
         "groups" => Groups(),
+        "foreign pairs" => ForeignPairs(),
+        "foreign memberships" => ForeignMemberships(),
+        "foreign lists" => ForeignLists(),
         _ => CrossTable(),
     };
 
@@ -32,7 +43,8 @@ internal sealed class RandomTables(int seed, int scale = 1)
         (bool hasWeights, bool hasIds, bool hasNotes) =
             (Coin(), header is [_, ..] && Coin(), header is [_, ..] && Coin());
         List<string[]> rows = [.. edges.Select((edge, i) => (string[])
-            [.. If(hasIds, N(i + 1)), names[edge.U], names[edge.V], .. If(hasWeights, N(random.Next(1, 6))), .. If(hasNotes, Pick("ok", "new"))])];
+            [.. If(hasIds, N(i + 1)), names[edge.U], names[edge.V], .. If(hasWeights, N(random.Next(1, 6))),
+                .. If(hasNotes, Pick("ok", "new"))])];
         if (header is [_, ..] && hasWeights && !hasIds && Coin())
             rows.Add(["Total", "", N(edges.Count)]);
         header = header is []
@@ -73,7 +85,8 @@ internal sealed class RandomTables(int seed, int scale = 1)
     {
         (string[] students, string[][] taken) = Enrolments();
         (string group, string item) = Pick(
-            ("student", "exam"), ("Student ID", "Course Code"), ("Speaker", "Talk"), ("Machine", "Job"), ("Musiker", "Stück"));
+            ("student", "exam"), ("Student ID", "Course Code"), ("Speaker", "Talk"), ("Machine", "Job"),
+                ("Musiker", "Stück"));
         (bool isTurned, bool hasGrades, bool hasNames) = (Coin(), Coin(), group == "Student ID" && Coin());
         string[] Row(string student, string exam, string name, string grade) =>
             [.. If(isTurned, exam), student, .. If(hasNames, name), .. If(!isTurned, exam), .. If(hasGrades, grade)];
@@ -109,6 +122,58 @@ internal sealed class RandomTables(int seed, int scale = 1)
         return new(Text(header, rows), Meaning([], taken));
     }
 
+    /// <summary>Edges beside a row number, an id for each end, a weight and a remark.</summary>
+    private Sample ForeignPairs()
+    {
+        (string[] names, List<(int U, int V)> edges) = Graph(allowsStars: false);
+        bool hasNumbers = Coin(), hasIds = !names[0].All(char.IsDigit) && Coin(), hasWeights = Coin(), hasNotes =
+            Coin();
+        edges = [.. edges.Select(edge => Coin() ? edge : (edge.V, edge.U))];
+        List<string[]> rows = [.. edges.Select((edge, i) => (string[])
+        [
+            .. If(hasNumbers, N(i + 1)), names[edge.U], .. If(hasIds, N(700 + edge.U)), names[edge.V],
+            .. If(hasIds, N(700 + edge.V)), N(random.Next(1, 6)) + (hasWeights
+                ? ".5" : ""), .. If(hasNotes, Pick("ok", "new")),
+        ])];
+        return new(Text(Titles(rows[0].Length), rows),
+            Meaning([], edges.Select(edge => new[] { names[edge.U], names[edge.V] })));
+    }
+
+    /// <summary>Enrolments with a name beside each id, facts about either side, and a grade, in either order.</summary>
+    private Sample ForeignMemberships()
+    {
+        (string[] students, string[][] taken) = Enrolments(mostExams: 15);
+        string[] exams = [.. taken.SelectMany(each => each).Distinct()];
+        bool[] has = [.. Enumerable.Range(0, 8).Select(_ => Coin())];
+        string[] Student(int s) =>
+            [students[s], .. If(has[0], "Name" + Word(s)), .. If(has[1], "Kin" + Word(s % 7)),
+                .. If(has[1], "Kin" + Word(s % 5))];
+        string[] Exam(int e) => [exams[e], .. If(has[2], "Title" + Word(e)), .. If(has[3], "Dr" + Word(e % 3))];
+        List<string[]> rows =
+            [.. taken.SelectMany((each, s) => each.Select(exam => Array.IndexOf(exams, exam)).Select(e => (string[])
+        [
+            .. If(has[4], "Autumn"), .. has[5] ? Exam(e) : Student(s), .. has[5] ? Student(s) : Exam(e),
+            .. If(has[6], N(random.Next(1, 7))),
+        ]))];
+        if (has[7])
+            rows = [.. rows.OrderBy(_ => random.Next())];
+        return new(Text(Titles(rows[0].Length), rows), Meaning([], taken));
+    }
+
+    /// <summary>A label and its list, in one cell or in a series of columns.</summary>
+    private Sample ForeignLists()
+    {
+        (string[] students, string[][] taken) = Enrolments(allowsNumbers: false);
+        string[] titles = Titles(2);
+        bool isOneCell = Coin();
+        string[] series = [.. Enumerable.Range(1, taken.Max(exams => exams.Length)).Select(i => $"{titles[1]} {N(i)}")];
+        List<string[]> rows =
+            [.. taken.Select((exams, s) => (string[])[students[s], .. isOneCell ? [string.Join("|", exams)] : exams])];
+        return new(Text(isOneCell ? titles : [titles[0], .. series], rows), Meaning([], taken));
+    }
+
+    private string[] Titles(int count) => [.. ForeignTitles.OrderBy(_ => random.Next()).Take(count)];
+
     private Sample CrossTable()
     {
         (string[] students, string[][] taken) = Enrolments();
@@ -126,13 +191,14 @@ internal sealed class RandomTables(int seed, int scale = 1)
                 .. exams.Select(exam => N(taken.Count(each => each.Contains(exam))))]);
         }
 
-        return new(Text([Pick("Student", ""), .. If(hasYears, "Year"), .. exams, .. If(hasTotals, Pick("Total", "Load"))], rows), Meaning([], taken));
+        return new(Text([Pick("Student", ""), .. If(hasYears, "Year"), .. exams,
+            .. If(hasTotals, Pick("Total", "Load"))], rows), Meaning([], taken));
     }
 
     /// <summary>
     /// A random graph, or one whose rows all look alike: a circulant, a tree, a star, a lattice or a torus.
     /// </summary>
-    private (string[] Names, List<(int U, int V)> Edges) Graph(int mostVertices = 60)
+    private (string[] Names, List<(int U, int V)> Edges) Graph(int mostVertices = 60, bool allowsStars = true)
     {
         int side = random.Next(3, 6), n = side * (random.Next(3, mostVertices / side) * scale);
         IEnumerable<int> all = Enumerable.Range(0, n);
@@ -140,7 +206,7 @@ internal sealed class RandomTables(int seed, int scale = 1)
         {
             0 => all.SelectMany(v => new[] { (v, (v + 1) % n), (v, (v + 3) % n) }),
             1 => all.Skip(1).Select(v => (random.Next(v), v)),
-            2 => all.Skip(1).Select(v => (0, v)),
+            2 when allowsStars => all.Skip(1).Select(v => (0, v)),
             3 => all.SelectMany(v => new[] { (v, v % side == side - 1 ? v : v + 1), (v, v + side < n ? v + side : v) }),
             4 => all.SelectMany(v => new[] { (v, v - v % side + (v + 1) % side), (v, (v + side) % n) }),
             _ => Enumerable.Range(0, 3 * n).Select(_ => (random.Next(n), random.Next(n))),
@@ -149,12 +215,13 @@ internal sealed class RandomTables(int seed, int scale = 1)
             [.. edges.Where(e => e.U != e.V).Select(e => (Math.Min(e.U, e.V), Math.Max(e.U, e.V))).Distinct()]);
     }
 
-    private (string[] Students, string[][] Taken) Enrolments(bool allowsNumbers = true)
+    private (string[] Students, string[][] Taken) Enrolments(bool allowsNumbers = true, int mostExams = 20)
     {
-        string[] exams = Names(random.Next(6, 20), "MA", Pick(1, 101), allowsNumbers);
+        string[] exams = Names(random.Next(6, mostExams), "MA", Pick(1, 101), allowsNumbers);
         string[] students = Names(random.Next(25, 60) * scale, "P", Pick(1, 5001), allowsNumbers);
         (int fewest, int most) = Pick((1, 4), (3, 3), (2, 5));
-        return (students, [.. students.Select(_ => exams.OrderBy(_ => random.Next()).Take(random.Next(fewest, most + 1)).ToArray())]);
+        return (students,
+            [.. students.Select(_ => exams.OrderBy(_ => random.Next()).Take(random.Next(fewest, most + 1)).ToArray())]);
     }
 
     private string[] Names(int count, string prefix, int first, bool allowsNumbers)
@@ -183,7 +250,8 @@ internal sealed class RandomTables(int seed, int scale = 1)
         string margin = separator != " " && random.Next(6) == 0 ? separator : "";
         return string.Concat(rows.Select(row => margin + string.Join(separator,
             row.Concat(Enumerable.Repeat("", Math.Max(0, width - row.Length)))
-                .Select(cell => cell.Contains(separator, StringComparison.Ordinal) || cell.Contains('|') ? $"\"{cell}\"" : cell)) + "\n"));
+                .Select(cell => cell.Contains(separator, StringComparison.Ordinal) || cell.Contains('|')
+                    ? $"\"{cell}\"" : cell)) + "\n"));
     }
 
     /// <summary>The graph in which all in a group conflict, by brute force.</summary>

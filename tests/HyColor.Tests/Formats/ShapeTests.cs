@@ -9,7 +9,10 @@ public class ShapeTests
     [InlineData("memberships", 85)]
     [InlineData("groups", 95)]
     [InlineData("cross table", 90)]
-    public void ATableGivesItsGraphOrIsRefused(string shape, int leastPercentRead)
+    [InlineData("foreign pairs", 70)]
+    [InlineData("foreign memberships", 70)]
+    [InlineData("foreign lists", 90)]
+    public void ATableGivesItsGraphOrAQuestionWhoseFirstOfferDoes(string shape, int leastPercentRead)
     {
         const int Small = 400, Large = 3;
         List<string> misread = [];
@@ -18,18 +21,22 @@ public class ShapeTests
         {
             // The large ones pass the part of a file that is looked at first.
             Sample sample = new RandomTables(seed, scale: seed < Small || shape == "matrix" ? 1 : 300).Write(shape);
+            Graph graph;
+            string how = "in silence";
             try
             {
-                Graph graph = Files.Load(sample.Text, new LoadOptions { InferMemberships = true });
+                graph = Files.Load(sample.Text, new LoadOptions { InferMemberships = true });
                 read++;
-                if (Files.Describe(graph) != sample.Meaning)
-                    misread.Add($"Seed {seed}: {graph.Reading}\n{sample.Text[..Math.Min(sample.Text.Length, 130)]}");
             }
-            catch (InputException error)
+            catch (InputException question)
             {
-                Assert.True(
-                    error.Message.Contains("--format", StringComparison.Ordinal), error.Message + "\n" + sample.Text);
+                Assert.True(question.Readings.Count > 0, question.Message + "\n" + sample.Text);
+                graph = Files.Load(sample.Text, question.Readings[0].Options);
+                how = question.Message;
             }
+
+            if (Files.Describe(graph) != sample.Meaning)
+                misread.Add($"Seed {seed}, {how}: {graph.Reading}\n{sample.Text[..Math.Min(sample.Text.Length, 250)]}");
         }
 
         Assert.True(misread.Count == 0, $"{misread.Count} misread\n{string.Join('\n', misread.Take(6))}");

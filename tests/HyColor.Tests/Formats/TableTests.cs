@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using MiniExcelLibs;
 
 namespace HyColor.Tests.Formats;
 
@@ -38,18 +37,52 @@ public class TableTests
     [InlineData("```csv|source,target|Art,Eco|Art,Law|Art,Zoo|Eco,Zoo|Law,Zoo|```")]
     [InlineData("Exam A,Exam B,Conflict|Art,Eco,yes|Art,Law,yes|Art,Zoo,yes|Eco,Law,no|Eco,Zoo,yes|Law,Zoo,yes")]
     [InlineData("LENGTH,nbr_CODE,src_CODE|2.5,Art,Eco|1.5,Art,Law|3.5,Art,Zoo|4.5,Eco,Zoo|0.5,Law,Zoo")]
+    [InlineData("[('Art', 'Eco'), ('Art', 'Law'), ('Art', 'Zoo'), ('Eco', 'Zoo'), ('Law', 'Zoo')]")]
+    [InlineData("edges = {('Art', 'Eco'), ('Art', 'Law'),|('Art', 'Zoo'), ('Eco', 'Zoo'), ('Law', 'Zoo')}")]
+    [InlineData("EdgeDataView([('Art', 'Eco', {}), ('Art', 'Law', {'weight': 2}), ('Art', 'Zoo', {}),|"
+        + "('Eco', 'Zoo', {}), ('Law', 'Zoo', {})])")]
+    [InlineData("(Art, Eco)|(Art, Law)|(Art, Zoo)|(Eco, Zoo)|(Law, Zoo)")]
+    [InlineData("{'Art': {'Eco', 'Law', 'Zoo'}, 'Eco': {'Zoo'}, 'Law': ['Zoo'], 'Zoo': set()}")]
+    [InlineData("""{"Art":{"Eco":{},"Law":{},"Zoo":{}},"Zoo":{"Eco":{},"Law":{}}}""")]
+    [InlineData("""{"Art":{"Art":0,"Eco":1,"Law":1,"Zoo":1},"Eco":{"Art":1,"Eco":0,"Law":0,"Zoo":1},"""
+        + """ "Law":{"Art":1,"Eco":0,"Law":0,"Zoo":1},"Zoo":{"Art":1,"Eco":1,"Law":1,"Zoo":0}}""")]
+    [InlineData("""{"term":1,"people":[{"student":"a","exams":["Art","Law"]},{"student":"b","exams":["Law","Zoo"]},"""
+        + """{"student":"c","exams":[]},{"student":"d","exams":["Zoo","Eco","Art"]}]}""")]
+    [InlineData("""{"exam":"Art","students":["a","c"]}|{"exam":"Law","students":["a","b"]}|"""
+        + """{"exam":"Zoo","students":["b","c"]}|{"exam":"Eco","students":["c"]}""")]
+    [InlineData("""{"source":["Art","Art","Art","Eco","Law"],"target":["Eco","Law","Zoo","Zoo","Zoo"]}""")]
+    [InlineData("Exam,Clashes with|Art,Eco|,Law|,Zoo|Eco,Zoo|Law,Zoo")]
+    [InlineData("4|Art: Eco, Law, Zoo.|Eco: Art, Zoo.|Law: Art, Zoo.|Zoo: Art, Eco, Law.")]
+    [InlineData("Edge Art => Eco|Edge Art => Law|Edge Art => Zoo|Edge Eco => Zoo|Edge Law => Zoo")]
     [InlineData("Art vs Eco|Art vs Law|Art vs Zoo|Eco vs Zoo|Law vs Zoo")]
     public void EveryLayoutGivesTheSameClashes(string text) =>
         Assert.Equal(Clashes, Files.Describe(Load(text, Inferring)));
 
     [Theory]
-    [InlineData("student,exam|1,1|1,2|2,2|2,3|3,1|3,3", 2)]
-    [InlineData("Student,Course,Section|a,Art,x|a,Law,y|b,Law,x|b,Zoo,y|c,Zoo,x|c,Art,y", 2)]
-    public void ARefusalOffersFlagsThatWork(string text, int readings)
+    [InlineData("student,exam|1,1|1,2|2,2|2,3|3,1|3,3", "share ids", "student,exam")]
+    [InlineData("Student,Course,Section|a,Art,x|a,Law,y|b,Law,x|b,Zoo,y|c,Zoo,x|c,Art,y", "another", "Student,Course")]
+    [InlineData("voter,talk,speaker|a,Art,x|a,Law,y|b,Law,y|b,Zoo,x|c,Zoo,x|c,Art,x", "another", "voter,talk")]
+    [InlineData("talk,speaker|Art,x|Law,y|Zoo,z", "unlike things", "talk,speaker")]
+    [InlineData("site,lon,lat|a,1.50123,53.8057|b,1.54771,53.7960|c,1.53160,53.8011", "coordinates", "site,lon")]
+    [InlineData(",a,b,c|a,,2,-1|b,2,,|c,-1,,", "both signs", "")]
+    public void AQuestionOffersReadingsThatWork(string text, string cause, string firstColumns)
     {
-        string[] offers = Assert.Throws<InputException>(() => Load(text, Inferring)).Message.Split(", use: ")[1..];
-        Assert.Equal(readings, offers.Length);
-        Assert.Distinct(offers.Select(offer => Load(text, Files.Options(offer.Split('\n')[0])).Reading));
+        InputException question = Assert.Throws<InputException>(() => Load(text, Inferring));
+        Assert.Contains(cause, question.Message);
+        Assert.DoesNotContain("--", question.Message);
+        Assert.InRange(question.Readings.Count, 1, 3);
+        Assert.Equal(firstColumns, string.Join(',', question.Readings[0].Options.Columns ?? []));
+        Assert.Distinct(question.Readings.Select(reading => Load(text, reading.Options).Reading));
+    }
+
+    [Theory]
+    [InlineData("[Teams]|a,b|b,c|[Rooms]|1,40|2,60")]
+    [InlineData("Art|a,c||Law|a,b,d||Zoo|b,c")]
+    public void SectionsAreRefusedWithoutWrongOffers(string text)
+    {
+        InputException refusal = Assert.Throws<InputException>(() => Load(text, Inferring));
+        Assert.Contains("not one table", refusal.Message);
+        Assert.Empty(refusal.Readings);
     }
 
     [Fact]
@@ -57,7 +90,7 @@ public class TableTests
     {
         Graph graph = Load("student,exam|" + Enrolments, new());
         Assert.Equal(8, graph.VertexCount);
-        Assert.Contains(graph.Warnings, warning => warning.Contains("--format memberships"));
+        Assert.Contains(graph.Warnings, warning => warning.Contains("format=memberships"));
     }
 
     [Fact]
@@ -106,7 +139,7 @@ public class TableTests
     [Fact]
     public void OneWorkbookHoldsTheGraphAndItsDemands()
     {
-        byte[] book = Workbook(
+        byte[] book = Books.Of(
             ("Notes", "Ask the office"), ("Entries", "Autumn||student,exam|" + Enrolments),
             ("Slots", "slot,capacity|Mon,3|Tue,4"), ("Pins", "exam,slot|Art,Tue|Eco,Mon"));
         Graph graph = Graph.Load(new MemoryStream(book), Inferring);
@@ -121,8 +154,9 @@ public class TableTests
     [Fact]
     public void OfTwoGraphsInAWorkbookOneMustBeChosen()
     {
-        byte[] book = Workbook(("May", "source,target|a,b"), ("Late June", "source,target|b,c"));
-        Files.AssertRefused("--sheet \"Late June\"", () => Files.Load(book));
+        byte[] book = Books.Of(("May", "source,target|a,b"), ("Late June", "source,target|b,c"));
+        IReadOnlyList<TableReading> readings = Assert.Throws<InputException>(() => Files.Load(book)).Readings;
+        Assert.Equal(["May", "Late June"], readings.Select(reading => reading.Options.Sheet));
         Assert.Equal("b-c", Files.Describe(Graph.Load(new MemoryStream(book), new() { Sheet = "late june" })));
     }
 
@@ -130,7 +164,7 @@ public class TableTests
     public void AWorkbookThatUnpacksPastTheLimitIsRefused()
     {
         using var book = new MemoryStream();
-        book.Write(Workbook(("Sheet", "source,target|a,b")));
+        book.Write(Books.Of(("Sheet", "source,target|a,b")));
         using (var zip = new ZipArchive(book, ZipArchiveMode.Update, leaveOpen: true))
             zip.CreateEntry("xl/big.xml").Open().Dispose();
 
@@ -143,16 +177,4 @@ public class TableTests
     private static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text.Replace('|', '\n'));
 
     private static Graph Load(string text, LoadOptions options) => Graph.Load(new MemoryStream(Bytes(text)), options);
-
-    private static byte[] Workbook(params (string Name, string Text)[] sheets)
-    {
-        using var stream = new MemoryStream();
-        stream.SaveAs(
-            sheets.ToDictionary(sheet => sheet.Name, object (sheet) => sheet.Text.Split('|').Select(Row).ToList()),
-            printHeader: false);
-        return stream.ToArray();
-
-        static Dictionary<string, object?> Row(string line) =>
-            new() { ["A"] = line.Split(',')[0], ["B"] = line.Split(',').ElementAtOrDefault(1) };
-    }
 }

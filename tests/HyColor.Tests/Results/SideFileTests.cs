@@ -40,7 +40,7 @@ public class SideFileTests
     [InlineData("vertex,color\n,1\n", 2, "name is missing")]
     [InlineData("bob,1\nBob,2\n", 2, "a second color")]
     [InlineData("bob,1,2\n", 1, "a color too many")]
-    [InlineData("source,target,color\nbob,007,2\n", 2, "--problem edge")]
+    [InlineData("source,target,color\nbob,007,2\n", 2, "problem=edge")]
     [InlineData("just some words\n", 1, "No row names an item")]
     public void AFaultHasItsLineAndCause(string text, long line, string cause)
     {

@@ -1,3 +1,4 @@
+using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Graphs;
@@ -6,7 +7,7 @@ namespace HyColor.Formats.Graphs;
 internal static class FormatDetector
 {
     /// <summary>
-    /// The format, or null for rows of names or numbers, which <see cref="ShapeChoice"/> tells apart.
+    /// The format, or null for rows of names or numbers, which <see cref="TableInference"/> tells apart.
     /// </summary>
     public static GraphFormat? Detect(TextInput input)
     {
@@ -46,12 +47,8 @@ internal static class FormatDetector
             return GraphFormat.GraphML;
         }
 
-        if (text is [(byte)'{' or (byte)'[', .. var rest]
-            && TextBytes.TrimStart(rest) is [] or [(byte)'"' or (byte)'{' or (byte)'[' or (byte)'}' or (byte)']', ..])
-        {
+        if (JsonTree.Starts(text))
             return GraphFormat.Json;
-        }
-
         return text.Contains((byte)'{') && Opens(text, input, GraphFormat.Dot, DotReader.TakeOpening) ? GraphFormat.Dot
             : text.Contains((byte)'[') && Opens(text, input, GraphFormat.Gml, GmlReader.TakeOpening) ? GraphFormat.Gml
             : null;

@@ -1,4 +1,5 @@
 using HyColor.Execution;
+using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Graphs;
@@ -21,15 +22,15 @@ internal static class GraphFile
             GraphFormat.Graph6 or GraphFormat.Sparse6 => Graph6Reader.Read(input),
             GraphFormat.Gal => SpatialWeightsReader.ReadGal(input),
             GraphFormat.Gwt => SpatialWeightsReader.ReadGwt(input),
-            var table => TableFile.Open(input, table, input.Options.InferMemberships).ReadGraph(input),
+            var table => TableFile.Open(input, table, wantsMatrix: false).ReadGraph(),
         });
 
     public static SparsePattern ReadPattern(TextInput input, LoadOptions? options) => WithinLimits(input, options, () =>
         (FormatOf(input, options) ?? (input.Extension == ".mtx" ? GraphFormat.MatrixMarket : null)) switch
         {
             GraphFormat.MatrixMarket => MatrixMarketReader.ReadPattern(input),
-            var format when IsTable(format) =>
-                TableFile.Open(input, format, infersMemberships: true).ReadPattern(input),
+            GraphFormat.Json => TableFile.Open(input, null, wantsMatrix: true).ReadPattern(),
+            var format when IsTable(format) => TableFile.Open(input, format, wantsMatrix: true).ReadPattern(),
             _ => throw input.FaultAt(null, "Columns and rows are read from Matrix Market files and from tables of "
                 + "groups, and this is neither."),
         });
@@ -52,13 +53,15 @@ internal static class GraphFile
         }
 
         ForeignFormats.RefuseBinary(input);
-        if (options.Sheet is not null)
-            throw input.FaultAt(null, "This is no workbook, so it has no sheets. Leave out --sheet.");
+        if (options.Sheet is not null && !JsonTree.Starts(input.PeekLines(out _)))
+            throw input.FaultAt(null, "This is no workbook, so it has no sheet to choose.");
         format ??= FormatDetector.Detect(input) ?? ByExtension(input);
+        if (format == GraphFormat.Json && (options.Columns is [_, ..] || options.Sheet is not null))
+            return null;
         return IsTable(format) || options.Columns is not [_, ..]
             ? format
             : throw input.FaultAt(null, $"The format {FormatNames.Of(format!.Value)} has no columns to choose. "
-                + $"Leave out --columns, or name a table's --format.");
+                + $"Leave them out, or name the format of a table.");
     }
 
     /// <summary>A broken file of another format is best explained by that format's reader.</summary>

@@ -39,7 +39,7 @@ internal sealed class MatrixMarketReader : NumberLineReader
         {
             string cause = isMirrored
                 ? "cannot be symmetric, as the banner says."
-                : "is no graph. To color its columns, use --problem columns, or SparsePattern.Load in the library.";
+                : "is no graph. To color its columns, use problem=columns, or SparsePattern.Load in the library.";
             throw input.Fault($"A matrix of {rowCount} rows and {columnCount} columns {cause}");
         }
 

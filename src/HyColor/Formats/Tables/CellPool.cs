@@ -35,6 +35,9 @@ internal sealed class CellPool(CellTable cells)
     /// <summary>Whether the cell says just yes or no, as 0, 1, a tick and a blank do.</summary>
     public bool IsBit(int cell) => Has(cell, One | No);
 
+    /// <summary>Whether the cell is a number other than 0 and 1.</summary>
+    public bool IsAmount(int cell) => IsNumber(cell) && !IsBit(cell);
+
     /// <summary>Whether the cell is anything but blank, 0 or a "no".</summary>
     public bool IsSet(int cell) => !Has(cell, No);
 
@@ -64,9 +67,12 @@ internal sealed class CellPool(CellTable cells)
             if (Ascii.IsValid(cells[cell]))
                 continue;
             string key = CanonicalText.Key(Text(cell));
-            int same = Ascii.IsValid(key) ? Add(key) : firstOfKey.TryAdd(key, cell) ? cell : firstOfKey[key];
-            if (same != cell)
-                (first ??= [.. Enumerable.Range(0, count)])[cell] = same;
+            firstOfKey.TryAdd(key, cell);
+            int same = Ascii.IsValid(key) ? Add(key) : firstOfKey[key];
+            if (same == cell)
+                continue;
+            first ??= [.. Enumerable.Range(0, count)];
+            first[cell] = same;
         }
 
         return first;

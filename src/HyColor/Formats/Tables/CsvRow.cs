@@ -10,7 +10,7 @@ internal sealed class CsvRow(TextInput input, byte separator)
 {
     public const byte Blanks = (byte)' ';
 
-    private const byte Quote = (byte)'"';
+    private const byte Quote = CsvQuotes.Quote;
 
     private readonly List<int> ends = [];
     private byte[] text = new byte[256];
@@ -86,7 +86,8 @@ internal sealed class CsvRow(TextInput input, byte separator)
         }
         else
         {
-            (used, Line) = (0, input.Line);
+            used = 0;
+            Line = input.Line;
             ends.Clear();
 
             // Excel's hint at the separator, and the fences around a table that was pasted from Markdown.
@@ -144,28 +145,24 @@ internal sealed class CsvRow(TextInput input, byte separator)
     /// <summary>Takes text up to the closing quote, and tells whether the line has one.</summary>
     private bool TakeQuoted(ref ReadOnlySpan<byte> line)
     {
-        while (line.IndexOf(Quote) is >= 0 and int length)
-        {
-            IsOpen = line[(length + 1)..] is [Quote, ..];
-            Append(line[..(IsOpen ? length + 1 : length)]);
-            line = line[(length + (IsOpen ? 2 : 1))..];
-            if (!IsOpen)
-                return true;
-        }
-
-        Append(line);
-        return false;
+        int end = CsvQuotes.FindEnd(line), start = used;
+        IsOpen = end < 0;
+        ReadOnlySpan<byte> quoted = IsOpen ? line : line[..end];
+        Append(quoted);
+        used = start + CsvQuotes.Copy(quoted, text.AsSpan(start));
+        line = line[(end + 1)..];
+        return !IsOpen;
     }
 
     private void SplitAtBlanks(ReadOnlySpan<byte> line)
     {
         while (!(line = TextBytes.TrimStart(line)).IsEmpty)
         {
-            int length = line[0] == Quote ? line[1..].IndexOf(Quote) : -1;
+            int length = line[0] == Quote ? CsvQuotes.FindEnd(line[1..]) : -1;
             if (length >= 0 && line[(length + 2)..] is [] or [<= Blanks, ..])
             {
-                Append(line.Slice(1, length));
-                line = line[(length + 2)..];
+                line = line[1..];
+                TakeQuoted(ref line);
             }
             else if (BracketLength(line) is > 0 and int bracketed)
             {

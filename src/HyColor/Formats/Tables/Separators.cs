@@ -1,3 +1,4 @@
+using System.Buffers;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Tables;
@@ -7,17 +8,18 @@ internal static class Separators
 {
     private const int SampleLines = 200;
 
+    private static readonly SearchValues<byte> KeyEnds = SearchValues.Create(":{,;\t\""u8);
+
     /// <summary>In the order in which they win a tie: commas also occur in names and numbers.</summary>
     private static ReadOnlySpan<byte> Candidates => "\t;,|"u8;
-
-    /// <summary>Rows for the rest of the input. Without any separator in sight, blanks separate.</summary>
-    public static CsvRow Rows(TextInput input) => new(input, Detect(input.PeekLines(out _)));
 
     /// <summary>The separator, which is blanks where commas and the like only occur within names or weights.</summary>
     public static byte OfNames(TextInput input)
     {
         ReadOnlySpan<byte> head = input.PeekLines(out _), all = head;
         byte separator = Detect(head);
+        if (HasKeys(head, out bool haveSpaces) && (haveSpaces || separator != CsvRow.Blanks))
+            return separator == CsvRow.Blanks ? (byte)',' : separator;
         if (separator == CsvRow.Blanks || separator != '\t' && input.Extension is ".csv" or ".tsv")
             return separator;
 
@@ -55,15 +57,33 @@ internal static class Separators
         if (head.Length > 5 && TextBytes.Is(head[..4], "sep=") && head[5] is (byte)'\r' or (byte)'\n')
             return head[4];
 
-        (byte best, int bestScore) = (CsvRow.Blanks, 0);
+        byte best = CsvRow.Blanks;
+        int bestScore = 0;
         foreach (byte candidate in Candidates)
         {
             int score = Score(head, candidate);
-            if (score > bestScore)
-                (best, bestScore) = (candidate, score);
+            best = score > bestScore ? candidate : best;
+            bestScore = Math.Max(score, bestScore);
         }
 
         return best;
+    }
+
+    /// <summary>Whether each line past the first opens with a name and a colon, as in "Birch Vale: Ashby".</summary>
+    private static bool HasKeys(ReadOnlySpan<byte> head, out bool haveSpaces)
+    {
+        haveSpaces = false;
+        TextBytes.TakeDataLine(ref head);
+        int lines = 0;
+        for (; lines < SampleLines && TextBytes.TakeDataLine(ref head) is { IsEmpty: false } line; lines++)
+        {
+            int colon = line.IndexOfAny(KeyEnds);
+            if (colon < 0 || line[colon..] is not ([(byte)':'] or [(byte)':', (byte)' ', ..]))
+                return false;
+            haveSpaces |= TextBytes.CountWords(line[..colon]) > 1;
+        }
+
+        return lines > 0;
     }
 
     private static bool AreNumbers(ReadOnlySpan<byte> line)
@@ -122,13 +142,11 @@ internal static class Separators
     {
         line = TextBytes.Trim(line).TrimEnd(candidate);
         int count = 0, first = -1;
-        bool quoted = false;
         for (int i = 0; i < line.Length; i++)
         {
             byte c = line[i];
-            quoted ^= c == '"';
-            if (quoted)
-                continue;
+            if (c == CsvQuotes.Quote)
+                i = CsvQuotes.FindEnd(line[(i + 1)..]) is >= 0 and int length ? i + 1 + length : line.Length;
             if (c == candidate)
                 count++;
             if (first < 0 && Candidates.Contains(c) && line[i..] is not [(byte)',', (byte)' ', ..])

@@ -4,7 +4,7 @@ using HyColor.Formats.Text;
 namespace HyColor.Formats.Tables;
 
 /// <summary>
-/// Rows of cells, from CSV, spaced text or a workbook. A cell is a number in a <see cref="CellPool"/>, so equal names
+/// Rows of cells, from text, a workbook or JSON. A cell is a number in a <see cref="CellPool"/>, so equal names
 /// are equal numbers. No row is empty, and none ends in a blank.
 /// </summary>
 internal sealed record Table(CellPool Pool, byte Separator)
@@ -25,7 +25,24 @@ internal sealed record Table(CellPool Pool, byte Separator)
     public List<string> Comments { get; } = [];
 
     /// <summary>The titles of the columns, once a <see cref="Frame"/> has taken them off the rows.</summary>
-    public string[] Header { get; init => (field, columns) = (value, []); } = [];
+    public string[] Header
+    {
+        get;
+        init
+        {
+            field = value;
+            columns = [];
+        }
+    } = [];
+
+    /// <summary>Whether the rows were records: the first has their keys, and all others are data.</summary>
+    public bool IsFromRecords { get; init; }
+
+    /// <summary>Whether the rows were a dictionary of lists: all are data, and each has a key and then names.</summary>
+    public bool HasKeyedLists { get; init; }
+
+    /// <summary>The line of the first comment among the rows that could be a row, or 0.</summary>
+    public long DoubtfulComment { get; init; }
 
     /// <summary>Whether the text starts with a quote, as what R writes does.</summary>
     public bool StartsWithQuote { get; init; }
@@ -56,16 +73,29 @@ internal sealed record Table(CellPool Pool, byte Separator)
 
     public string[] Texts(int row) => Array.ConvertAll(this[row].ToArray(), Pool.Text);
 
+    public int[] Cells(int row, int[] chosen) => Array.ConvertAll(chosen, column => this[row, column]);
+
+    /// <summary>The first cell of a row that is filled.</summary>
+    public int Opening(int row) => this[row, this[row].IndexOfAnyExcept(Blank)];
+
+    /// <summary>The number in a cell, with the decimal mark that goes with the separator; or null.</summary>
+    public double? Number(int cell) =>
+        SpreadsheetNumber.Parse(Pool.Text(cell), SpreadsheetNumber.MarkBeside(Separator));
+
     public string Title(int column) => (uint)column < (uint)Header.Length ? Header[column] : "";
 
     /// <summary>Where a column stands in the file.</summary>
     public int Origin(int column) => Origins is null ? column : Origins[Math.Min(column, Origins.Length - 1)];
 
-    /// <summary>Whether a column of the file went into this table.</summary>
-    public bool Draws(int fileColumn) => Origins is null || Origins.Contains(fileColumn);
+    /// <summary>The columns of the file that went into this table.</summary>
+    public int[] FileColumns() => Origins ?? [.. Enumerable.Range(0, Width)];
 
-    public Column Column(int index) =>
-        columns.TryGetValue(index, out Column? column) ? column : columns[index] = new(this, index);
+    public Column Column(int index)
+    {
+        if (!columns.ContainsKey(index))
+            columns[index] = new(this, index);
+        return columns[index];
+    }
 
     public int Filled(int row) => widths[row] - this[row].Count(Blank);
 
@@ -132,12 +162,28 @@ internal sealed record Table(CellPool Pool, byte Separator)
         {
             for (int column = 0; column < widths[row]; column++)
             {
-                if (!isFilled[column] && this[row, column] != Blank)
-                    (isFilled[column], found) = (true, found + 1);
+                found += !isFilled[column] && this[row, column] != Blank ? 1 : 0;
+                isFilled[column] |= this[row, column] != Blank;
             }
         }
 
         return Enumerable.Range(0, Width).Where(column => isFilled[column]);
+    }
+
+    /// <summary>For each cell of the pool, how often it stands in the rows from a column on.</summary>
+    public int[] CountUses(int firstColumn = 0)
+    {
+        int[] uses = new int[Pool.Count];
+        for (int row = 0; row < RowCount; row++)
+        {
+            foreach (int cell in this[row][Math.Min(firstColumn, widths[row])..])
+            {
+                if (cell != Blank)
+                    uses[cell]++;
+            }
+        }
+
+        return uses;
     }
 
     /// <summary>A view of so many rows from <paramref name="first"/> on.</summary>
@@ -166,6 +212,24 @@ internal sealed record Table(CellPool Pool, byte Separator)
             for (int i = 0; i < chosen.Length && !(ascends && chosen[i] >= widths[row]); i++)
                 target.Add(this[row, chosen[i]]);
         });
+    }
+
+    /// <summary>A table of the columns from this one on.</summary>
+    public Table From(int column) => column == 0 ? this : Choose([.. Enumerable.Range(column, Width - column)]);
+
+    /// <summary>A copy in which the cells of each row may be changed.</summary>
+    public Table Edit(Action<int, int[]> change)
+    {
+        Table target = Emptied();
+        for (int row = 0; row < RowCount; row++)
+        {
+            int[] copy = [.. this[row]];
+            change(row, copy);
+            target.Add(copy);
+            target.EndRow(lines[row]);
+        }
+
+        return target;
     }
 
     /// <summary>A table with a row for each of these, whose cells come from the chosen columns.</summary>
@@ -205,26 +269,21 @@ internal sealed record Table(CellPool Pool, byte Separator)
     }
 
     /// <summary>Makes all spellings of a name one cell. Call it once, after the last row.</summary>
-    public Table Finish()
+    public Table Finish() => Pool.FirstSpellings() is not { } first ? this : Edit((_, row) =>
     {
-        if (Pool.FirstSpellings() is not { } first)
-            return this;
-        Table unified = Emptied();
-        for (int row = 0; row < RowCount; row++)
-        {
-            foreach (int cell in this[row])
-                unified.Add(cell == Blank ? Blank : first[cell]);
-            unified.EndRow(lines[row]);
-        }
-
-        return unified;
-    }
+        foreach (ref int cell in row.AsSpan())
+            cell = cell == Blank ? Blank : first[cell];
+    });
 
     private Table Emptied()
     {
         Table copy = this with { Width = 0 };
-        (copy.cells, copy.starts, copy.widths, copy.lines) = (new(), new(), new(), new());
-        (copy.columns, copy.rowStart) = ([], 0);
+        copy.cells = new();
+        copy.starts = new();
+        copy.widths = new();
+        copy.lines = new();
+        copy.columns = [];
+        copy.rowStart = 0;
         return copy;
     }
 

@@ -17,9 +17,6 @@ internal sealed record Sheet(string Name, Table? Table)
 
     public Spelling Spelling { get; init; } = new();
 
-    /// <summary>The flag that chooses it, ready to paste into a shell.</summary>
-    public string Flag => "--sheet " + (Name.All(char.IsLetterOrDigit) ? Name : $"\"{Name}\"");
-
     /// <summary>
     /// Call it for the sheet that is chosen. An error stands where a name or a mark was meant to, and a person who
     /// has filtered a sheet may expect that only the rows on show are read.

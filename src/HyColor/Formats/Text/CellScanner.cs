@@ -15,7 +15,7 @@ namespace HyColor.Formats.Text;
 /// <param name="useVectors">See <see cref="Digits.AreWorthIt"/>.</param>
 internal sealed class CellScanner(int capacity, byte separator, int[]? columns, bool useVectors)
 {
-    private const byte Quote = (byte)'"';
+    private const byte Quote = CsvQuotes.Quote;
     private const int Padding = Digits.Window;
 
     // The chunk, padding, the cells whose doubled quotes were made single, and padding again.
@@ -24,6 +24,7 @@ internal sealed class CellScanner(int capacity, byte separator, int[]? columns, 
     private readonly Cell[] chosen = new Cell[columns?.Length ?? 0];
     private ScannedLine[] lines = new ScannedLine[16];
     private Cell[] cells = new Cell[16];
+    private int chunkLength;
     private int lineCount;
     private int cellCount;
     private int unquotedEnd;
@@ -52,11 +53,14 @@ internal sealed class CellScanner(int capacity, byte separator, int[]? columns, 
     public void Scan(int length)
     {
         text[length] = (byte)'\n';
+        chunkLength = length;
         if (useVectors)
             MarkByVectors(length + 1);
         else
             MarkPlainly(length + 1);
-        (lineCount, cellCount, unquotedEnd) = (0, 0, capacity + Padding);
+        lineCount = 0;
+        cellCount = 0;
+        unquotedEnd = capacity + Padding;
         for (int start = 0, mark = 0; start < length;)
         {
             int firstCell = cellCount;
@@ -93,7 +97,7 @@ internal sealed class CellScanner(int capacity, byte separator, int[]? columns, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MarkByVectors(int length)
     {
-        (Vector128<byte> low, Vector128<byte> between) = (Vector128.Create(MarkedBelow), Vector128.Create(separator));
+        Vector128<byte> low = Vector128.Create(MarkedBelow), between = Vector128.Create(separator);
         for (int at = 0, count = 0; at < length; at += Digits.Window)
         {
             for (uint mask = Half(at) | Half(at + 16) << 16; mask != 0; mask &= mask - 1)
@@ -155,35 +159,30 @@ internal sealed class CellScanner(int capacity, byte separator, int[]? columns, 
     /// <summary>Goes from the mark of an opening quote to that of the separator or line end after the cell.</summary>
     private bool TakeQuoted(ref int mark)
     {
-        int start = marks[mark] + 1;
-        for (bool hasQuotes = false; ;)
+        int start = marks[mark] + 1, opening = mark;
+        int end = start + CsvQuotes.FindEnd(Text[start..(chunkLength + 1)]);
+        if (end < start)
+            return false;
+        for (mark++; marks[mark] < end; mark++)
         {
-            int at = marks[++mark];
-            if (text[at] == 0 || IsLineEnd(text[at]))
+            if (text[marks[mark]] == 0 || IsLineEnd(text[marks[mark]]))
                 return false;
-            if (text[at] != Quote)
-                continue;
-            if (text[at + 1] == Quote)
-            {
-                (hasQuotes, mark) = (true, mark + 1);
-                continue;
-            }
-
-            if (text[at + 1] != separator && !IsLineEnd(text[at + 1]))
-                return false;
-            (start, at) = hasQuotes ? CopyWithSingleQuotes(start, at) : (start, at);
-            AddTrimmed(start, at);
-            mark++;
-            return true;
         }
-    }
 
-    private (int Start, int End) CopyWithSingleQuotes(int start, int end)
-    {
-        int copy = unquotedEnd;
-        for (int at = start; at < end; at += text[at] == Quote ? 2 : 1)
-            text[unquotedEnd++] = text[at];
-        return (copy, unquotedEnd);
+        if (text[end + 1] != separator && !IsLineEnd(text[end + 1]))
+            return false;
+
+        // Only a cell with marks in it may have doubled quotes.
+        if (mark > opening + 1)
+        {
+            end = unquotedEnd + CsvQuotes.Copy(Text[start..end], text.AsSpan(unquotedEnd));
+            start = unquotedEnd;
+            unquotedEnd = end;
+        }
+
+        AddTrimmed(start, end);
+        mark++;
+        return true;
     }
 
     /// <summary>

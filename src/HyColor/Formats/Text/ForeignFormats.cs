@@ -7,7 +7,7 @@ internal static class ForeignFormats
 {
     public const string MapCause =
         "This is a map, as GeoJSON, TopoJSON or a shapefile. The library reads GeoJSON and shapefiles with the package "
-        + "HyColor.Maps, and the command with --format geojson or --format shapefile.";
+        + "HyColor.Maps, and the command with format=geojson or format=shapefile.";
 
     public const string NumPyCause = "NumPy's .npy and .npz files cannot be read. Convert the matrix with "
         + "scipy.io.mmwrite('x.mtx', scipy.sparse.load_npz('x.npz')).";
@@ -61,7 +61,7 @@ internal static class ForeignFormats
                 "MATLAB's .mat files cannot be read. Convert the matrix with scipy.io.mmwrite.",
             ".parquet" => $"Parquet cannot be read. {AsCsv}",
             ".sif" => "The SIF format cannot be read. Export the network as GraphML, or if each line is a name, a "
-                + "relation and one name, use --format edgelist --columns 1,3",
+                + "relation and one name, use format=edgelist columns=1,3",
             _ when input.Extension == ".lgl" || IsLgl(head) => $"The LGL format cannot be read. {ByIgraph}",
             _ when input.Extension == ".tgf" || IsTgf(head) =>
                 "The Trivial Graph Format cannot be read. Save the graph as GraphML.",
@@ -69,6 +69,11 @@ internal static class ForeignFormats
                 + "Convert the matrix with scipy.io.hb_read and scipy.io.mmwrite.",
             _ when IsMultilineList(head) => "NetworkX's multiline adjacency lists cannot be read. Save the graph with "
                 + "write_adjlist or write_graphml.",
+            _ when first.StartsWith("[Exams:"u8) => "The exam format of ITC 2007 cannot be read. "
+                + "List each exam and its students in a row of a CSV file, under the header exam,students.",
+            _ when head.IndexOf("\nCOURSES:"u8) >= 0 && head.IndexOf("\nCURRICULA:"u8) >= 0 =>
+                "The curriculum format of ITC 2007 cannot be read. List the courses of each curriculum, and of each "
+                + "teacher, on a line, and use format=groups.",
             _ when first.StartsWith("LEDA.GRAPH"u8) =>
                 "The LEDA format cannot be read. Export the graph as GraphML or GML.",
             _ when Is(word.TrimEnd((byte)','), "dl") && (words.IsEmpty ? rest : words).Contains((byte)'=') =>
@@ -100,7 +105,8 @@ internal static class ForeignFormats
         if (!head.StartsWith("# "u8))
             return false;
         HashSet<string> heads = [], listed = [];
-        (int blocks, bool hasWeights, bool afterHead) = (0, false, false);
+        int blocks = 0;
+        bool hasWeights = false, afterHead = false;
         while (!head.IsEmpty)
         {
             ReadOnlySpan<byte> line = TakeLine(ref head), first = TakeWord(ref line), second = TakeWord(ref line);
@@ -108,8 +114,9 @@ internal static class ForeignFormats
             if (!TrimStart(line).IsEmpty || (isHead ? second.IsEmpty : !second.IsEmpty && !IsNumber(second, out _)))
                 return false;
             (isHead ? heads : listed).Add(Decode(isHead ? second : first));
-            (blocks, hasWeights, afterHead) =
-                (blocks + (afterHead && !isHead ? 1 : 0), hasWeights || !isHead && !second.IsEmpty, isHead);
+            blocks += afterHead && !isHead ? 1 : 0;
+            hasWeights |= !isHead && !second.IsEmpty;
+            afterHead = isHead;
         }
 
         return blocks > 1 && (!hasWeights || heads.Overlaps(listed));

@@ -11,6 +11,16 @@ public sealed class InputException : Exception
         Line = line;
     }
 
+    internal InputException(string file, long? line, string cause, TableReading[] readings)
+        : this(file, line, string.Join("\n  ", [cause, .. readings.Select(reading => reading.Description)])) =>
+        Readings = readings;
+
+    /// <summary>
+    /// If a table is in doubt, the ways to read it, likeliest first; and otherwise none. The message ends with a line
+    /// for each.
+    /// </summary>
+    public IReadOnlyList<TableReading> Readings { get; } = [];
+
     /// <summary>The file's name.</summary>
     public string File { get; }
 

@@ -1,0 +1,117 @@
+using HyColor.Formats.Text;
+
+namespace HyColor.Formats.Tables;
+
+/// <summary>
+/// Takes a text, a workbook or JSON to the reader of its table: it gets the rows, has their fits ranked, and accepts
+/// the winner or asks.
+/// </summary>
+internal static class TableFile
+{
+    /// <param name="input">The file.</param>
+    /// <param name="format">A format of tables, or null to tell it from the rows.</param>
+    /// <param name="wantsMatrix">Whether it is to be read as a matrix, and not as a graph.</param>
+    public static TableReader Open(TextInput input, GraphFormat? format, bool wantsMatrix)
+    {
+        if (input.Workbook is not null)
+            return OfSheets(input, Workbook.Read(input, input.Options.Sheet), format, wantsMatrix);
+        if (!JsonTree.Starts(input.PeekLines(out _)))
+            return OfText(input, format, wantsMatrix);
+
+        List<Sheet> sheets = JsonRows.SheetsOf(JsonTree.Read(input));
+        string? wanted = input.Options.Sheet;
+        sheets.RemoveAll(sheet => wanted is not null && sheet.Name != wanted);
+        return sheets.Count > 0
+            ? OfSheets(input, sheets, format, wantsMatrix)
+            : throw input.FaultAt(null, $"The JSON has no table{(wanted is null ? "" : " of that name")}.");
+    }
+
+    public static TableReader OfSheets(TextInput input, List<Sheet> sheets, GraphFormat? format, bool wantsMatrix)
+    {
+        var inference = new TableInference(input, format, wantsMatrix);
+        List<Sheet> open = sheets.FindAll(sheet => sheet.Table is { RowCount: > 0 });
+        if (open.Count == 0)
+            throw input.FaultAt(null, "The sheet is empty.");
+        Ranking<Sheet> ranking = new(open.Select(sheet =>
+            new Fit<Sheet>(sheet, open.Count == 1 ? Support.Stated : SupportOf(sheet.Table!, inference), "")));
+        if (ranking.Winner?.Layout is not { } chosen)
+        {
+            throw new InputException(input.Name, null, "Several sheets could hold the graph.",
+                [.. ranking.Best.Select(fit =>
+                new TableReading($"the sheet {Message.Quoted(fit.Layout!.Name)}", input.Options with { Sheet =
+                    fit.Layout.Name }))]);
+        }
+
+        chosen.RequireValues(input);
+        return new(input, Accept(input, inference.Rank(chosen.Table!), open.Count > 1 ? chosen.Name : null), format)
+        {
+            Sheet = input.Workbook is null && open.Count == 1 ? null : chosen.Name,
+            OtherSheets = [.. sheets.Where(sheet =>
+                sheet != chosen && sheet.Table is not { RowCount: 0 }).Select(sheet => sheet.Name)],
+        };
+    }
+
+    /// <summary>Whether a file with the extension of another format holds edges all the same.</summary>
+    public static bool LooksLikeEdges(TextInput input)
+    {
+        Table rows = TextTable.Peek(input, Separators.OfNames(input)).Slice(0, HeaderSearch.SampleRows);
+        return rows.RowCount > 0
+            && rows.AllRows(row => rows[row].Length > 1 && IsPlain(rows[row, 0]) && IsPlain(rows[row, 1]))
+            && (rows.RowCount > 1 || rows.Pool.WholeValue(rows[0, 0]) >= 0);
+
+        bool IsPlain(int cell) => !rows.Pool[cell].ContainsAny("{[<\""u8) && rows.Pool[cell] is not [(byte)'c'];
+    }
+
+    private static TableReader OfText(TextInput input, GraphFormat? format, bool wantsMatrix)
+    {
+        var inference = new TableInference(input, format, wantsMatrix);
+        byte separator =
+            format == GraphFormat.Csv ? Separators.Detect(input.PeekLines(out _)) : Separators.OfNames(input);
+        Table table = TextTable.Peek(input, separator);
+        if (!table.IsWhole)
+        {
+            // Only edges can be read without keeping the rows, and only they come in files too large for that.
+            Ranking<TableLayout>? start =
+                format is null or GraphFormat.Csv or GraphFormat.EdgeList ? inference.Rank(table) : null;
+            if (start?.Winner?.Layout is { } layout && PairStream.IsSettled(SideColumns.AddTo(layout, input.Options)))
+                return new(input, Accept(input, start), format);
+            table = TextTable.Read(input, separator);
+        }
+
+        TextTable.WarnOfComment(input, table.DoubtfulComment);
+        return new(input, Accept(input, inference.Rank(table)), format);
+    }
+
+    private static TableLayout Accept(TextInput input, Ranking<TableLayout> ranking, string? sheet = null)
+    {
+        if (ranking.Winner is not { Layout: { } layout } fit)
+            throw Offers.Question(input, ranking, sheet);
+        layout.Frame.Warnings.ForEach(warning => input.Warn(warning));
+        if (layout.Frame.HeaderIsGuess && layout.Lists is not null)
+            input.Warn($"Line {layout.Frame.HeaderLine} was read as a header.");
+        if (fit.Warning is not null)
+            input.Warn(fit.Warning);
+        return SideColumns.AddTo(layout, input.Options);
+    }
+
+    /// <summary>Notes have one column, and a register has a row for each thing and no shared names.</summary>
+    private static Support SupportOf(Table sheet, TableInference inference)
+    {
+        try
+        {
+            if (sheet.AllRows(sheet.IsLone) || inference.Rank(sheet).Fits[0] is not { Layout: { } layout } best)
+                return Support.None;
+            var profile = new TableProfile(layout.Frame);
+            bool isRegister = layout.Shape is Shape.Pairs or Shape.Memberships && profile.First.IsUnique
+                && profile.Ends.Count == 0 && profile.Kin.Count == 0
+                && (layout.Shape == Shape.Memberships || best.IsDoubted
+                    || layout.Body.Column(layout.Columns[0]).IsApartFrom(layout.Body.Column(layout.Columns[1])));
+            return isRegister ? Support.Position : Support.Columns;
+        }
+        catch (InputException)
+        {
+            // The sheet lacks the columns that were asked for.
+            return Support.None;
+        }
+    }
+}
