@@ -1,6 +1,5 @@
 using System.Text;
 using HyColor.Execution;
-using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 
 namespace HyColor.Tests.Formats;

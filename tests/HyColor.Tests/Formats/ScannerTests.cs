@@ -76,6 +76,21 @@ public class ScannerTests
             Assert.True(graph.Adjacency.HasEdge(graph.IndexOf($"{pair[0]}"), graph.IndexOf($"{pair[1]}"))));
     }
 
+    [Theory]
+    [InlineData("p edge 40 600\n", "e ")]
+    [InlineData("*Vertices 40\n*Edges\n", "")]
+    public void ListedEdgesKeepTheirOrderAndWeightsAmongLinesWithout(string header, string prefix)
+    {
+        var random = new Random(1);
+        int[][] lines = [.. Enumerable.Range(0, 600).Select(_ => random.GetItems([.. Enumerable.Range(1, 40)], 3))];
+        lines = [.. lines.Select((line, i) => i % 50 == 7 ? line : line[..2])];
+        string text = header + string.Concat(lines.Select(line => $"{prefix}{string.Join(' ', line)}\n"));
+        var listed = Files.InChunks(512, true, () => Files.Load(text, new() { KeepListedEdges = true })).ListedEdges!;
+        Assert.Equal(
+            lines.Where(line => line[0] != line[1]).Select(line => (line[0], line[1], line is [_, _, var w] ? w : 1.0)),
+            listed.Sources.Select((u, i) => (u + 1, listed.Targets[i] + 1, listed.Weights![i])));
+    }
+
     private static long Number(Random random) => random.NextInt64((long)Math.Pow(10, random.Next(1, 12)));
 
     /// <summary>Lines with all kinds of ends, half of the time with one byte changed.</summary>

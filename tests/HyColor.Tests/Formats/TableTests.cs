@@ -54,6 +54,9 @@ public class TableTests
     [InlineData("Exam,Clashes with|Art,Eco|,Law|,Zoo|Eco,Zoo|Law,Zoo")]
     [InlineData("4|Art: Eco, Law, Zoo.|Eco: Art, Zoo.|Law: Art, Zoo.|Zoo: Art, Eco, Law.")]
     [InlineData("Edge Art => Eco|Edge Art => Law|Edge Art => Zoo|Edge Eco => Zoo|Edge Law => Zoo")]
+    [InlineData("Art ['Eco', 'Law', 'Zoo']|Eco ['Art', 'Zoo']|Law ['Art', 'Zoo']|Zoo ['Art', 'Eco', 'Law']")]
+    [InlineData("Art -> [Eco, Law, Zoo]|Eco -> [Zoo]|Law -> [Zoo]|Zoo -> []")]
+    [InlineData("(Art, Eco), (Art, Law), (Art, Zoo), (Eco, Zoo), (Law, Zoo)")]
     [InlineData("Art vs Eco|Art vs Law|Art vs Zoo|Eco vs Zoo|Law vs Zoo")]
     public void EveryLayoutGivesTheSameClashes(string text) =>
         Assert.Equal(Clashes, Files.Describe(Load(text, Inferring)));
@@ -76,12 +79,15 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData("[Teams]|a,b|b,c|[Rooms]|1,40|2,60")]
-    [InlineData("Art|a,c||Law|a,b,d||Zoo|b,c")]
-    public void SectionsAreRefusedWithoutWrongOffers(string text)
+    [InlineData("[Teams]|a,b|b,c|[Rooms]|1,40|2,60", "not one table")]
+    [InlineData("Art|a,c||Law|a,b,d||Zoo|b,c", "not one table")]
+    [InlineData("exam,minutes|Art,90|Law,60||student,exam|" + Enrolments, "not one table")]
+    [InlineData("edge(1,2).|edge(2,3).", "Brackets")]
+    [InlineData("1--2 1--3|2--3 3--4", "Each cell")]
+    public void WhatFitsNoShapeIsRefusedWithoutWrongOffers(string text, string cause)
     {
         InputException refusal = Assert.Throws<InputException>(() => Load(text, Inferring));
-        Assert.Contains("not one table", refusal.Message);
+        Assert.Contains(cause, refusal.Message);
         Assert.Empty(refusal.Readings);
     }
 

@@ -63,7 +63,8 @@ internal static class AlikeLines
     private static int Load(ref byte line, in Pattern pattern, Span<Pair> pairs)
     {
         (Vector256<byte> lowest, Vector256<byte> highest, nint length, nint first, nint second) = pattern;
-        (int firstShift, int secondShift) = (pattern.FirstShift, pattern.SecondShift);
+        int firstShift = pattern.FirstShift;
+        int secondShift = pattern.SecondShift;
         int count = 0;
         for (; count < pairs.Length; count++, line = ref Unsafe.Add(ref line, length))
         {

@@ -1,4 +1,3 @@
-using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 using static HyColor.Formats.Text.TextBytes;
 
@@ -26,7 +25,10 @@ internal sealed class DimacsReader : NumberLineReader
                 + "line how many colors a vertex needs. Both were ignored, so neighbors merely differ in color.");
         }
 
-        scanner = new(EdgeLetter(input.PeekLines(out _)), CsvRow.Blanks, Digits.AreWorthIt(input));
+        scanner = new(EdgeLetter(input.PeekLines(out _)), CsvRow.Blanks, Digits.AreWorthIt(input))
+        {
+            LeavesWeights = input.Options.KeepListedEdges,
+        };
     }
 
     public static Graph Read(TextInput input) => new DimacsReader(input).Read();
@@ -46,8 +48,7 @@ internal sealed class DimacsReader : NumberLineReader
         throw input.Fault($"Expected the header 'p edge VERTICES EDGES', but found {line}.");
     }
 
-    protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) =>
-        draft.KeepsListing ? default : scanner.Scan(text, numbers);
+    protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
     protected override void Take(Span<long> numbers) => draft.AddPairs(numbers, vertexCount, vertexCount);
 

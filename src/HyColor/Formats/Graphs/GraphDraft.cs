@@ -19,7 +19,7 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
     /// <summary>How often the format lists one edge as a matter of course. Only more than that is a repeat.</summary>
     public int ListingsPerEdge { get; set; } = 1;
 
-    /// <summary>Whether edges must come through <see cref="Add(int, int, double?)"/>, with their weights.</summary>
+    /// <summary>Whether the edges are kept as listed, so that their weights must be read too.</summary>
     public bool KeepsListing => listing is not null;
 
     /// <summary>The sentence on how the file was understood, where there is more to say than its format.</summary>
@@ -89,6 +89,7 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
     public void AddPairs(ReadOnlySpan<long> numbers, int highestFirst, int highestSecond)
     {
         RequireRoom(numbers.Length / 2);
+        listing?.AddPairs(numbers);
         if (Edges.TryAddPairs(numbers, Math.Min(highestFirst, highestSecond)))
             return;
         for (int i = 1; i < numbers.Length; i += 2)

@@ -52,12 +52,17 @@ internal sealed class IdTable
     /// <summary>The ids in ascending order, and each vertex's place among them. Every vertex must have an id.</summary>
     public (long[] Ids, int[] Places) Sort()
     {
-        (long[] ids, int[] places) = (LargeArray.Unset<long>(count), LargeArray.Unset<int>(count));
+        long[] ids = LargeArray.Unset<long>(count);
+        int[] places = LargeArray.Unset<int>(count);
         int small = 0;
         for (int id = 0; id < direct.Length; id++)
         {
             if (direct[id] != 0)
-                (ids[small], places[direct[id] - 1]) = (id, small++);
+            {
+                ids[small] = id;
+                places[direct[id] - 1] = small;
+                small++;
+            }
         }
 
         int end = small;
@@ -89,15 +94,21 @@ internal sealed class IdTable
     private void Put(long id, int vertexPlusOne)
     {
         if (id < direct.Length)
+        {
             direct[id] = vertexPlusOne;
+        }
         else
-            (hashed[PlaceOf(id)], hashedCount) = (new() { Id = id, Vertex = vertexPlusOne }, hashedCount + 1);
+        {
+            hashed[PlaceOf(id)] = new() { Id = id, Vertex = vertexPlusOne };
+            hashedCount++;
+        }
     }
 
     private void Rehash(int length)
     {
         Slot[] old = hashed;
-        (hashed, hashedCount) = (LargeArray.Grown<Slot>([], length), 0);
+        hashed = LargeArray.Grown<Slot>([], length);
+        hashedCount = 0;
         foreach (Slot slot in old)
         {
             if (slot.Vertex != 0)

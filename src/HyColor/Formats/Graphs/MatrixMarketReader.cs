@@ -1,4 +1,3 @@
-using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 using HyColor.Storage;
 using static HyColor.Formats.Text.TextBytes;
@@ -46,7 +45,10 @@ internal sealed class MatrixMarketReader : NumberLineReader
         GraphDraft.Declared(input, asPattern ? rowCount + columnCount : rowCount);
         rows = (int)rowCount;
         columns = (int)columnCount;
-        scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input));
+        scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input))
+        {
+            LeavesWeights = input.Options.KeepListedEdges,
+        };
         if (isArray)
             ReadArray();
         else
@@ -82,8 +84,7 @@ internal sealed class MatrixMarketReader : NumberLineReader
             && (line.StartsWith("%%"u8) || Is(TakeWord(ref rest), "matrix"));
     }
 
-    protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) =>
-        draft.KeepsListing ? default : scanner.Scan(text, numbers);
+    protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
     protected override void Take(Span<long> numbers)
     {

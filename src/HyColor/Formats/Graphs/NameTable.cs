@@ -127,7 +127,8 @@ internal sealed class NameTable(TextInput input)
     public (long[] Ids, int[] Places) TakeSortedIds()
     {
         (long[] sorted, int[] places) = ids.Sort();
-        (keys, ids) = ([], new());
+        keys = [];
+        ids = new();
         return (sorted, places);
     }
 
@@ -135,9 +136,14 @@ internal sealed class NameTable(TextInput input)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlainText(ReadOnlySpan<byte> name)
     {
-        (int all, bool hasOther) = (0, false);
+        int all = 0;
+        bool hasOther = false;
         foreach (byte c in name)
-            (all, hasOther) = (all | c, hasOther | (uint)(c - '0') > 9);
+        {
+            all |= c;
+            hasOther |= (uint)(c - '0') > 9;
+        }
+
         return hasOther && all < 0x80 && name[0] > ' ' && name[^1] > ' ' && name.Length <= InputLimits.NameLength;
     }
 
@@ -180,7 +186,11 @@ internal sealed class NameTable(TextInput input)
     {
         ref int known = ref VertexOfText(text);
         if (known == 0)
-            (known, HasOnlyNumbers) = (Append(~text) + 1, false);
+        {
+            known = Append(~text) + 1;
+            HasOnlyNumbers = false;
+        }
+
         return known - 1;
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Graphs;
@@ -18,6 +17,9 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
     private const int MinStep = 128;
     private const int MaxStep = 4096;
 
+    /// <summary>Whether it stops at a line that goes on past its pair, so that the reader can take a weight.</summary>
+    public bool LeavesWeights { get; init; }
+
     private int Indent => prefix == 0 ? 0 : 2;
 
     public Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers)
@@ -25,8 +27,9 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
         int position = 0, count = 0;
         while (true)
         {
-            if (useVectors && ScanTidyLines(text[position..], numbers[count..]) is var tidy)
-                (position, count) = (position + tidy.Bytes, count + tidy.Numbers);
+            Scanned tidy = useVectors ? ScanTidyLines(text[position..], numbers[count..]) : default;
+            position += tidy.Bytes;
+            count += tidy.Numbers;
             int length = ScanLine(text[position..], out long first, out long second);
             if (length == 0)
                 return new(position, count / 2, count);
@@ -61,7 +64,8 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
             Digits.Convert(numbers[count..], 2 * taken);
             count += 2 * taken;
             int alike = AlikeLines.Scan(rest[last..], length, Indent, numbers[count..]);
-            (at, count) = (at + last + (1 + alike) * length, count + 2 * alike);
+            at += last + (1 + alike) * length;
+            count += 2 * alike;
             if (taken < found)
                 return new(at, count / 2, count);
             step = alike >= AlikeLines.Worthwhile ? MinStep : Math.Min(2 * step, MaxStep);
@@ -72,7 +76,9 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int LoadPairs(ReadOnlySpan<byte> text, ReadOnlySpan<int> ends, Span<long> numbers)
     {
-        (byte letter, byte between, int indent) = (prefix, separator, Indent);
+        byte letter = prefix, between = separator;
+        int indent = Indent;
+        bool skipsRest = !LeavesWeights;
         byte alsoBetween = separator == CsvRow.Blanks ? (byte)'\t' : separator;
         for (int i = 0, start = 0; i < ends.Length; start = ends[i++] + 1)
         {
@@ -87,12 +93,13 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
                 return i;
 
             ref byte second = ref Unsafe.Add(ref first, (uint)firstLength + 1);
-            (byte middle, byte after) = (Unsafe.Add(ref second, -1), Unsafe.Add(ref first, (uint)pairLength));
-            if (middle != between && middle != alsoBetween || after != '\n' && after != middle && after != '\r'
-                || first == '0' && firstLength > 1 || second == '0' && secondLength > 1)
-            {
+            byte middle = Unsafe.Add(ref second, -1), after = Unsafe.Add(ref first, (uint)pairLength);
+            if (middle != between && middle != alsoBetween)
                 return i;
-            }
+            if (after != '\n' && after != '\r' && !(after == middle && skipsRest))
+                return i;
+            if (first == '0' && firstLength > 1 || second == '0' && secondLength > 1)
+                return i;
 
             numbers[2 * i] = Digits.Load(ref first, firstLength);
             numbers[2 * i + 1] = Digits.Load(ref second, secondLength);
@@ -116,7 +123,8 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
         }
 
         ReadOnlySpan<byte> next = text[at..], rest = TextBytes.TakeLine(ref next);
-        return rest.IsEmpty || IsSeparator(rest[0]) && !rest.Contains((byte)'"') ? text.Length - next.Length : 0;
+        bool isTaken = rest.IsEmpty || !LeavesWeights && IsSeparator(rest[0]) && !rest.Contains((byte)'"');
+        return isTaken ? text.Length - next.Length : 0;
     }
 
     private bool TakeNumber(ReadOnlySpan<byte> text, ref int at, out long number)

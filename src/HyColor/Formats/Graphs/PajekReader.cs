@@ -1,4 +1,3 @@
-using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 using HyColor.Storage;
 using static HyColor.Formats.Text.TextBytes;
@@ -10,7 +9,10 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
 {
     private readonly GraphDraft draft = new(input, GraphFormat.Pajek);
     private readonly CsvRow row = new(input, CsvRow.Blanks);
-    private readonly PairScanner scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input));
+    private readonly PairScanner scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input))
+    {
+        LeavesWeights = input.Options.KeepListedEdges,
+    };
     private readonly Dictionary<int, string> labels = [];
     private readonly Dictionary<string, int> labelled = [];
     private Section section;
@@ -40,8 +42,7 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
 
     public static Graph Read(TextInput input) => new PajekReader(input).Read();
 
-    protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) =>
-        draft.KeepsListing ? default : scanner.Scan(text, numbers);
+    protected override Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers) => scanner.Scan(text, numbers);
 
     protected override void Take(Span<long> numbers) => draft.AddPairs(numbers, vertexCount, vertexCount);
 

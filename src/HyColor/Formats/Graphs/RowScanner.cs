@@ -16,8 +16,9 @@ internal sealed class RowScanner(bool useVectors)
         Scanned done = default;
         for (int at = 0, count = 0; at < text.Length;)
         {
-            if (useVectors && ScanWindows(text[at..], numbers[count..]) is var tidy)
-                (at, count) = (at + tidy.Bytes, count + tidy.Numbers);
+            Scanned tidy = useVectors ? ScanWindows(text[at..], numbers[count..]) : default;
+            at += tidy.Bytes;
+            count += tidy.Numbers;
             byte c = text[at];
             if (c is (byte)'\n' or (byte)'\r')
             {

@@ -1,5 +1,4 @@
 using System.Text;
-using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 using static HyColor.Formats.Text.TextBytes;
 

@@ -10,6 +10,9 @@ internal static class JsonRows
 {
     private const byte NoSeparator = (byte)',';
 
+    /// <summary>A document has no more parts than this. More are the rows of one table.</summary>
+    private const int MostTables = 8;
+
     /// <summary>The tables of a document, which are chosen among as the sheets of a workbook are.</summary>
     public static List<Sheet> SheetsOf(JsonValue value)
     {
@@ -52,7 +55,16 @@ internal static class JsonRows
         if (value.IsArray)
             return KeyedLists(value) is var keyed && new ListFacts(keyed).IsSymmetric ? keyed : Rows(value, children);
         if (children.TrueForAll(child => child.IsObject))
-            return HoldsRecords(children) ? Records(value) : KeyedLists(value);
+        {
+            if (HoldsRecords(children))
+                return Records(value);
+
+            // A few dictionaries of records that never name each other are several tables.
+            Table lists = KeyedLists(value);
+            bool areTables = children.Count <= MostTables && new ListFacts(lists).HeadsAreApart
+                && children.Exists(child => child.Children.Any(record => record.Children.Any(field => field.IsArray)));
+            return areTables ? null : lists;
+        }
 
         // Lists of records are several tables, unless the records are neighbors that the keys name.
         bool areLists = children.TrueForAll(list => list.Children.All(element => element.IsScalar))

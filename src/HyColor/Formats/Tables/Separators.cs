@@ -8,7 +8,7 @@ internal static class Separators
 {
     private const int SampleLines = 200;
 
-    private static readonly SearchValues<byte> KeyEnds = SearchValues.Create(":{,;\t\""u8);
+    private static readonly SearchValues<byte> KeyEnds = SearchValues.Create(":[{,;\t\""u8);
 
     /// <summary>In the order in which they win a tie: commas also occur in names and numbers.</summary>
     private static ReadOnlySpan<byte> Candidates => "\t;,|"u8;
@@ -69,7 +69,7 @@ internal static class Separators
         return best;
     }
 
-    /// <summary>Whether each line past the first opens with a name and a colon, as in "Birch Vale: Ashby".</summary>
+    /// <summary>Whether each line past the first opens with a key, as "Birch Vale: Ashby" and "a [b, c]" do.</summary>
     private static bool HasKeys(ReadOnlySpan<byte> head, out bool haveSpaces)
     {
         haveSpaces = false;
@@ -77,10 +77,12 @@ internal static class Separators
         int lines = 0;
         for (; lines < SampleLines && TextBytes.TakeDataLine(ref head) is { IsEmpty: false } line; lines++)
         {
-            int colon = line.IndexOfAny(KeyEnds);
-            if (colon < 0 || line[colon..] is not ([(byte)':'] or [(byte)':', (byte)' ', ..]))
+            int end = Math.Max(0, line.IndexOfAny(KeyEnds));
+            int words = TextBytes.CountWords(line[..end].TrimEnd("->= "u8));
+            bool hasList = words == 1 && line[end..] is [(byte)'[', .., (byte)']'];
+            if (!hasList && line[end..] is not ([(byte)':'] or [(byte)':', (byte)' ', ..]))
                 return false;
-            haveSpaces |= TextBytes.CountWords(line[..colon]) > 1;
+            haveSpaces |= words > 1;
         }
 
         return lines > 0;

@@ -106,7 +106,8 @@ internal static class TableFile
                 && profile.Ends.Count == 0 && profile.Kin.Count == 0
                 && (layout.Shape == Shape.Memberships || best.IsDoubted
                     || layout.Body.Column(layout.Columns[0]).IsApartFrom(layout.Body.Column(layout.Columns[1])));
-            return isRegister ? Support.Position : Support.Columns;
+            bool isScrap = layout.Body is { HasKeyedLists: true, RowCount: < 3 };
+            return isRegister || isScrap ? Support.Position : Support.Columns;
         }
         catch (InputException)
         {

@@ -56,7 +56,8 @@ internal abstract class CellReader(TextInput input, byte separator, int[]? colum
                 Range cells = lines[from].FirstCell..lines[to].FirstCell;
                 reader.Cells.AddMissing(scanner.Text, scanner.Cells[cells], ids.AsSpan(cells));
                 reader.Take(new CellRows(scanner.Text, lines[from..(to + 1)], ids, line));
-                (input.Line, from) = (line + to - from - 1, to);
+                input.Line = line + to - from - 1;
+                from = to;
             }
         }
     }

@@ -18,7 +18,9 @@ internal static class PrintedLists
         bool isDictionary = text[0] == '{' && inner is [(byte)'\'' or (>= (byte)'0' and <= (byte)'9'), ..];
         bool isUnlikeJson =
             unquoted.ContainsAny("('"u8) || text[0] == '{' || text.Length < TextBytes.TrimStart(head).Length;
-        return (isNested || isDictionary) && isUnlikeJson || IsTupleOnEachLine(head);
+        ReadOnlySpan<byte> line = TextBytes.TakeLine(ref rest);
+        bool isRowOfTuples = text[0] == '(' && line.Count("), ("u8) + line.Count("),("u8) > 2;
+        return (isNested || isDictionary) && isUnlikeJson || isRowOfTuples || IsTupleOnEachLine(head);
     }
 
     public static byte[] ToJson(ReadOnlySpan<byte> text)

@@ -187,7 +187,8 @@ internal sealed class TextInput : IDisposable
             if (buffer.Length < count - whole)
                 buffer = new byte[target.Length];
             target[whole..].CopyTo(buffer);
-            (start, end) = (0, count - whole);
+            start = 0;
+            end = count - whole;
         }
         else
         {
@@ -247,7 +248,9 @@ internal sealed class TextInput : IDisposable
             return false;
         byte[] target = end - start == buffer.Length ? new byte[2 * buffer.Length] : buffer;
         buffer.AsSpan(start, end - start).CopyTo(target);
-        (buffer, start, end) = (target, 0, end - start);
+        buffer = target;
+        end -= start;
+        start = 0;
         int count = ReadSource(buffer.AsSpan(end));
         end += count;
         return count > 0;

@@ -29,8 +29,9 @@ internal sealed class BareListFits(Frame frame, Table rows)
         // A weight of 0 may follow a vertex 0, which is no padding.
         var lists = new BareListFits(profile.Frame, WithoutCounts(rows.Width > 3 ? Tidying.Unpadded(rows, 1) : rows));
 
-        // Rows that start with an id and its name are records.
-        bool areRecords = !lists.facts.IsRagged && profile.First.Recurs && profile.First.IsTwinOf(profile.Second);
+        // Rows with an id beside its name are records.
+        bool areRecords = !lists.facts.IsRagged
+            && profile.Columns.Zip(profile.Columns.Skip(1)).Any(IsIdAndName);
         if (areRecords || lists.facts.Widths.Max() < 3)
             return [];
 
@@ -49,6 +50,9 @@ internal sealed class BareListFits(Frame frame, Table rows)
             ? ListFits.Of(Shape.LabelledGroups, frame, rows)
             : lists.Neighbors;
     }
+
+    private static bool IsIdAndName((Column One, Column Other) pair) =>
+        pair.One.Recurs && !pair.One.IsConstant && pair.One.IsTwinOf(pair.Other) && pair.One.IsApartFrom(pair.Other);
 
     /// <summary>Drops a column that only says how many names follow it.</summary>
     private static Table WithoutCounts(Table table)

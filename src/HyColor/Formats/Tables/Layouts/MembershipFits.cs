@@ -83,6 +83,9 @@ internal sealed class MembershipFits
     private bool IsPlausible(Candidate candidate)
     {
         Column group = candidate.Group.Column;
+        if (group.Title != "" && candidate.Item.Column.Title != ""
+            && AreAlike(group.Title, candidate.Item.Column.Title))
+            return false;
         if (group.IsConstant)
             return candidate.Item.Role == Role.Item && (candidate.IsTitled || group == profile.Second);
         return candidate.IsCrossed || !group.IsNumeric || group.Index <= profile.Second.Index
@@ -124,7 +127,7 @@ internal sealed class MembershipFits
     private Support SupportOf(Candidate best)
     {
         Column group = best.Group.Column, item = best.Item.Column;
-        if (!profile.HasHeader || best.IsSideFact || AreAlike(group.Title, item.Title) && item.Title != "")
+        if (!profile.HasHeader || best.IsSideFact)
             return Support.None;
         if (!group.IsApartFrom(item) && !profile.AreTwoSets(group, item))
             return Support.None;

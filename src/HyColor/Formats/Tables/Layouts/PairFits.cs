@@ -31,8 +31,6 @@ internal static class PairFits
         }
 
         Fit leading = ByPosition(profile);
-        if (Unreadable(profile) is { } cause)
-            return [new(null, Support.Ends, cause) { IsDoubted = true, Line = profile.Body.Line(0) }];
         if (leading.Support == Support.Position && DoubtOfPosition(profile, doubtsTwoSides) is { } doubt)
             leading = leading with { Support = Support.None, Reason = doubt, IsDoubted = true };
 
@@ -83,7 +81,8 @@ internal static class PairFits
         // Under meeting and manager, the second title only sounds as if it named more of the first kind.
         bool areTwoSides = areApart && one.Role == Role.Item && profile.IsLong && one.Recurs && other.Recurs;
         bool areAlike = profile.HasHeader && one.Title != other.Title
-            && (Stem(one.Title) == Stem(other.Title) || !areApart && AreAlike(one.Title, other.Title)
+            && (Stem(one.Title) == Stem(other.Title) && profile.Kin.Count == 0
+                || !areApart && AreAlike(one.Title, other.Title)
                 || other.Role == Role.Relation && !areTwoSides);
         Support support = areAlike ? Support.Ends : Support.Position;
         if (!areAlike && !areApart && !profile.AreTwoSets(one, other) && !profile.DescribeOneThing(one, other))
@@ -120,14 +119,17 @@ internal static class PairFits
         if (!profile.HasHeader && profile.Columns.Count <= 2 || other.Filled == 0)
             return null;
         string both = Both(profile, one, other);
-        if (one.IsApartFrom(other) && (one.HoldsFractions || other.HoldsFractions))
-            return $"{both} hold long fractions, as coordinates do. Sites are no pairs: they conflict within a range.";
+        bool areIdAndPlace = one.IsWhole && one.IsUnique && other.HasDecimals && profile.Columns.Count > 2;
+        if (one.IsApartFrom(other) && (one.HoldsFractions || other.HoldsFractions || areIdAndPlace))
+            return $"{both} hold fractions, as coordinates do. Sites are no pairs: they conflict within a range.";
         if (profile.Body.IsFromRecords)
             return "No two keys of the records are plainly the ends of edges.";
         if (!doubtsTwoSides)
             return null;
         if (profile.Columns.Count > 2 && one.HasFact(other) && !other.IsConstant)
             return $"{both} describe one thing, and are no edge.";
+        if (IsBareKey(one.Title) && IsBareKey(other.Title) && one.IsTwinOf(other))
+            return $"{both} name one thing in two ways, and are no edge.";
         if (!profile.HasHeader)
         {
             bool hasMoreNames = profile.Columns[2..].Exists(column => !column.IsNumeric && column.Distinct > 1
@@ -147,7 +149,7 @@ internal static class PairFits
     private static Fit? FurtherOn(TableProfile profile)
     {
         List<Column> alike = [.. TableProfile.Series(profile.Body).Select(profile.Body.Column)];
-        if (alike.Count != 2)
+        if (alike.Count != 2 || profile.Kin.Count > 1 && alike[0].IsApartFrom(alike[1]))
             alike = profile.Kin.Count > 1 && !profile.DescribeOneThing(profile.Kin) ? profile.Kin : MostAlike(profile);
         if (alike is not [var left, var right, ..] || left == profile.First && right == profile.Second)
             return null;
@@ -160,8 +162,8 @@ internal static class PairFits
             profile.Columns.Exists(column => column.IsConstant && Normalize(profile.Body.Text(0, column.Index)) == "");
         bool followKeys =
             profile.Columns.TrueForAll(column => column.Index >= right.Index || column == left || IsKey(column));
-        bool areOneKind =
-            left == profile.First && !left.IsApartFrom(right) && (isSeries || right.Role == Role.Relation);
+        bool areOneKind = left == profile.First && isSeries && !left.IsApartFrom(right)
+            || right.Role == Role.Relation && right.ShareIn(left) > 0.5;
 
         // Speakers who also vote share names with the voters, but are far fewer, and their talks have ids.
         bool areUneven = TableProfile.AreUneven(left, right) && !isSeries && right.Role != Role.Relation
@@ -170,7 +172,20 @@ internal static class PairFits
             || !followKeys && (profile.IsDescriptive(left) || right.Index > left.Index + 1 && profile.IsMeasure(right))
             || !isSeries && Math.Max(left.ShareIn(right), right.ShareIn(left)) < TableProfile.RecurringShare;
         Support support = isWeak ? Support.Columns : followKeys ? Support.Ends : Support.SharedNames;
-        return Between(profile, left, right, support) with { IsDoubted = isWeak || !followKeys && !areOneKind };
+        bool isDoubted = isWeak || !followKeys && !areOneKind;
+
+        // Where namesakes or slips make two ids share a name, the ids are the better ends.
+        if (IdOf(left) is { } leftId && IdOf(right) is { } rightId && leftId.Distinct > left.Distinct
+            && !leftId.IsApartFrom(rightId) && leftId != rightId)
+        {
+            return Between(profile, leftId, rightId, support) with { IsDoubted = isDoubted };
+        }
+
+        return Between(profile, left, right, support) with { IsDoubted = isDoubted };
+
+        Column? IdOf(Column end) =>
+            profile.Columns.Find(column =>
+                Math.Abs(column.Index - end.Index) == 1 && column.HasDigits && column.HasFact(end));
 
         bool IsKey(Column column)
         {
@@ -198,24 +213,6 @@ internal static class PairFits
             orderby right.Index > left.Index + 1 && profile.IsMeasure(right), share descending
             select new List<Column> { left, right };
         return pairs.FirstOrDefault([]);
-    }
-
-    /// <summary>Why the cells of a bare list are no names, or null.</summary>
-    private static string? Unreadable(TableProfile profile)
-    {
-        Table body = profile.Body;
-        if (profile.HasHeader || body.RowCount == 0)
-            return null;
-        if (2 * body.CountRows(IsBracketed) >= body.RowCount)
-            return "Brackets around a row would become part of its names. Remove them.";
-        return body is { Width: 1, RowCount: > 2 } && body.AllRows(row =>
-            body.Pool[body[row, 0]][1..].ContainsAny("->:"u8))
-            ? "No row has two cells. Put a space or a comma between the ends of each edge."
-            : null;
-
-        bool IsBracketed(int row) => body.Pool[body[row, 0]] is [(byte)'(' or (byte)'[', ..] first
-            && (body[row].Length == 1 || first[^1] is not ((byte)')' or (byte)']'))
-            && body.Pool[body[row][^1]] is [.., (byte)')' or (byte)']'];
     }
 
     private static Fit Between(TableProfile profile, Column one, Column other, Support support) => new(

@@ -52,6 +52,7 @@ internal sealed class TableInference(TextInput input, GraphFormat? format, bool 
         Tidying.SkipRowNumbers(frame);
         Tidying.DropCount(frame);
         Tidying.DropEndMarks(frame);
+        Tidying.DropListBrackets(frame);
         if (format != GraphFormat.Groups)
             Tidying.FillDown(frame);
         Tidying.JoinNames(frame, left => ColumnChoice.WantsWholeName(frame, left, columns, format));
@@ -65,12 +66,8 @@ internal sealed class TableInference(TextInput input, GraphFormat? format, bool 
             return [PairFits.Asked(profile)];
         if (format is GraphFormat.Groups or GraphFormat.AdjacencyList)
             return [StatedLists(profile.Frame, body)];
-        if (format is null && Sections.FirstHeading(body) is { } line)
-        {
-            const string Cause = "The file is not one table: it has sections or blocks under headings. "
-                + "Save just the rows that give the conflicts, each with its names on one line.";
-            return [new(null, Support.Marks, Cause) { IsDoubted = true, Line = line }];
-        }
+        if (format is null && Misfits.Find(body) is { } misfit)
+            return [misfit];
 
         List<Fit> lists = [.. ListFits.Find(profile)];
         if (format == GraphFormat.Memberships)

@@ -1,3 +1,5 @@
+using HyColor.Formats.Text;
+
 namespace HyColor.Formats.Tables;
 
 /// <summary>What the rows of a table are.</summary>

@@ -64,6 +64,8 @@ internal sealed class Column
 
     public bool HasDigits => NearlyAll(table.Pool.HasDigit);
 
+    public bool HasDecimals => IsNumeric && sample.Exists(cell => table.Pool[cell].ContainsAny(".,"u8));
+
     public bool HoldsFractions => IsNumeric && NearlyAll(cell =>
         table.Pool[cell].IndexOfAny(".,"u8) is >= 0 and int mark && table.Pool[cell].Length - mark > LongFraction);
 
@@ -114,10 +116,15 @@ internal sealed class Column
     private int CountSlips(Column other, int limit)
     {
         firstRows ??= FindFirstRows();
+
+        // Where the first row of a name is blank there, the next one that is filled stands in for it.
+        Dictionary<int, int> standIns = [];
         int count = 0;
         for (int row = 0; row < table.RowCount && count <= limit; row++)
         {
             int value = table[row, other.Index], earlier = table[firstRows[row], other.Index];
+            if (earlier == Table.Blank && value != Table.Blank && !standIns.TryAdd(firstRows[row], value))
+                earlier = standIns[firstRows[row]];
             count += value != earlier && value != Table.Blank && earlier != Table.Blank ? 1 : 0;
         }
 

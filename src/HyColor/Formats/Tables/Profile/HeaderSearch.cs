@@ -1,3 +1,4 @@
+using HyColor.Formats.Text;
 using static HyColor.Formats.Tables.HeaderWords;
 
 namespace HyColor.Formats.Tables;

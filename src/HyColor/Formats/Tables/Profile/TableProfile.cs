@@ -143,10 +143,8 @@ internal sealed class TableProfile
     {
         List<Column> left = Columns.FindAll(other => other.Index < column.Index && !other.IsFact);
         return column.IsNumeric && !IsKind(column.Title) && left.Count > 1
-            && (HasDecimals() || left.Exists(one =>
+            && (column.HasDecimals || left.Exists(one =>
                 left.Exists(other => AreCrossed(one, other) && TellRowsApart(one, other))));
-
-        bool HasDecimals() => Body.FindRow(row => Body.Pool[Body[row, column.Index]].ContainsAny(".,"u8)) >= 0;
     }
 
     /// <summary>Whether two columns share names only by chance, as two sets that are both numbered from 1 do.</summary>

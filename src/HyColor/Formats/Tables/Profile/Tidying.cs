@@ -49,6 +49,26 @@ internal static class Tidying
         ReadOnlySpan<byte> LastCell(int row) => body.Pool[body[row][^1]];
     }
 
+    /// <summary>A key and its printed list, as in <c>a ['b', 'c']</c>, fall apart at the list's commas.</summary>
+    public static void DropListBrackets(Frame frame)
+    {
+        Table body = frame.Body;
+        if (!body.AllRows(row => body.Pool[body[row][^1]][^1] == ']') || body.FindRow(IsCutUp) < 0)
+            return;
+        frame.Rewrite(body.Edit((row, cells) =>
+        {
+            for (int column = 0; column < cells.Length; column++)
+            {
+                string[] parts = [.. body.Text(row, column).Split('[', 2).Select(part => part.Trim(' ', ']', '\''))];
+                string key = parts[0].TrimEnd(':', '-', '>', '=', ' ');
+                cells[column] = body.Pool.Add(parts is [not "", var name] ? $"{key}: {name}".Trim() : parts[^1]);
+            }
+        }));
+
+        bool IsCutUp(int row) =>
+            body.Pool[body[row, 0]] is not [(byte)'[', ..] && !body.Pool[body[row][^1]].Contains((byte)'[');
+    }
+
     /// <summary>Reports and pivot tables write a name once, and leave the cells below it blank.</summary>
     public static void FillDown(Frame frame)
     {

@@ -49,11 +49,13 @@ internal sealed class GroupList(TextInput input, CellPool pool)
     public Graph ToGraph(GraphDraft draft)
     {
         WarnOfLookalikes();
-        (int count, VertexNames names) = (ItemCount, TakeItemNames());
+        int count = ItemCount;
+        VertexNames names = TakeItemNames();
         Adjacency members = Sorted(groupOfEntry, itemOfEntry, GroupCount);
 
         // Two groups may share a pair without that being a parallel edge.
-        (draft.ListingsPerEdge, draft.Groups) = (int.MaxValue, members);
+        draft.ListingsPerEdge = int.MaxValue;
+        draft.Groups = members;
         if (GroupPairs.AreTooMany(count, members))
             return Graph.JoinedByGroups(draft.Build(count, names));
         if (draft.KeepsListing)

@@ -46,7 +46,7 @@ internal sealed class PairReader
     public int UsualWidth { get; private set; }
 
     /// <summary>Whether a row with two names is an edge between just these, with nothing more to do.</summary>
-    public bool HasPlainRows => !isBipartite && !Draft.KeepsListing;
+    public bool HasPlainRows => !isBipartite && !(Draft.KeepsListing && Layout.Weight >= 0);
 
     private bool HasHeader => Layout.Frame.HeaderLine > 0;
 

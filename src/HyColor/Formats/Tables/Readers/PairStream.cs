@@ -191,7 +191,7 @@ internal sealed class PairStream(TextInput input, PairReader list)
                 if (isPlain && (one | other) >= 0 && rows.Width(i) <= list.UsualWidth
                     && (special.Count == 0 || !special.Contains(one)))
                 {
-                    draft.Edges.Add(names.Add(Cells, one), names.Add(Cells, other));
+                    draft.Add(names.Add(Cells, one), names.Add(Cells, other));
                     list.Rows++;
                 }
                 else

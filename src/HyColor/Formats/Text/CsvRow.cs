@@ -1,6 +1,4 @@
-using HyColor.Formats.Text;
-
-namespace HyColor.Formats.Tables;
+namespace HyColor.Formats.Text;
 
 /// <summary>
 /// The cells of one row of a table, filled line by line: RFC 4180 with any separator, and cells trimmed.

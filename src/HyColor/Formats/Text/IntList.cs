@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 using HyColor.Execution;
 
-namespace HyColor.Formats.Tables;
+namespace HyColor.Formats.Text;
 
 /// <summary>
-/// A list for the passes over a table. Those run once, as precompiled code, which cannot inline the framework's list.
+/// A list for the passes over a file. Those run once, as precompiled code, which cannot inline the framework's list.
 /// </summary>
 internal sealed class IntList
 {
@@ -19,7 +19,7 @@ internal sealed class IntList
         get => (uint)index < (uint)Count ? items[index] : Outside(index);
     }
 
-    public ReadOnlySpan<int> Slice(int start, int length) => new(items, start, length);
+    public Span<int> Slice(int start, int length) => new(items, start, length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int item)
@@ -34,7 +34,7 @@ internal sealed class IntList
     private void Grow()
     {
         if (Count == Array.MaxLength)
-            throw new InsufficientMemoryException("The table has more cells than HyColor can hold.");
+            throw new InsufficientMemoryException("The file has more entries than HyColor can hold.");
         int[] longer = LargeArray.Unset<int>((int)Math.Clamp(2L * Count, 16, Array.MaxLength));
         Array.Copy(items, longer, Count);
         items = longer;
