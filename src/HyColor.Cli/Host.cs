@@ -16,7 +16,7 @@ internal sealed record Host(Func<Stream> OpenInput, Stream Output, TextWriter Er
     /// <summary>What a main thread has on Linux. Other threads get less on some systems.</summary>
     private const int StackBytes = 8 << 20;
 
-    private readonly long started = Stopwatch.GetTimestamp();
+    private long started = Stopwatch.GetTimestamp();
 
     /// <summary>Whether a person watches standard error, so that a line there can be redrawn.</summary>
     public bool ErrorsAreLive { get; init; }
@@ -34,6 +34,9 @@ internal sealed record Host(Func<Stream> OpenInput, Stream Output, TextWriter Er
     public TimeSpan StartUp { get; init; }
 
     public TimeSpan Elapsed => StartUp + Stopwatch.GetElapsedTime(started);
+
+    /// <summary>Takes the time that a person needed to answer off the clock, so that it shortens no search.</summary>
+    public void Disregard(TimeSpan wait) => started += (long)(wait.TotalSeconds * Stopwatch.Frequency);
 
     /// <summary>Writes a line to standard error. A terminal that has gone away must not cost the result.</summary>
     public void Tell(string line)

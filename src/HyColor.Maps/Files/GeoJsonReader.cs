@@ -25,6 +25,8 @@ internal sealed class GeoJsonReader(MapFile file)
 
     public Layer Read(Workers workers)
     {
+        if (text.Span.StartsWith("SQLite format 3"u8))
+            throw file.Fault("A GeoPackage cannot be read. Convert it with: ogr2ogr map.geojson map.gpkg");
         if (text.Span.TrimStart(" \t\r\n"u8) is not [(byte)'{' or (byte)'/', ..])
         {
             throw file.Fault(text.IsEmpty
