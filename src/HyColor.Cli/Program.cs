@@ -14,7 +14,7 @@ internal static class Program
     private static readonly ManualResetEventSlim Finished = new();
     private static long firstSignal;
 
-    private static int Main(string[] args)
+    public static int Main(string[] args)
     {
         WarmUp.Start();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
