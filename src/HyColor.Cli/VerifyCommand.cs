@@ -1,14 +1,13 @@
 using HyColor.Cli.Parsing;
 using HyColor.Cli.Summaries;
 using HyColor.Cli.Terminal;
-using HyColor.Sat;
 
 namespace HyColor.Cli;
 
 /// <summary><c>hycolor verify</c>: checks a coloring, a certificate or both against the problem.</summary>
 internal static class VerifyCommand
 {
-    /// <summary>A SAT solver cannot be stopped while it loads a formula, and is left behind after so long.</summary>
+    /// <summary>A check that is still laying out a huge subgraph is left behind so long after the limit.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.2);
 
     public static ExitCode Run(VerifyArguments arguments, Host host)
@@ -35,15 +34,15 @@ internal static class VerifyCommand
     private static VerifyOutcome Check(VerifyArguments arguments, Outputs outputs, Host host)
     {
         InputArguments files = arguments.Input;
-        OutputFile? cnf =
-            outputs.Claim("--cnf", arguments.Cnf, [.. files.Files, arguments.Coloring, arguments.Certificate]);
+        string?[] inputs = [.. files.Files, arguments.Coloring, arguments.Certificate];
+        OutputFile? cnf = outputs.Claim("--cnf", arguments.Cnf, inputs);
+        OutputFile? drat = outputs.Claim("--drat", arguments.Drat, inputs);
 
         using var display = new ProgressDisplay(host, arguments.Quiet || outputs.UsesStandardOutput, null);
         var reader = new InputReader(host, display);
         Input input = reader.Read(files);
         ColoringProblem problem = input.Problem;
-        ColoringOptions options =
-            reader.AddDemands(new ColoringOptions { SatSolver = new CpSatSolver() }, files.Demands, problem);
+        ColoringOptions options = reader.AddDemands(new ColoringOptions(), files.Demands, problem);
         int[]? colors = reader.ReadColoring(arguments.Coloring, input, file => file.ReadColoring(problem));
         string? mismatch = null;
         Certificate? certificate =
@@ -57,7 +56,11 @@ internal static class VerifyCommand
         {
             proof = WriteCnf(outputs, cnf, problem, certificate, options)
                 ?? Contradiction(verdict, certificate)
-                ?? Prove(problem, certificate, options, arguments.TimeLimit, host);
+                ?? (drat is not null && HasSteps(certificate)
+                    ? WriteDrat(outputs, drat, problem, certificate, options, arguments.TimeLimit, host)
+                    : Prove(problem, certificate, options, arguments.TimeLimit, host));
+            if (drat is not null && proof.Exit == ExitCode.Success && !HasSteps(certificate))
+                display.Warn(["No DRAT proof was written: a clique, weights or a count are checked directly."]);
         }
 
         return new VerifyOutcome(input, options, [.. new[] { coloring, proof }.OfType<Finding>()], display.Warnings)
@@ -72,10 +75,17 @@ internal static class VerifyCommand
             ? Finding.Rejected($"The coloring takes {coloring.ColorCount} colors, and --colors allows {mostColors}.")
             : Finding.Of(coloring);
 
+    private static bool HasSteps(Certificate certificate) => certificate is { Subgraph: not null, Weights: null };
+
+    private static TimeSpan TimeLeft(TimeSpan limit, Host host) =>
+        TimeSpan.FromTicks(Math.Max(0, (limit - host.Elapsed).Ticks));
+
+    private static StreamWriter TextOver(Stream stream) => new(stream, bufferSize: 1 << 16, leaveOpen: true);
+
     private static Finding Prove(
         ColoringProblem problem, Certificate certificate, ColoringOptions options, TimeSpan limit, Host host)
     {
-        TimeSpan left = limit > host.Elapsed ? limit - host.Elapsed : TimeSpan.Zero;
+        TimeSpan left = TimeLeft(limit, host);
         TimeSpan end = host.Elapsed + left + Grace;
 
         // A clique is always checked to the end, however short the time.
@@ -87,6 +97,36 @@ internal static class VerifyCommand
             : Finding.Of(verdict);
     }
 
+    /// <summary>The proof is written while it is found, and the file is kept only if it is whole.</summary>
+    private static Finding WriteDrat(
+        Outputs outputs,
+        OutputFile drat,
+        ColoringProblem problem,
+        Certificate certificate,
+        ColoringOptions options,
+        TimeSpan limit,
+        Host host)
+    {
+        Verdict? verdict = null;
+        try
+        {
+            outputs.Write(drat, stream =>
+            {
+                using StreamWriter text = TextOver(stream);
+                ColoringOptions limited = options with { TimeLimit = TimeLeft(limit, host) };
+                verdict = GraphColoring.WriteDrat(problem, certificate, text, limited, host.Interrupted);
+                if (!verdict.IsAccepted)
+                    throw new OperationCanceledException();
+            });
+        }
+        catch (OperationCanceledException) when (verdict is not null)
+        {
+            // The verdict says why there is no proof.
+        }
+
+        return verdict is null ? Prove(problem, certificate, options, limit, host) : Finding.Of(verdict);
+    }
+
     /// <summary>Gives the rejection of a certificate that is too malformed to have a question.</summary>
     private static Finding? WriteCnf(
         Outputs outputs, OutputFile? cnf, ColoringProblem problem, Certificate certificate, ColoringOptions options)
@@ -95,7 +135,7 @@ internal static class VerifyCommand
         {
             outputs.Write(cnf, stream =>
             {
-                using var text = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
+                using StreamWriter text = TextOver(stream);
                 GraphColoring.WriteCnf(problem, certificate, text, options);
             });
             return null;

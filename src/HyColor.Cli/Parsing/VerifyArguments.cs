@@ -2,7 +2,14 @@ namespace HyColor.Cli.Parsing;
 
 /// <summary>What <c>verify</c> was asked to do. A path is null when it was not given.</summary>
 internal sealed record VerifyArguments(
-    InputArguments Input, string? Coloring, string? Certificate, string? Cnf, TimeSpan TimeLimit, bool Json, bool Quiet)
+    InputArguments Input,
+    string? Coloring,
+    string? Certificate,
+    string? Cnf,
+    string? Drat,
+    TimeSpan TimeLimit,
+    bool Json,
+    bool Quiet)
 {
     public static VerifyArguments From(Values values, Grammar grammar)
     {
@@ -11,6 +18,7 @@ internal sealed record VerifyArguments(
             values.Path(grammar.Coloring),
             values.Path(grammar.CheckedCertificate),
             values.Path(grammar.Cnf),
+            values.Path(grammar.Drat),
             values.Seconds(grammar.CheckTime) ?? TimeSpan.FromSeconds(60),
             values.Has(grammar.Json),
             values.Has(grammar.Quiet));
@@ -18,6 +26,8 @@ internal sealed record VerifyArguments(
         {
             { Certificate: null, Cnf: not null } =>
                 throw new UsageException("--cnf writes the question of a certificate, so it needs --certificate."),
+            { Certificate: null, Drat: not null } =>
+                throw new UsageException("--drat writes the proof of a certificate, so it needs --certificate."),
             { Certificate: null, Coloring: null } =>
                 throw new UsageException("verify needs a COLORING, or --certificate. See 'hycolor verify --help'."),
             _ => arguments,

@@ -5,6 +5,7 @@ using HyColor.Sat;
 using HyColor.Search;
 using HyColor.Storage;
 using HyColor.Tests.Support;
+using HyColor.Verification;
 
 namespace HyColor.Tests.Solving;
 
@@ -61,38 +62,18 @@ public class BoundTests
     }
 
     [Fact]
-    public void FormulaIsSatisfiableExactlyWhenBruteForceFindsAColoring()
-    {
-        for (int seed = 0; seed < 3000; seed++)
-        {
-            Adjacency graph = TestGraphs.Small(seed);
-            int colorCount = Math.Max(1, BruteForce.ChromaticNumber(graph) - seed % 2), cliqueSize = 0;
-            while (cliqueSize < Math.Min(colorCount, graph.VertexCount)
-                && Enumerable.Range(0, cliqueSize).All(v => graph.HasEdge(v, cliqueSize)))
-            {
-                cliqueSize++;
-            }
-
-            ColoringFormula formula = FormulaOf(graph, cliqueSize, colorCount);
-            SatResult result = new CpSatSolver().Solve(formula.VariableCount, formula.Clauses, long.MaxValue, default);
-
-            Assert.Equal(BruteForce.IsColorable(graph, colorCount), result.IsSatisfiable);
-            if (result.IsSatisfiable == true)
-                Expect.Proper(graph, formula.ColorsIn(result.Model), colorCount);
-        }
-    }
-
-    [Fact]
     public void SolverThatIsOutOfWorkOrCanceledDecidesNothing()
     {
-        ColoringFormula hard = FormulaOf(TestGraphs.Mycielski(7), 2, 6);
+        Formula hard = new RefutationEvidence([], [], TestGraphs.Mycielski(7), ColorLists.None, 6).Encode(new Budget());
+        List<int> clauses = [];
+        hard.ForEachClause(clause => clauses.AddRange([.. clause, 0]));
         using var soon = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         var solver = new CpSatSolver();
 
-        Assert.Null(solver.Solve(hard.VariableCount, hard.Clauses, long.MaxValue, soon.Token).IsSatisfiable);
+        Assert.Null(solver.Solve(hard.VariableCount, [.. clauses], long.MaxValue, soon.Token).IsSatisfiable);
         Assert.Null(
-            solver.Solve(hard.VariableCount, hard.Clauses, long.MaxValue, new CancellationToken(true)).IsSatisfiable);
-        Assert.Null(solver.Solve(hard.VariableCount, hard.Clauses, Budget.Millisecond, default).IsSatisfiable);
+            solver.Solve(hard.VariableCount, [.. clauses], long.MaxValue, new CancellationToken(true)).IsSatisfiable);
+        Assert.Null(solver.Solve(hard.VariableCount, [.. clauses], Budget.Millisecond, default).IsSatisfiable);
     }
 
     [Fact]
@@ -103,8 +84,7 @@ public class BoundTests
             TestGraphs.Of(9, (0, 1), (1, 2), (2, 3), (3, 4), (4, 0), (1, 5), (5, 6), (6, 7), (7, 8), (8, 0));
         var proof = new RefutationEvidence([0, 1], [.. Enumerable.Range(0, 9)], graph, ColorLists.None, 2);
 
-        var shrinking =
-            new ProofShrinking(graph, ColorLists.None, new CpSatSolver(), new Rng(1), new Budget(), default);
+        var shrinking = new ProofShrinking(graph, ColorLists.None, Checked, new Rng(1), new Budget());
 
         RefutationEvidence shrunk = shrinking.Shrink(proof, 100 * Budget.Millisecond);
 
@@ -128,7 +108,7 @@ public class BoundTests
                 new ExactColoring(BitMatrix.Of(graph, budget), lists, 3, 0, budget).Continue(budget.AllowAll());
 
             SubgraphQuestion question = SubgraphQuestion.About(graph, lists, all, 0, 3, budget)!;
-            Assert.True(question.TryAnswer(new CpSatSolver(), long.MaxValue, new Rng(seed), budget, default));
+            question.Prove(Checked, long.MaxValue, budget);
 
             Assert.Equal(exact is null, question.Refutation is not null);
             refuted += exact is null ? 1 : 0;
@@ -141,6 +121,5 @@ public class BoundTests
         Assert.InRange(refuted, 100, 500);
     }
 
-    private static ColoringFormula FormulaOf(Adjacency graph, int cliqueSize, int colorCount) =>
-        ColoringFormula.Of(graph, ColorLists.None, cliqueSize, colorCount, long.MaxValue, new Budget())!;
+    private static CheckedProver Checked(Formula formula) => new(formula, new ClauseLearning(formula));
 }

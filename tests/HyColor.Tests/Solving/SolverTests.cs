@@ -46,13 +46,9 @@ public class SolverTests
         {
             Adjacency graph = seed % 10 == 0 ? TestGraphs.Random(16, 0.5, seed) : TestGraphs.Small(seed);
 
+            ISatSolver? solver = seed % 7 == 0 ? new CpSatSolver() : null;
             Found solution =
-                Solve(graph, SatAlone with
-                {
-                    Seed = seed,
-                    WorkLimit = 1000 * Millisecond,
-                    SatSolver = new CpSatSolver()
-                });
+                Solve(graph, SatAlone with { Seed = seed, WorkLimit = 1000 * Millisecond, SatSolver = solver });
 
             Expect.Proper(graph, solution.Colors, solution.ColorCount);
             Expect.Proved(graph, solution.Bound);
@@ -81,16 +77,19 @@ public class SolverTests
         Expect.Proper(graph, Solve(graph, Plain with { TargetColors = 19, Threads = 2 }).Colors, 19);
     }
 
-    [Fact]
-    public void UndecidedSolverNeverRaisesTheBound()
+    [Theory]
+    [InlineData(null)]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheCallersSolverIsAskedAndNeverTakenAtItsWord(bool? answer)
     {
-        var solver = new FakeSolver(() => new SatResult(null, [], Millisecond));
+        var solver = new FakeSolver(() => new SatResult(answer, new bool[1000], Millisecond));
 
         Found solution =
-            Solve(TestGraphs.Mycielski(5), SatAlone with { WorkLimit = 40 * Millisecond, SatSolver = solver });
+            Solve(TestGraphs.Mycielski(5), SatAlone with { WorkLimit = 400 * Millisecond, SatSolver = solver });
 
         Assert.True(solver.Calls > 0);
-        Assert.Equal((3, 5), (solution.Bound.Value, solution.ColorCount));
+        Assert.Equal((5, 5), (solution.Bound.Value, solution.ColorCount));
     }
 
     [Fact]
@@ -99,9 +98,9 @@ public class SolverTests
         var solver = new FakeSolver(() => throw new NotSupportedException("No native library."));
 
         Found solution =
-            Solve(TestGraphs.Mycielski(5), SatAlone with { WorkLimit = 40 * Millisecond, SatSolver = solver });
+            Solve(TestGraphs.Mycielski(5), SatAlone with { WorkLimit = 400 * Millisecond, SatSolver = solver });
 
-        Assert.Equal((1, 3, 5), (solver.Calls, solution.Bound.Value, solution.ColorCount));
+        Assert.Equal((1, 5, 5), (solver.Calls, solution.Bound.Value, solution.ColorCount));
         Assert.StartsWith("No native library.", Assert.Single(solution.Warnings), StringComparison.Ordinal);
     }
 

@@ -8,7 +8,7 @@ namespace HyColor.Bounds;
 /// Makes a refuted subgraph small enough to look at, by dropping vertices that the proof can do without.
 /// </summary>
 internal sealed class ProofShrinking(
-    Adjacency graph, ColorLists lists, ISatSolver solver, Rng rng, Budget budget, CancellationToken stop)
+    Adjacency graph, ColorLists lists, Func<Formula, IProver> newProver, Rng rng, Budget budget)
 {
     /// <summary>The first runs are this part of the vertices. Longer ones nearly always hold a needed one.</summary>
     private const int FirstRunDivisor = 8;
@@ -29,7 +29,8 @@ internal sealed class ProofShrinking(
                 int from = Math.Max(cliqueSize, to - length);
                 int[] fewer = [.. proof.Subgraph[..from], .. proof.Subgraph[to..]];
                 var question = SubgraphQuestion.About(graph, lists, fewer, cliqueSize, proof.ColorCount, budget);
-                question?.TryAnswer(solver, work / TryDivisor, rng, budget, stop);
+                question?.SearchLocally(rng, budget);
+                question?.Prove(newProver, work / TryDivisor, budget);
                 proof = question?.Refutation ?? proof;
                 to = Math.Min(from, proof.Subgraph.Length);
             }

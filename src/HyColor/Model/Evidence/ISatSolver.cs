@@ -1,7 +1,7 @@
 namespace HyColor;
 
 /// <summary>
-/// A SAT solver, with which HyColor proves further bounds on hard graphs. The package HyColor.Sat has one.
+/// A SAT solver that takes turns with HyColor's own clause learning. The package HyColor.Sat has one.
 /// </summary>
 public interface ISatSolver
 {

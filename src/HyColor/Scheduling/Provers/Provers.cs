@@ -1,3 +1,4 @@
+using HyColor.Bounds;
 using HyColor.Model;
 
 namespace HyColor.Scheduling;
@@ -11,6 +12,13 @@ internal static class Provers
     /// <summary>One color less than the best, or the target if that is lower, since only its answer counts.</summary>
     public static int DecidingColors(Worker worker) => Math.Min(worker.TargetColors, worker.Context.Demands.MostColors);
 
+    /// <summary>Makes a thread's provers. Each answers only what the checker has confirmed.</summary>
+    public static Func<Formula, IProver> CheckedProvers(Worker worker)
+    {
+        var source = new ProverSource(worker.Context.Options.SatSolver, worker.Context.Warn, worker.Stop);
+        return formula => worker.Context.Checked(formula, source.For(formula));
+    }
+
     /// <summary>One thread is enough for most of them.</summary>
     public static ITechnique?[] For(Worker worker)
     {
@@ -19,7 +27,7 @@ internal static class Provers
         WeightBound? weights = worker.LeadsBounds && !worker.Context.Options.Without.Contains("weights")
             ? new WeightBound(worker, shared)
             : null;
-        ISatSolver? solver = worker.Context.Options.SatSolver;
+        Func<Formula, IProver> newProver = CheckedProvers(worker);
         ListPropagation? propagation = worker.LeadsBounds && !worker.Lists.IsEmpty ? new(worker) : null;
         return
         [
@@ -27,12 +35,12 @@ internal static class Provers
             weights,
             worker.LeadsBounds ? exactClique : null,
             worker.LeadsBounds ? new CliqueSearch(worker, exactClique) : null,
-            solver is null ? null : new Refutation(worker, solver, ColorLists.None, () => weights?.IsRising == true),
+            new Refutation(worker, newProver, ColorLists.None, () => weights?.IsRising == true),
             worker.Lists.IsEmpty ? new Extraction(worker, shared) : null,
             propagation,
-            solver is null || propagation is null
+            propagation is null
                 ? null
-                : new Refutation(worker, solver, worker.Lists, () => !propagation.HasFailedLongAgo),
+                : new Refutation(worker, newProver, worker.Lists, () => !propagation.HasFailedLongAgo),
         ];
     }
 }

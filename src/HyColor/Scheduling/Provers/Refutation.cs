@@ -7,16 +7,17 @@ using static HyColor.Scheduling.ProverTuning;
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// Grows a subgraph until it is not easily colored, and then asks the SAT solver to refute it. When the subgraph is the
+/// Grows a subgraph until it is not easily colored, and then asks a prover to refute it. When the subgraph is the
 /// whole core, a model is a coloring. On the conflicts alone it grows from a clique, and raises the bound step by step.
 /// Under lists it grows from the tightest of those, and asks at once about the number of colors that decides.
 /// </summary>
 /// <remarks>Threads that do not lead only join in, with other cliques, when one refutation would end the run.</remarks>
 /// <param name="worker">The thread.</param>
-/// <param name="solver">The solver.</param>
+/// <param name="newProver">Makes a checked prover.</param>
 /// <param name="lists">The thread's lists, or none to ask about the conflicts alone.</param>
 /// <param name="mustWait">Whether a cheaper prover is still at work on the same question.</param>
-internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists lists, Func<bool> mustWait) : ITechnique
+internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver, ColorLists lists, Func<bool> mustWait)
+    : ITechnique
 {
     private readonly long delay = Thresholds.Current.WorkBeforeSat * (worker.LeadsBounds ? 1 : Sat.FollowerDelayFactor);
     private Adjacency core = null!;
@@ -27,7 +28,11 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists li
     private int size;
     private long satWork;
     private int failures;
-    private bool isUnavailable;
+
+    // The question that is being proved, its vertices, and the work that it has had.
+    private SubgraphQuestion? question;
+    private int[] vertices = [];
+    private long proofWork;
 
     // Where the problem has lists, a plain coloring is no answer, but shows that the conflicts alone prove no more.
     private int sufficient = int.MaxValue;
@@ -38,7 +43,7 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists li
     {
         get
         {
-            if (isUnavailable || worker.Budget.Spent < delay || mustWait())
+            if (worker.Budget.Spent < delay || mustWait())
                 return 0;
             if (!lists.IsEmpty)
                 return Lists.SatShare(failures);
@@ -52,19 +57,12 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists li
 
     public void TakeTurn(long work)
     {
-        try
-        {
-            if (growth is null || colorCount != ColorsInQuestion)
-                Begin();
-            else
-                AskNext(growth);
-        }
-        catch (NotSupportedException error)
-        {
-            isUnavailable = true;
-            worker.Context.Warn(
-                $"{error.Message} Without the SAT solver the bound may be lower, and the result may differ.");
-        }
+        if (growth is null || colorCount != ColorsInQuestion)
+            Begin();
+        else if (question is null)
+            AskNext(growth);
+        else
+            Prove(question, work);
     }
 
     private bool CanConflictsProveMore()
@@ -84,6 +82,7 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists li
             satWork = Sat.FirstWork;
         }
 
+        question = null;
         core = worker.Reduced.CoreFor(colorCount, worker.Budget);
         if (lists.IsEmpty)
         {
@@ -128,24 +127,37 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists li
     private void AskNext(SubgraphGrowth grown)
     {
         Budget budget = worker.Budget;
-        int[] vertices = grown.Take(size, budget);
-        bool isWhole = vertices.Length == core.VertexCount;
+        vertices = grown.Take(size, budget);
         int cliqueSize = lists.IsEmpty ? grown.SeedCount : 0;
-        var question = SubgraphQuestion.About(core, lists, vertices, cliqueSize, colorCount, budget);
-        if (question is null || !question.TryAnswer(solver, satWork, worker.Rng, budget, worker.Stop))
+        question = SubgraphQuestion.About(core, lists, vertices, cliqueSize, colorCount, budget);
+        proofWork = 0;
+        question?.SearchLocally(worker.Rng, budget);
+        if (question is null)
         {
-            // The subgraph has outgrown the solver, so the next turn starts again from the seeds.
+            // The subgraph has outgrown the prover, so the next turn starts again from the seeds.
             growth = null;
             failures = Sat.FailuresAfterOutgrowing(failures);
         }
-        else if (question.Refutation is { } proof)
+    }
+
+    private void Prove(SubgraphQuestion asked, long work)
+    {
+        long before = worker.Budget.Spent;
+        asked.Prove(newProver, work, worker.Budget);
+        proofWork += worker.Budget.Spent - before;
+        if (asked.IsOpen && proofWork < satWork)
+            return;
+
+        question = null;
+        bool isWhole = vertices.Length == core.VertexCount;
+        if (asked.Refutation is { } proof)
         {
             unshrunk = proof;
             worker.OfferBound(proof.ToBound(), Name);
             if (worker.Best.IsSettled)
                 Shrink();
         }
-        else if (question.Colors is null)
+        else if (asked.Colors is null)
         {
             TryHarder(isWhole);
             Shrink();
@@ -153,8 +165,8 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists li
         else if (isWhole)
         {
             sufficient = colorCount;
-            Array.Sort(vertices, question.Colors);
-            worker.OfferColors(question.Colors, Name);
+            Array.Sort(vertices, asked.Colors);
+            worker.OfferColors(asked.Colors, Name);
         }
         else
         {
@@ -180,7 +192,7 @@ internal sealed class Refutation(Worker worker, ISatSolver solver, ColorLists li
     {
         if (unshrunk is null)
             return;
-        var shrinking = new ProofShrinking(worker.Reduced.Graph, lists, solver, worker.Rng, worker.Budget, worker.Stop);
+        var shrinking = new ProofShrinking(worker.Reduced.Graph, lists, newProver, worker.Rng, worker.Budget);
         worker.OfferBound(shrinking.Shrink(unshrunk, Sat.ShrinkWork).ToBound(), Name);
         unshrunk = null;
     }

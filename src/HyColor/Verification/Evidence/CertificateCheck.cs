@@ -9,25 +9,36 @@ namespace HyColor.Verification;
 /// </summary>
 internal static class CertificateCheck
 {
-    public static Verdict Check(Claim claim, ColoringOptions options, Clock clock)
+    /// <param name="claim">The claim.</param>
+    /// <param name="provers">Given a signal to stop, makes provers, whose steps are replayed and never trusted.</param>
+    /// <param name="clock">The time limit.</param>
+    /// <param name="proof">Gets a refutation as DRAT, if the certificate has a subgraph and no weights.</param>
+    public static Verdict Check(
+        Claim claim, Func<CancellationToken, Func<Formula, ILoggingProver>> provers, Clock clock, TextWriter? proof)
     {
-        if (CheckForm(claim) is { } verdict)
+        bool wantsProof = proof is not null && claim.Certificate is { Subgraph: not null, Weights: null };
+        Verdict? verdict = CheckForm(claim);
+        if (verdict is not null && !(verdict.IsAccepted && wantsProof))
             return verdict;
 
         using CancellationTokenSource stop = clock.NewSignal();
         clock.CancelAtLimit(stop);
         try
         {
-            Budget budget = clock.NewBudget(options.WorkLimit);
+            Budget budget = clock.NewBudget(claim.Given.Options.WorkLimit);
             if (claim.Certificate.Weights is not null)
                 return WeightsCheck.Search(claim, budget, stop.Token);
 
             var part = new Subproblem(claim, stop.Token);
             var question = new RelaxedListColoring(part);
-            if (ConfirmWithoutSearch(part, question) is { } confirmed)
-                return confirmed;
-            var check = new SubgraphCheck(part, question, options.SatSolver, budget, stop.Token);
-            return check.IsColorable() is bool isColorable ? Conclude(claim, isColorable) : Unsolved(check.Obstacle);
+            verdict ??= ConfirmWithoutSearch(part, question);
+            if (verdict is not null && !wantsProof)
+                return verdict;
+            var check = new SubgraphCheck(provers(stop.Token), budget);
+            bool? isColorable = wantsProof
+                ? check.IsColorable(Questions.ToWrite(claim), proof!)
+                : check.IsColorable(part, question);
+            return isColorable is null ? Unsolved(check.Obstacle) : verdict ?? Conclude(claim, isColorable.Value);
         }
         catch (OperationCanceledException)
         {

@@ -1,9 +1,10 @@
+using HyColor.Execution;
 using HyColor.Storage;
 
 namespace HyColor.Model;
 
 /// <summary>
-/// A subgraph that an exact search or the SAT solver failed to color. It keeps the very question, so that the checker
+/// A subgraph that an exact search or clause learning failed to color. It keeps the very question, so that the checker
 /// can confirm, without solving again, that it was about conflicts and lists that exist.
 /// </summary>
 /// <param name="Clique">Pairwise adjacent vertices.</param>
@@ -15,5 +16,16 @@ internal sealed record RefutationEvidence(
     int[] Clique, int[] Subgraph, Adjacency Graph, ColorLists Lists, int ColorCount)
     : SubgraphEvidence(Clique, Subgraph)
 {
+    /// <summary>The checked prover that refuted the question's formula, if it was put as one.</summary>
+    public IProver? Receipt { get; init; }
+
+    /// <summary>The question as a formula.</summary>
+    public Formula Encode(Budget budget)
+    {
+        int[] vertices = [.. Enumerable.Range(0, Graph.VertexCount)];
+        int[][] neighbors = Array.ConvertAll(vertices, v => Graph[v].ToArray());
+        return ColoringEncoding.Of(neighbors, Array.ConvertAll(vertices, v => Lists[v]), ColorCount, budget);
+    }
+
     public Bound ToBound() => new(ColorCount + 1, this);
 }

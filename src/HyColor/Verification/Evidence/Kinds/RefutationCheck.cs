@@ -1,3 +1,4 @@
+using HyColor.Execution;
 using HyColor.Model;
 
 namespace HyColor.Verification;
@@ -34,6 +35,8 @@ internal static class RefutationCheck
     {
         if (evidence.Graph.VertexCount != choices.Length || choices.Contains(-1))
             return "The refuted graph is not within the subgraph.";
+        if (evidence.Receipt is not null && !CheckedProver.HasRefuted(evidence.Receipt, evidence.Encode(new Budget())))
+            return "No refutation of that graph was replayed.";
 
         int enough = 0;
         for (int v = 0; v < choices.Length; v++)

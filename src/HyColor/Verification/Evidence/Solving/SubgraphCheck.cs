@@ -1,78 +1,85 @@
 using HyColor.Execution;
+using HyColor.Model;
 
 namespace HyColor.Verification;
 
-/// <summary>Solves the subgraph of a certificate afresh: by trying every coloring, and by SAT, in turns.</summary>
-internal sealed class SubgraphCheck(
-    Subproblem part, RelaxedListColoring question, ISatSolver? solver, Budget budget, CancellationToken stop)
+/// <summary>
+/// Solves the subgraph of a certificate afresh, in turns: by trying every coloring, and by a prover for each of its
+/// <see cref="Questions"/>, since any may be the easy one. No step of a prover counts before it is replayed.
+/// </summary>
+/// <param name="newProver">Makes a prover, which is not trusted.</param>
+/// <param name="budget">Ends the check.</param>
+internal sealed class SubgraphCheck(Func<Formula, ILoggingProver> newProver, Budget budget)
 {
-    /// <summary>
-    /// Loading a SAT solver takes longer than this, which settles what a search without one has proved.
-    /// </summary>
-    private const long FirstPlainTurn = 100 * Budget.Millisecond;
+    /// <summary>This settles most small subgraphs, before any formula is made.</summary>
+    private const long FirstPlainTurn = 2 * Budget.Millisecond;
 
-    private const long FirstSatTurn = 200 * Budget.Millisecond;
+    private const int TurnGrowth = 4;
 
-    /// <summary>Where both can answer, the solver is the stronger, and so gets this many times the work.</summary>
-    private const int SatAdvantage = 4;
+    /// <summary>Where both can answer, a prover is mostly the stronger, and so gets this many times the work.</summary>
+    private const int ProverAdvantage = 4;
 
-    private readonly bool canExhaust = Exhaustion.Suits(part);
-    private List<Formula>? open;
-    private Formula? whole;
+    private List<IProver>? open;
+    private IProver? exact;
 
     /// <summary>Why there is no answer, where that is not the limit.</summary>
-    public string? Obstacle { get; private set; } = solver is null ? "The options name no SAT solver." : null;
-
-    private bool HasSolver => Obstacle is null;
+    public string? Obstacle { get; private set; }
 
     /// <summary>Whether the subproblem has a coloring, or null if that stays open.</summary>
-    public bool? IsColorable()
+    public bool? IsColorable(Subproblem part, RelaxedListColoring coloring)
     {
-        for (long turn = FirstSatTurn; !budget.IsExhausted; turn = Math.Min(turn, long.MaxValue / 4) * 4)
+        bool canExhaust = Exhaustion.Suits(part);
+        for (long turn = FirstPlainTurn; !budget.IsExhausted; turn = Math.Min(turn, long.MaxValue / 64) * TurnGrowth)
         {
-            long plainTurn = HasSolver ? Math.Max(FirstPlainTurn, turn / SatAdvantage) : long.MaxValue;
+            long plainTurn = Obstacle is null ? turn : long.MaxValue;
             if (canExhaust && Exhaustion.IsColorable(part, budget.Allow(plainTurn)) is bool answer)
                 return answer;
-            if (!HasSolver)
+            if (Obstacle is not null)
                 break;
-            if (AskSolver(turn) is bool solved)
-                return solved;
+            open ??= Begin(Questions.About(coloring, budget), null);
+            if (AskProvers(open, ProverAdvantage * turn) is bool proved)
+                return proved;
         }
 
         return null;
     }
 
-    /// <summary>Takes each of the question's stages in turn, since any may be the easy one.</summary>
-    private bool? AskSolver(long turn)
+    /// <summary>The same by the provers alone, whose steps are written as DRAT once they have passed.</summary>
+    public bool? IsColorable(Questions questions, TextWriter proof)
     {
-        try
+        open = Begin(questions, proof);
+        while (!budget.IsExhausted && Obstacle is null)
         {
-            open ??= question.Stages().ConvertAll(lists => new Formula(question, [lists], stop));
-            whole ??= open[^1];
-            foreach (Formula formula in open.ToArray())
-            {
-                stop.ThrowIfCancellationRequested();
-
-                // The solver forgets what it has learned between calls, so after a few turns it keeps the rest.
-                bool isLast = open.Count == 1 && question.IsExact && (!canExhaust || turn > 4 * FirstSatTurn);
-                long work = isLast ? budget.Remaining : Math.Min(turn, budget.Remaining);
-                SatResult result = solver!.Solve(formula.VariableCount, formula.Clauses, work, stop);
-                budget.Spend(result.IsSatisfiable is null ? work : Math.Min(work, result.Work));
-                if (result.IsSatisfiable is not bool isSatisfiable)
-                    continue;
-                bool modelSettles = formula == whole && question.IsExact;
-                if (!isSatisfiable || modelSettles)
-                    return isSatisfiable;
-                if (formula == whole)
-                    Obstacle = "Its conflicts alone allow a coloring, and the other demands were not refuted.";
-                open.Remove(formula);
-            }
-        }
-        catch (NotSupportedException error)
-        {
-            Obstacle = error.Message;
+            if (AskProvers(open, FirstPlainTurn) is bool proved)
+                return proved;
         }
 
+        return null;
+    }
+
+    private List<IProver> Begin(Questions questions, TextWriter? proof)
+    {
+        List<IProver> provers = [.. questions.Formulas.Select((formula, i) =>
+            new CheckedProver(formula, newProver(formula), proof is null ? null : questions.WriterFor(i, proof)))];
+        exact = questions.IsExact ? provers[^1] : null;
+        return provers;
+    }
+
+    private bool? AskProvers(List<IProver> provers, long turn)
+    {
+        foreach (IProver prover in provers.ToArray())
+        {
+            if (prover.Continue(budget.Allow(turn)) is not bool hasModel)
+                continue;
+            if (!hasModel || prover == exact)
+                return hasModel;
+
+            // A model answers the weaker formulas too.
+            provers.RemoveRange(0, provers.IndexOf(prover) + 1);
+        }
+
+        if (provers.Count == 0)
+            Obstacle = "Its conflicts alone allow a coloring, and the other demands were not refuted.";
         return null;
     }
 }

@@ -1,0 +1,65 @@
+using HyColor.Execution;
+using HyColor.Model;
+using static System.FormattableString;
+
+namespace HyColor.Verification;
+
+/// <summary>
+/// The formulas that stand for a claim. If its subproblem has a coloring, each of them has a model, so refuting any one
+/// confirms the claim. The check of a certificate, its CNF and its DRAT proof all take them from here.
+/// </summary>
+/// <param name="Formulas">At least one formula. Each asks for more than the one before.</param>
+/// <param name="IsExact">Whether a model of the last one is a coloring of the subproblem.</param>
+internal sealed record Questions(IReadOnlyList<Formula> Formulas, bool IsExact)
+{
+    private string Comment { get; init; } =
+        "Has the subgraph of a HyColor certificate a coloring in one color less than the bound?";
+
+    /// <exception cref="InsufficientMemoryException">The subgraph is too large.</exception>
+    public static Questions About(RelaxedListColoring coloring, Budget budget)
+    {
+        List<Formula> formulas = coloring.Stages().ConvertAll(lists => ColoringEncoding.Of(
+            coloring.Neighbors, Array.ConvertAll(lists, list => list?.ToArray()), coloring.ColorCount, budget));
+        return new Questions(formulas, coloring.IsExact);
+    }
+
+    /// <summary>What is written for a claim whose form has no fault. It depends on no limit.</summary>
+    public static Questions ToWrite(Claim claim)
+    {
+        if (CertificateCheck.CheckForm(claim) is null)
+        {
+            var part = new Subproblem(claim, CancellationToken.None);
+            var coloring = new RelaxedListColoring(part);
+            if (!coloring.HasTooLargeClique && SidesCheck.Confirm(part, coloring) is null)
+                return About(coloring, new Budget());
+        }
+
+        var contradiction = new Formula();
+        int hasColor = contradiction.NewVariable();
+        contradiction.Add(hasColor);
+        contradiction.Add(-hasColor);
+        return new Questions([contradiction], IsExact: true)
+        {
+            Comment = "The clique or a count is the proof: the last item has no color left.",
+        };
+    }
+
+    /// <summary>The writer for the clauses of one formula, whose variables follow those of the ones before.</summary>
+    public DratWriter WriterFor(int index, TextWriter writer) =>
+        new(writer, Formulas.Take(index).Sum(formula => formula.VariableCount));
+
+    /// <summary>Writes all as one DIMACS CNF. A coloring answers each, so together they ask no more than the last.</summary>
+    public void WriteCnf(TextWriter writer)
+    {
+        long clauses = 0;
+        foreach (Formula formula in Formulas)
+            formula.ForEachClause(_ => clauses++);
+
+        if (!IsExact)
+            writer.Write("c Capacities, classes and choices are not all in it, so satisfiable refutes nothing.\n");
+        writer.Write($"c {Comment}\nc Unsatisfiable confirms the certificate.\n");
+        writer.Write(Invariant($"p cnf {Formulas.Sum(formula => formula.VariableCount)} {clauses}\n"));
+        for (int i = 0; i < Formulas.Count; i++)
+            Formulas[i].ForEachClause(WriterFor(i, writer).Add);
+    }
+}
