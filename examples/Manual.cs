@@ -1,5 +1,3 @@
-using HyColor.Sat;
-
 namespace HyColor.Examples;
 
 /// <summary>The code of docs/library.md that no other example holds.</summary>
@@ -36,7 +34,7 @@ internal static class Manual
     {
         Graph ring = Graph.FromEdges(5, [(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)]);
         var claim = new Certificate { LowerBound = 3, Clique = [0, 1], Subgraph = [0, 1, 2, 3, 4] };
-        Verdict bound = GraphColoring.Verify(ring, claim, new ColoringOptions { SatSolver = new CpSatSolver() });
+        Verdict bound = GraphColoring.Verify(ring, claim);
         Verdict coloring = GraphColoring.Verify(ring, [0, 1, 0, 1, 2]);
         Console.WriteLine($"Optimal: {bound.IsAccepted && coloring.IsAccepted}. {bound.Reason}");
     }

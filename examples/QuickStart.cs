@@ -1,5 +1,3 @@
-using HyColor.Sat;
-
 namespace HyColor.Examples;
 
 /// <summary>From a file to a coloring and a bound.</summary>
@@ -8,11 +6,8 @@ internal static class QuickStart
     public static void Run()
     {
         Graph graph = Graph.Load("examples/exams.csv");
-        ColoringResult result = GraphColoring.Solve(graph, new ColoringOptions
-        {
-            TimeLimit = TimeSpan.FromSeconds(5),
-            SatSolver = new CpSatSolver(), // optional: proves more on hard sparse graphs
-        });
+        var options = new ColoringOptions { TimeLimit = TimeSpan.FromSeconds(5) };
+        ColoringResult result = GraphColoring.Solve(graph, options);
 
         Console.WriteLine($"{result.ColorCount} colors, at least {result.LowerBound} needed: {result.Status}");
         foreach (IReadOnlyList<int> slot in result.Classes)

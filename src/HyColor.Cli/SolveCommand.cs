@@ -2,7 +2,6 @@ using HyColor.Cli.Parsing;
 using HyColor.Cli.Report;
 using HyColor.Cli.Summaries;
 using HyColor.Cli.Terminal;
-using HyColor.Sat;
 
 namespace HyColor.Cli;
 
@@ -82,7 +81,6 @@ internal static class SolveCommand
         ColoringOptions options = reader.AddDemands(arguments.Search, arguments.Input.Demands, input.Problem) with
         {
             Start = reader.ReadColoring(arguments.Start, input, file => file.ReadStart(input.Problem)),
-            SatSolver = new CpSatSolver(),
         };
         if (checkpoints is not null)
         {

@@ -1,3 +1,4 @@
+using HyColor.Bounds;
 using HyColor.Execution;
 using HyColor.Model;
 using HyColor.Scheduling;
@@ -29,6 +30,7 @@ public static class GraphColoring
         var context = new SolveContext(units, clock, progress)
         {
             Confirm = (bound, budget) => CheckedBound.Confirmed(units, bound, budget),
+            Checked = (formula, prover) => new CheckedProver(formula, prover),
         };
         var results = new CheckedResult(context);
         if (options.Checkpoints is { } checkpoints)
@@ -109,21 +111,14 @@ public static class GraphColoring
     /// <summary>Checks a certificate's clique, and solves its subgraph afresh.</summary>
     /// <param name="problem">What the certificate is said to be about.</param>
     /// <param name="certificate">The claim and its evidence.</param>
-    /// <param name="options">The demands, the limits, and the SAT solver that a hard subgraph needs.</param>
+    /// <param name="options">The demands and the limits.</param>
     /// <param name="cancellationToken">Ends the check, undecided.</param>
     public static Verdict Verify(
         ColoringProblem problem,
         Certificate certificate,
         ColoringOptions? options = null,
-        CancellationToken cancellationToken = default)
-    {
-        Arguments.Check(certificate);
-        options = Arguments.Checked(problem, options);
-        var clock = new Clock(options.EffectiveTimeLimit, cancellationToken);
-        using Slices.Scope threads = Slices.Limit(options.Threads);
-        return CertificateCheck.Check(
-            new Claim(problem.Items, new Demands(problem.Items, options), certificate), options, clock);
-    }
+        CancellationToken cancellationToken = default) =>
+        Check(problem, certificate, null, options, cancellationToken);
 
     /// <summary>
     /// Writes a certificate's question as DIMACS CNF, for any SAT solver: unsatisfiable confirms the claim.
@@ -140,27 +135,45 @@ public static class GraphColoring
         ArgumentNullException.ThrowIfNull(writer);
         options = Arguments.Checked(problem, options);
         var claim = new Claim(problem.Items, new Demands(problem.Items, options), certificate);
-        Verdict? verdict = CertificateCheck.CheckForm(claim);
-        if (verdict is { IsAccepted: false })
-            throw new ArgumentException(verdict.Reason, nameof(certificate));
-        if (verdict is not null)
-        {
-            Formula.OfClique().Write(writer);
-            return;
-        }
+        if (CertificateCheck.CheckForm(claim) is { IsAccepted: false } fault)
+            throw new ArgumentException(fault.Reason, nameof(certificate));
+        Questions.ToWrite(claim).WriteCnf(writer);
+    }
 
-        var question = new RelaxedListColoring(new Subproblem(claim, CancellationToken.None));
-        if (question.CliqueSize > question.ColorCount)
-        {
-            Formula.OfClique().Write(writer);
-            return;
-        }
+    /// <summary>
+    /// Checks a certificate, and writes a refutation of the question of <see cref="WriteCnf"/> as DRAT text, in which
+    /// every clause follows by unit propagation. Nothing is written for a certificate with weights or without a
+    /// subgraph. The text is a whole proof only if the verdict accepts.
+    /// </summary>
+    /// <param name="problem">What the certificate is said to be about.</param>
+    /// <param name="certificate">The claim and its evidence.</param>
+    /// <param name="writer">Where the proof goes.</param>
+    /// <param name="options">The demands and the limits.</param>
+    /// <param name="cancellationToken">Ends the check, undecided.</param>
+    public static Verdict WriteDrat(
+        ColoringProblem problem,
+        Certificate certificate,
+        TextWriter writer,
+        ColoringOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        return Check(problem, certificate, writer, options, cancellationToken);
+    }
 
-        if (!question.IsExact)
-            writer.Write("c Capacities, classes and choices are not all in it, so satisfiable refutes nothing.\n");
-
-        // A coloring would answer every stage, so together they ask no more than the last.
-        new Formula(question, question.Stages(), CancellationToken.None).Write(writer);
+    private static Verdict Check(
+        ColoringProblem problem,
+        Certificate certificate,
+        TextWriter? proof,
+        ColoringOptions? options,
+        CancellationToken cancellationToken)
+    {
+        Arguments.Check(certificate);
+        options = Arguments.Checked(problem, options);
+        var clock = new Clock(options.EffectiveTimeLimit, cancellationToken);
+        using Slices.Scope threads = Slices.Limit(options.Threads);
+        var claim = new Claim(problem.Items, new Demands(problem.Items, options), certificate);
+        return CertificateCheck.Check(claim, stop => new ProverSource(options.SatSolver, null, stop).For, clock, proof);
     }
 
     private static string RepairWarning(UnitProblem problem, int[] start, Verdict fault, Solution? best)

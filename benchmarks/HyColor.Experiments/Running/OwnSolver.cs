@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.InteropServices;
-using HyColor.Sat;
 
 namespace HyColor.Experiments.Running;
 
@@ -35,7 +34,6 @@ internal static class OwnSolver
             Seed = int.Parse(seed, CultureInfo.InvariantCulture),
             TimeLimit = TimeSpan.FromSeconds(double.Parse(time, CultureInfo.InvariantCulture)),
             Threads = int.Parse(threads, CultureInfo.InvariantCulture),
-            SatSolver = new CpSatSolver(),
         }, log);
         ColoringFiles.SaveColoring(coloring, problem, result);
 

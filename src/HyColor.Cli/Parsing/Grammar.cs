@@ -109,6 +109,9 @@ internal sealed class Grammar
     public Option<string> Cnf { get; } =
         Value("--cnf", "FILE", "Write the certificate's question as DIMACS CNF. Unsatisfiable confirms the bound.");
 
+    public Option<string> Drat { get; } =
+        Value("--drat", "FILE", "Write a refutation of that question as DRAT text, for any proof checker.");
+
     public Option<string> CheckTime { get; } =
         Value("--time", "S", "Seconds after which the certificate counts as undecided. Default: 60.");
 
@@ -118,7 +121,10 @@ internal sealed class Grammar
         OptionGroup input = new("Input", [Format, Columns, Sheet, Touch, Gap, Complement, Problem, Multigraph]);
         OptionGroup demands = new("Demands", Demands.All);
         if (command == Verify)
-            return [input, demands, new("Check", [CheckedCertificate, CheckTime]), new("Output", [Cnf, Json, Quiet])];
+        {
+            OptionGroup check = new("Check", [CheckedCertificate, CheckTime]);
+            return [input, demands, check, new("Output", [Cnf, Drat, Json, Quiet])];
+        }
 
         OptionGroup search = new("Search", [Time, Work, Seed, Threads, Algorithm, Start, Balance]);
         return [input, demands, search, new("Output", [Output, Certificate, SaveEvery, Report, Json, Quiet])];

@@ -36,7 +36,7 @@ internal sealed record Thresholds
     public long TableBytes { get; init; } = 48 << 20;
 
     /// <summary>
-    /// The work before the SAT solver is asked: most graphs are settled in less than it takes to load.
+    /// The work before clause learning begins: most graphs are settled by cliques and colorings in less.
     /// </summary>
     public long WorkBeforeSat { get; init; } = 50 * Budget.Millisecond;
 

@@ -44,6 +44,9 @@ internal sealed class SolveContext
     /// </summary>
     public Func<Bound, Budget, Bound?> Confirm { get; init; } = (bound, _) => bound;
 
+    /// <summary>Puts the checker behind a prover, so that each of its refutations is replayed before it counts.</summary>
+    public Func<Formula, ILoggingProver, IProver> Checked { get; init; } = (_, prover) => prover;
+
     /// <summary>Hands results to the caller during the search, if that is asked for.</summary>
     public Checkpoints? Checkpoints { get; set; }
 

@@ -107,7 +107,10 @@ public sealed record ColoringOptions
     /// </summary>
     public Func<int, int, double>? ClashWeight { get; init; }
 
-    /// <summary>A solver for further bounds on hard graphs, such as the one in the package HyColor.Sat.</summary>
+    /// <summary>
+    /// A SAT solver that takes turns with the library's own clause learning. None is needed. It may find colorings,
+    /// but a bound counts only once the library has proved it too.
+    /// </summary>
     public ISatSolver? SatSolver { get; init; }
 
     /// <summary>
