@@ -31,8 +31,8 @@ internal static class JsonRows
                 ? list.Children.Where(member => !member.IsScalar || member.IsQuoted
                     || member.Name is not (null or "false")).Select(member => member.Key)
                 : list.Children.Select(element => element.Name);
-            AddRow(table, [value.IsObject
-                ? list.Key : position.ToString(CultureInfo.InvariantCulture), .. names], list.Line);
+            string key = value.IsObject ? list.Key : position.ToString(CultureInfo.InvariantCulture);
+            AddRow(table, [key, .. names], list.Line);
         }
 
         return table.Finish();

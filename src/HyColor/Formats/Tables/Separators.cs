@@ -1,4 +1,3 @@
-using System.Buffers;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Tables;
@@ -7,8 +6,6 @@ namespace HyColor.Formats.Tables;
 internal static class Separators
 {
     private const int SampleLines = 200;
-
-    private static readonly SearchValues<byte> KeyEnds = SearchValues.Create(":[{,;\t\""u8);
 
     /// <summary>In the order in which they win a tie: commas also occur in names and numbers.</summary>
     private static ReadOnlySpan<byte> Candidates => "\t;,|"u8;
@@ -77,10 +74,11 @@ internal static class Separators
         int lines = 0;
         for (; lines < SampleLines && TextBytes.TakeDataLine(ref head) is { IsEmpty: false } line; lines++)
         {
-            int end = Math.Max(0, line.IndexOfAny(KeyEnds));
+            int end = Math.Max(0, line.IndexOfAny(":["u8));
             int words = TextBytes.CountWords(line[..end].TrimEnd("->= "u8));
             bool hasList = words == 1 && line[end..] is [(byte)'[', .., (byte)']'];
-            if (!hasList && line[end..] is not ([(byte)':'] or [(byte)':', (byte)' ', ..]))
+            bool hasColon = line[end..] is [(byte)':'] or [(byte)':', (byte)' ', ..];
+            if (!hasList && !hasColon || line[..end].ContainsAny("{,;\t\""u8))
                 return false;
             haveSpaces |= words > 1;
         }

@@ -36,19 +36,20 @@ internal static class TableFile
             new Fit<Sheet>(sheet, open.Count == 1 ? Support.Stated : SupportOf(sheet.Table!, inference), "")));
         if (ranking.Winner?.Layout is not { } chosen)
         {
-            throw new InputException(input.Name, null, "Several sheets could hold the graph.",
-                [.. ranking.Best.Select(fit =>
-                new TableReading($"the sheet {Message.Quoted(fit.Layout!.Name)}", input.Options with { Sheet =
-                    fit.Layout.Name }))]);
+            TableReading[] readings = [.. ranking.Best.Select(fit => ReadingOf(fit.Layout!))];
+            throw new InputException(input.Name, null, "Several sheets could hold the graph.", readings);
         }
 
         chosen.RequireValues(input);
+        List<Sheet> others = sheets.FindAll(sheet => sheet != chosen && sheet.Table is not { RowCount: 0 });
         return new(input, Accept(input, inference.Rank(chosen.Table!), open.Count > 1 ? chosen.Name : null), format)
         {
             Sheet = input.Workbook is null && open.Count == 1 ? null : chosen.Name,
-            OtherSheets = [.. sheets.Where(sheet =>
-                sheet != chosen && sheet.Table is not { RowCount: 0 }).Select(sheet => sheet.Name)],
+            OtherSheets = [.. others.Select(sheet => sheet.Name)],
         };
+
+        TableReading ReadingOf(Sheet sheet) =>
+            new($"the sheet {Message.Quoted(sheet.Name)}", input.Options with { Sheet = sheet.Name });
     }
 
     /// <summary>Whether a file with the extension of another format holds edges all the same.</summary>
@@ -99,8 +100,10 @@ internal static class TableFile
     {
         try
         {
-            if (sheet.AllRows(sheet.IsLone) || inference.Rank(sheet).Fits[0] is not { Layout: { } layout } best)
+            if (sheet.AllRows(sheet.IsLone))
                 return Support.None;
+            if (inference.Rank(sheet).Fits[0] is not { Layout: { } layout } best)
+                return Support.Position;
             var profile = new TableProfile(layout.Frame);
             bool isRegister = layout.Shape is Shape.Pairs or Shape.Memberships && profile.First.IsUnique
                 && profile.Ends.Count == 0 && profile.Kin.Count == 0

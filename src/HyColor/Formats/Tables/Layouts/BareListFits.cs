@@ -83,8 +83,7 @@ internal sealed class BareListFits(Frame frame, Table rows)
     {
         if (!facts.IsRagged || !facts.HeadsAreApart || !rows.Column(0).Recurs)
             return null;
-        for (int first =
-            1; first <= MostLeading && first + 1 < facts.Widths.Max() && first < facts.Widths.Min(); first++)
+        for (int first = 1; first <= Math.Min(MostLeading, facts.Widths.Min() - 1); first++)
         {
             if (new ListFacts(rows.From(first)).IsMostlyMutual)
             {
@@ -132,10 +131,8 @@ internal sealed class BareListFits(Frame frame, Table rows)
             return [];
         const string Warning = "The numbers after the second column look like vertices, but were taken for weights. "
             + "If they are vertices, use format=groups or format=adjlist.";
-        return widest > 3
-            ? ListFits.Unclear(frame, rows, facts)
-            : [new(TableLayout.OfPairs(frame, rows.Origin(0), rows.Origin(1)), Support.Lists, Warning) { Warning =
-                Warning }];
+        Fit pairs = new(TableLayout.OfPairs(frame, rows.Origin(0), rows.Origin(1)), Support.Lists, Warning);
+        return widest > 3 ? ListFits.Unclear(frame, rows, facts) : [pairs with { Warning = Warning }];
     }
 
     /// <summary>All cells are names, and the rows are not plainly neighbors.</summary>

@@ -155,8 +155,8 @@ internal static class ListFits
         if (hasLabels && !next.IsNumeric && 2 * next.Filled < body.RowCount && !next.IsFact)
         {
             Fit longer = Of(Shape.Groups, profile.Frame, body.Choose([.. lists, next.Index]));
-            return [longer with { Reason =
-                $"Column {profile.Frame.NameOf(next.Index)} may go on with the list." }, groups];
+            string cause = $"Column {profile.Frame.NameOf(next.Index)} may go on with the list.";
+            return [longer with { Reason = cause }, groups];
         }
 
         if (hasLabels && (lists.Length > 2 || IsShared(owner.Title)))

@@ -139,8 +139,8 @@ internal static class MatrixFits
             return null;
         (Frame frame, int[] marks) = MarkColumns.Find(table, header: -1);
         const string Cause = "The table looks like a matrix, but it is not square. Is it cut short?";
-        return new(new(Shape.CrossTable, frame, [-1, .. marks]), Support.Marks, Cause) { IsDoubted = true, Line =
-            rows.Line(0) };
+        TableLayout layout = new(Shape.CrossTable, frame, [-1, .. marks]);
+        return new(layout, Support.Marks, Cause) { IsDoubted = true, Line = rows.Line(0) };
     }
 
     /// <summary>

@@ -11,6 +11,9 @@ internal sealed class MembershipFits
 {
     public const string SharedIds = "The columns name unlike things, but share ids, so two readings fit.";
 
+    private const string SideIsGuessed =
+        "The header does not tell which column is to be colored, so the one with fewer names was.";
+
     /// <summary>Every two things are weighed, and further ones are hardly what a table is about.</summary>
     private const int MaxThings = 16;
 
@@ -52,14 +55,12 @@ internal sealed class MembershipFits
         Fit first = FitOf(best, support);
         if (support != Support.None && rivals.Count == 0 && DoubtOf(best) is { } doubt)
             first = first with { Reason = doubt, IsDoubted = true };
-        if (best.Votes == 0)
-            first = first with { Warning =
-                "The header does not tell which column is to be colored, so the one with fewer names was." };
+        first = first with { Warning = best.Votes == 0 ? SideIsGuessed : null };
 
         // Past the rivals, only the same columns the other way round are worth an offer.
-        IEnumerable<Candidate> others = candidates.Where(other => other.Mirrors(best) && other.Votes >= best.Votes);
-        return [first, .. rivals.Select(rival => FitOf(rival, support)), .. others.Select(other =>
-            FitOf(other, Support.None))];
+        IEnumerable<Fit> turned = candidates.Where(other => other.Mirrors(best) && other.Votes >= best.Votes)
+            .Select(other => FitOf(other, Support.None));
+        return [first, .. rivals.Select(rival => FitOf(rival, support)), .. turned];
     }
 
     /// <summary>The fits of a table that is said to hold memberships. By default the group comes first.</summary>
@@ -82,9 +83,8 @@ internal sealed class MembershipFits
     /// <summary>One group of all needs a title to say so, and further numbers in a register are no groups.</summary>
     private bool IsPlausible(Candidate candidate)
     {
-        Column group = candidate.Group.Column;
-        if (group.Title != "" && candidate.Item.Column.Title != ""
-            && AreAlike(group.Title, candidate.Item.Column.Title))
+        Column group = candidate.Group.Column, item = candidate.Item.Column;
+        if (group.Title != "" && item.Title != "" && AreAlike(group.Title, item.Title))
             return false;
         if (group.IsConstant)
             return candidate.Item.Role == Role.Item && (candidate.IsTitled || group == profile.Second);
@@ -103,8 +103,9 @@ internal sealed class MembershipFits
                 twins.Add([column]);
         }
 
-        return [.. twins.OrderBy(columns =>
-            !columns.Exists(column => IsKind(column.Title))).Take(MaxThings).Select(ThingOf)];
+        return [.. twins.OrderByDescending(HasKnownTitle).Take(MaxThings).Select(ThingOf)];
+
+        static bool HasKnownTitle(List<Column> columns) => columns.Exists(column => IsKind(column.Title));
     }
 
     private Thing ThingOf(List<Column> twins)
@@ -114,8 +115,7 @@ internal sealed class MembershipFits
             twins.OrderBy(column => !column.HasDigits).ThenByDescending(column => column.Distinct).First().Distinct;
         Role[] telling = [Role.Item, Role.Taker, Role.Resource, Role.Relation];
         Role role = telling.FirstOrDefault(role => twins.Exists(column => column.Role == role), Role.Unknown);
-        Column named =
-            twins.Where(column => column.Distinct == distinct)
+        Column named = twins.Where(column => column.Distinct == distinct)
             .OrderBy(column => Vote(role) != Vote(column.Role)).First();
         bool mayBeGroup = role is Role.Taker or Role.Resource || twins.Exists(column => IsBareKey(column.Title));
         return new(named, role, mayBeGroup, profile.IsDescriptive(named), twins.Count == 1 && profile.IsMeasure(named));
@@ -143,9 +143,9 @@ internal sealed class MembershipFits
     {
         if (other == best || other.Mirrors(best) || other.IsSideFact)
             return false;
+        bool isAsGood = !other.IsDescriptive && other.Votes >= best.Votes && (other.IsCrossed || !best.IsCrossed);
         if (!best.IsTitled)
-            return other.IsTitled
-                || !other.IsDescriptive && other.Votes >= best.Votes && (other.IsCrossed || !best.IsCrossed);
+            return other.IsTitled || isAsGood;
 
         // A student's teacher, or the title beside a course's code, adds no reading.
         bool isSameSubject = Subject(other.Item.Column.Title) == Subject(best.Item.Column.Title);
@@ -165,8 +165,9 @@ internal sealed class MembershipFits
             return SharedIds;
         if (best.IsTitled)
             return null;
-        if (best.Group.Role == Role.Relation && group.Index > item.Index || best.Item.Role == Role.Relation
-            || profile.Kin.Contains(item))
+        bool isRelation =
+            best.Item.Role == Role.Relation || best.Group.Role == Role.Relation && group.Index > item.Index;
+        if (isRelation || profile.Kin.Contains(item))
             return "The columns hold two kinds of names, although the table seems to pair things of one kind.";
 
         // Groups mostly outnumber their items and stand before them. One sign alone must be strong.

@@ -37,9 +37,9 @@ internal static class PairFits
         // The numbers of the rows overlap any small ids.
         bool mayBeCounter = leading.Support == Support.Columns && profile.HasHeader && profile.First.IsCounter
             && profile.First.ShareIn(profile.Second) < 1;
-        return (leading.Support <= Support.Position || mayBeCounter) && FurtherOn(profile) is { } further
-            ? [mayBeCounter ? further with { Support = Support.SharedNames, IsDoubted = true } : further, leading]
-            : [leading];
+        if (leading.Support > Support.Position && !mayBeCounter || LaterPairFit.Find(profile) is not { } later)
+            return [leading];
+        return [mayBeCounter ? later with { Support = Support.SharedNames, IsDoubted = true } : later, leading];
     }
 
     /// <summary>A sign may stand between the names, as in <c>a -> b</c>.</summary>
@@ -53,6 +53,18 @@ internal static class PairFits
         bool HasArrow(int row) => body[row].Length > 2
             && body.Text(row, 1) is "--" or "->" or "-" or "<->" or "-->" or "=>" or "vs" or "vs."
             && (body[row].Length == 3 || body.Pool.IsNumber(body[row, 3]));
+    }
+
+    public static Fit Between(TableProfile profile, Column one, Column other, Support support)
+    {
+        Frame frame = profile.Frame;
+        Message warning = $"Line {frame.HeaderLine} was read as a header, and columns {one.Index + 1} and "
+            + $"{other.Index + 1} as the ends of the edges.";
+        string reason = $"{Both(profile, one, other)} could be the ends of edges.";
+        return new(TableLayout.OfPairs(frame, one.Index, other.Index), support, reason)
+        {
+            Warning = frame.HeaderLine == 0 || profile.Body.IsFromRecords ? null : warning.ToString(),
+        };
     }
 
     private static Fit ByTitles(TableProfile profile, EndWords ends)
@@ -77,7 +89,7 @@ internal static class PairFits
     {
         Column one = profile.First, other = profile.Second;
         bool areApart = one.IsApartFrom(other);
-        
+
         // Under meeting and manager, the second title only sounds as if it named more of the first kind.
         bool areTwoSides = areApart && one.Role == Role.Item && profile.IsLong && one.Recurs && other.Recurs;
         bool areAlike = profile.HasHeader && one.Title != other.Title
@@ -144,85 +156,6 @@ internal static class PairFits
             ? $"{both} hold unlike things. As edges they would need only two colors."
             : null;
     }
-
-    /// <summary>Where the first columns are unlike, two others that are alike may be the ends.</summary>
-    private static Fit? FurtherOn(TableProfile profile)
-    {
-        List<Column> alike = [.. TableProfile.Series(profile.Body).Select(profile.Body.Column)];
-        if (alike.Count != 2 || profile.Kin.Count > 1 && alike[0].IsApartFrom(alike[1]))
-            alike = profile.Kin.Count > 1 && !profile.DescribeOneThing(profile.Kin) ? profile.Kin : MostAlike(profile);
-        if (alike is not [var left, var right, ..] || left == profile.First && right == profile.Second)
-            return null;
-        if (!profile.HasHeader && 10 * Math.Min(left.Filled, right.Filled) < 9 * profile.Body.RowCount)
-            return null;
-
-        // Ends may follow whatever names the row, each may have an id beside it, and a sign may stand between them.
-        bool isSeries = profile.HasHeader && Stem(left.Title) == Stem(right.Title);
-        bool hasSign =
-            profile.Columns.Exists(column => column.IsConstant && Normalize(profile.Body.Text(0, column.Index)) == "");
-        bool followKeys =
-            profile.Columns.TrueForAll(column => column.Index >= right.Index || column == left || IsKey(column));
-        bool areOneKind = left == profile.First && isSeries && !left.IsApartFrom(right)
-            || right.Role == Role.Relation && right.ShareIn(left) > 0.5;
-
-        // Speakers who also vote share names with the voters, but are far fewer, and their talks have ids.
-        bool areUneven = TableProfile.AreUneven(left, right) && !isSeries && right.Role != Role.Relation
-            && (!followKeys || profile.Columns.Exists(column => column != right && right.IsTwinOf(column)));
-        bool isWeak = areUneven || profile.AreTwoSets(left, right) || profile.IsDescriptive(right)
-            || !followKeys && (profile.IsDescriptive(left) || right.Index > left.Index + 1 && profile.IsMeasure(right))
-            || !isSeries && Math.Max(left.ShareIn(right), right.ShareIn(left)) < TableProfile.RecurringShare;
-        Support support = isWeak ? Support.Columns : followKeys ? Support.Ends : Support.SharedNames;
-        bool isDoubted = isWeak || !followKeys && !areOneKind;
-
-        // Where namesakes or slips make two ids share a name, the ids are the better ends.
-        if (IdOf(left) is { } leftId && IdOf(right) is { } rightId && leftId.Distinct > left.Distinct
-            && !leftId.IsApartFrom(rightId) && leftId != rightId)
-        {
-            return Between(profile, leftId, rightId, support) with { IsDoubted = isDoubted };
-        }
-
-        return Between(profile, left, right, support) with { IsDoubted = isDoubted };
-
-        Column? IdOf(Column end) =>
-            profile.Columns.Find(column =>
-                Math.Abs(column.Index - end.Index) == 1 && column.HasDigits && column.HasFact(end));
-
-        bool IsKey(Column column)
-        {
-            bool namesRow = profile.HasHeader && column.Index < left.Index && (column.IsUnique || column.IsFact);
-            return namesRow && (isSeries || !left.IsNumeric) || column.Recurs && column.IsTwinOf(left)
-                || column.IsConstant && (profile.HasHeader || hasSign);
-        }
-    }
-
-    /// <summary>The two columns that have the most of their names in common, or none.</summary>
-    private static List<Column> MostAlike(TableProfile profile)
-    {
-        // In a bare list of numbers, those after the first two are weights.
-        if (!profile.HasHeader && profile.First.IsNumeric && profile.Second.IsNumeric)
-            return [];
-        List<Column> open = profile.Columns.FindAll(column => column is { IsFact: false, Distinct: > 2 }
-            && !(profile.HasHeader && column.IsCounter) && (column.IsNumeric || !profile.IsDescriptive(column)));
-        IEnumerable<List<Column>> pairs =
-            from left in open
-            from right in open
-            where left.Index < right.Index && left.IsNumeric == right.IsNumeric && !left.IsApartFrom(right)
-            let share = Math.Min(left.ShareIn(right), right.ShareIn(left))
-            where !left.IsNumeric
-                || !profile.IsMeasure(left) && (share >= TableProfile.RecurringShare || profile.First.IsCounter)
-            orderby right.Index > left.Index + 1 && profile.IsMeasure(right), share descending
-            select new List<Column> { left, right };
-        return pairs.FirstOrDefault([]);
-    }
-
-    private static Fit Between(TableProfile profile, Column one, Column other, Support support) => new(
-        TableLayout.OfPairs(profile.Frame, one.Index, other.Index), support,
-        $"{Both(profile, one, other)} could be the ends of edges.")
-    {
-        Warning = profile.Frame.HeaderLine == 0 || profile.Body.IsFromRecords ? null : ((Message)(
-            $"Line {profile.Frame.HeaderLine} was read as a header, and columns {one.Index + 1} and {other.Index + 1} "
-            + $"as the ends of the edges.")).ToString(),
-    };
 
     private static string Both(TableProfile profile, Column one, Column other) =>
         $"Columns {profile.Frame.NameOf(one.Index)} and {profile.Frame.NameOf(other.Index)}";

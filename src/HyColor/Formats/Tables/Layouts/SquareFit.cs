@@ -102,8 +102,8 @@ internal static class SquareFit
             : columns.Length >= 2 && isAll && body.RowCount == columns.Length && matches == body.RowCount;
         bool listsNames = body.FindRow(row =>
             body.Cells(row, columns).Any(cell => names.Contains(cell) && !table.Pool.IsMark(cell))) >= 0;
-        if (!namesFit || listsNames && columns.Length < 4 || 2 * body.CountRows(row =>
-            body.Cells(row, columns).All(table.Pool.IsMark)) <= body.RowCount)
+        bool hasMarks = 2 * body.CountRows(row => body.Cells(row, columns).All(table.Pool.IsMark)) > body.RowCount;
+        if (!namesFit || !hasMarks || listsNames && columns.Length < 4)
             return null;
 
         var frame = new Frame(table, r, isAllData: true);

@@ -77,8 +77,12 @@ internal sealed class TableInference(TextInput input, GraphFormat? format, bool 
                 : new MembershipFits(profile).Asked();
         }
 
-        List<Fit> memberships = new MembershipFits(profile).Find(), pairs =
-            [.. PairFits.Find(profile, InfersMemberships)];
+        // Memberships cannot outrank this, and a plain list of edges is spared the search for them.
+        List<Fit> pairs = [.. PairFits.Find(profile, InfersMemberships)];
+        Fit? winner = new Ranking<TableLayout>([.. lists, .. pairs]).Winner;
+        if (winner is not null && (winner.Support > Support.Titles || !profile.HasHeader))
+            return [winner];
+        List<Fit> memberships = new MembershipFits(profile).Find();
         if (InfersMemberships)
             return [.. lists, .. memberships, .. pairs];
         return memberships.Exists(fit => fit.Support > Support.None && !fit.IsDoubted)

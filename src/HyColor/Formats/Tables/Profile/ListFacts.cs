@@ -52,9 +52,9 @@ internal sealed class ListFacts
                 pointsForward |= other > own;
                 pointsBack |= other > 0 && other < own;
                 hasLoops |= other == own;
+                long pair = (long)Math.Min(own, other) << 32 | (long)Math.Max(own, other) << 1;
                 if (other > 0 && other != own)
-                    arcs.Add((long)Math.Min(own, other) << 32 | (long)Math.Max(own, other) << 1 | (own < other
-                        ? 0L : 1));
+                    arcs.Add(own < other ? pair : pair + 1);
             }
 
             RowsWithRepeats += repeats ? 1 : 0;

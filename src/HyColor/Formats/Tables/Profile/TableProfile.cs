@@ -143,8 +143,9 @@ internal sealed class TableProfile
     {
         List<Column> left = Columns.FindAll(other => other.Index < column.Index && !other.IsFact);
         return column.IsNumeric && !IsKind(column.Title) && left.Count > 1
-            && (column.HasDecimals || left.Exists(one =>
-                left.Exists(other => AreCrossed(one, other) && TellRowsApart(one, other))));
+            && (column.HasDecimals || left.Exists(IsHalfOfKey));
+
+        bool IsHalfOfKey(Column one) => left.Exists(other => AreCrossed(one, other) && TellRowsApart(one, other));
     }
 
     /// <summary>Whether two columns share names only by chance, as two sets that are both numbered from 1 do.</summary>

@@ -1,3 +1,4 @@
+using HyColor.Formats.Graphs;
 using HyColor.Formats.Text;
 using HyColor.Model;
 
@@ -36,8 +37,8 @@ internal sealed class GroupReader(TableReader table)
         if (isUntitled && list.GroupCount < list.ItemCount)
             input.Warn("The listed names are colored. To color the labels of the rows, use problem=rows.");
         string meaning = $"{Items()}, which conflict when they share one of {Groups()}";
-        return list.ToGraph(new(input, table.Format) { Reading = Sentence(meaning), Wording =
-            WordingOr(Wording.Plain) });
+        GraphDraft draft = new(input, table.Format) { Reading = Sentence(meaning), Wording = WordingOr(Wording.Plain) };
+        return list.ToGraph(draft);
     }
 
     public SparsePattern ReadPattern()
