@@ -9,6 +9,7 @@ internal static class Program
         ["timetable"] = Timetable.Run,
         ["workbook"] = Sittings.Run,
         ["jacobian"] = Jacobian.Run,
+        ["hessian"] = Hessian.Run,
         ["tournament"] = Tournament.Run,
         ["quikgraph"] = Transmitters.Run,
         ["map"] = Districts.Run,

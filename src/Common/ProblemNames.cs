@@ -4,7 +4,8 @@ namespace HyColor.Common;
 internal static class ProblemNames
 {
     /// <summary>In the order of <see cref="ProblemKind"/>.</summary>
-    public static readonly string[] All = ["vertex", "edge", "total", "distance2", "columns", "rows"];
+    public static readonly string[] All =
+        ["vertex", "edge", "total", "distance2", "columns", "rows", "star", "acyclic", "bidirectional"];
 
     public static string Of(ProblemKind kind) => All[(int)kind];
 }

@@ -44,7 +44,9 @@ internal static class CoreSearch
             context.Best.Offer(core.SolutionFrom(plain.Coloring, budget), "ReduRule");
         context.Work += budget.Spent;
 
-        using var team = new Team(context, WorkerCount(context, reduced.Graph), core, plain);
+        long bytesEach = BytesPerVertex * reduced.Graph.VertexCount + reduced.Graph.EntryCount
+            + Planners.BytesPerWorker(context);
+        using var team = new Team(context, Team.SizeFor(context, bytesEach), core, plain);
         team.Play(worker => RunsThePaper(context)
             ? new PaperLoop(worker, context.Options.Paper).RunRound
             : new Portfolio(worker).TakeTurn);
@@ -73,21 +75,4 @@ internal static class CoreSearch
 
     private static bool IsWorthCopying(Adjacency graph, int coreSize) =>
         graph.EntryCount < Thresholds.Current.HugeEntries || coreSize < graph.VertexCount * LargestCopiedShare;
-
-    /// <summary>
-    /// Against the clock, more searches than cores would only slow each other down. Under a work limit the result must
-    /// not depend on the machine, so all run, as far as they fit the memory: the system may end a process that takes more.
-    /// </summary>
-    private static int WorkerCount(SolveContext context, Adjacency core)
-    {
-        int workers = context.WorkLeft is null ? Slices.Threads : context.Options.Threads;
-        long bytesEach = BytesPerVertex * core.VertexCount + core.EntryCount + Planners.BytesPerWorker(context);
-        while (workers > 1 && !Memory.HasRoomFor(workers * bytesEach))
-        {
-            context.Warn(SolveContext.ShortOfMemory);
-            workers /= 2;
-        }
-
-        return workers;
-    }
 }

@@ -7,6 +7,7 @@ namespace HyColor.Scheduling;
 /// <summary>
 /// The one way into the solver, for every problem: a first answer without the conflict graph, the search on that graph
 /// if it is needed and affordable, and then the balance. A first coloring is finished even when the time is over.
+/// The problems of derivatives have no conflict graph, and go on to <see cref="DerivativeSolver"/>.
 /// </summary>
 internal static class Solver
 {
@@ -15,6 +16,9 @@ internal static class Solver
     /// <param name="start">The caller's color for each unit, which may be partial or improper.</param>
     public static Solution? Solve(SolveContext context, int[]? start)
     {
+        if (context.Problem.Items.Entries is { } entries)
+            return DerivativeSolver.Solve(context, entries, start);
+
         Demands demands = context.Demands;
         if (context.Options.Algorithm == ColoringAlgorithm.HyColor && !CoreSearch.RunsThePaper(context))
         {
@@ -66,7 +70,7 @@ internal static class Solver
         return null;
     }
 
-    private static bool ShouldSearch(SolveContext context) => !context.Best.IsSettled && !context.Clock.IsOver
+    public static bool ShouldSearch(SolveContext context) => !context.Best.IsSettled && !context.Clock.IsOver
         && context.Options.Algorithm is ColoringAlgorithm.Auto or ColoringAlgorithm.HyColor;
 
     private static void Balance(SolveContext context, Solution solution)

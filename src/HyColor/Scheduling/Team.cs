@@ -48,6 +48,22 @@ internal sealed class Team : IDisposable
     /// <summary>The most work that a worker has spent.</summary>
     public long Work => workers.Max(worker => worker.Budget.Spent);
 
+    /// <summary>
+    /// Against the clock, more searches than cores would only slow each other down. Under a work limit the result must
+    /// not depend on the machine, so all run that fit the memory: the system may end a process that takes more.
+    /// </summary>
+    public static int SizeFor(SolveContext context, long bytesEach)
+    {
+        int size = context.WorkLeft is null ? Slices.Threads : context.Options.Threads;
+        while (size > 1 && !Memory.HasRoomFor(size * bytesEach))
+        {
+            context.Warn(SolveContext.ShortOfMemory);
+            size /= 2;
+        }
+
+        return size;
+    }
+
     /// <summary>Takes turns on every worker until the question is settled or the limit is reached.</summary>
     /// <param name="turnOf">Given a worker, makes the action that takes one short turn.</param>
     public void Play(Func<Worker, Action> turnOf)

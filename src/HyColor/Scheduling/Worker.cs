@@ -78,6 +78,13 @@ internal sealed record Worker(
             Best.Offer(Core.SolutionFrom(Plain.Coloring, Budget), technique);
     }
 
+    /// <summary>Offers a coloring of all the problem's items that is an answer as it stands.</summary>
+    public void OfferAnswer(Coloring coloring, string technique)
+    {
+        if (Plain.Offer(coloring))
+            Best.Offer(Model.AsSolution(coloring), technique);
+    }
+
     /// <summary>The best plain coloring in the problem's own numbering, as a start for a plan.</summary>
     public int[]? WholeColoring() => Plain.HasBegun ? Core.InOwnNumbering(Plain.Coloring) : null;
 

@@ -18,7 +18,7 @@ public sealed class ColoringProblem
     /// <summary>The number of items to color.</summary>
     public int ItemCount => Items.Count;
 
-    /// <summary>The graph, unless the problem is about a matrix.</summary>
+    /// <summary>The graph, unless the problem is about the columns or rows of a matrix.</summary>
     public Graph? Graph => Items.Graph;
 
     /// <summary>The matrix, if the problem is about one.</summary>
@@ -71,6 +71,36 @@ public sealed class ColoringProblem
         new(new MatrixKind(Arguments.NotNull(pattern), colorsColumns: false));
 
     /// <summary>
+    /// Color the vertices so that neighbors differ and no path on four vertices has only two colors. A Hessian can be
+    /// read off the products of such colors: see <see cref="Recovery"/>. Item i is vertex i.
+    /// </summary>
+    public static ColoringProblem Star(Graph graph) => new(new HessianKind(ProblemKind.Star, Arguments.NotNull(graph)));
+
+    /// <summary>As for a graph. A pattern that is not symmetric is made so. Item j is column j.</summary>
+    /// <exception cref="ArgumentException">The matrix is not square.</exception>
+    public static ColoringProblem Star(SparsePattern pattern) =>
+        new(HessianKind.Of(ProblemKind.Star, Arguments.NotNull(pattern)));
+
+    /// <summary>
+    /// Color the vertices so that neighbors differ and no cycle has only two colors. A Hessian follows from the
+    /// products of such colors by substitution: see <see cref="Recovery"/>. Item i is vertex i.
+    /// </summary>
+    public static ColoringProblem Acyclic(Graph graph) =>
+        new(new HessianKind(ProblemKind.Acyclic, Arguments.NotNull(graph)));
+
+    /// <inheritdoc cref="Star(SparsePattern)"/>
+    public static ColoringProblem Acyclic(SparsePattern pattern) =>
+        new(HessianKind.Of(ProblemKind.Acyclic, Arguments.NotNull(pattern)));
+
+    /// <summary>
+    /// Color some columns and some rows, never alike, so that each entry stands alone in the product of one color. The
+    /// items are the columns and then the rows. One that is not needed gets the color -1, and the columns get the
+    /// lower colors.
+    /// </summary>
+    public static ColoringProblem Bidirectional(SparsePattern pattern) =>
+        new(new BidirectionalKind(Arguments.NotNull(pattern)));
+
+    /// <summary>
     /// The two ends of an item that is an edge: the lower first, or in a multigraph as listed. For any other item,
     /// its number and -1.
     /// </summary>
@@ -99,7 +129,7 @@ public sealed class ColoringProblem
     /// <summary>The number of conflicting pairs, or null if counting them takes far longer than reading did.</summary>
     public long? CountConflicts()
     {
-        if (Kind == ProblemKind.Vertex)
+        if (Kind is ProblemKind.Vertex or ProblemKind.Star or ProblemKind.Acyclic)
             return Graph!.CountEdgesIfQuick();
         return Items.GroupCount == 0 ? 0 : ConflictCount.Of(Items.ToConflicts());
     }

@@ -4,7 +4,8 @@ namespace HyColor.Model;
 
 /// <summary>
 /// One kind of problem: what its items are, which of them conflict, and what they are called. Items conflict as
-/// neighbors in <see cref="Pairs"/>, or as members of one group. Nothing else needs to know the kind.
+/// neighbors in <see cref="Pairs"/>, or as members of one group. The problems of derivatives add
+/// <see cref="Entries"/>. Nothing else needs to know the kind.
 /// </summary>
 internal abstract class ItemKind
 {
@@ -46,8 +47,16 @@ internal abstract class ItemKind
     /// <summary>For each item, the groups of the input that it is in, such as an exam's students.</summary>
     public virtual Adjacency? Memberships => null;
 
+    /// <summary>The entries that a coloring must determine, where that takes more than conflicts can say.</summary>
+    public virtual EntryGraph? Entries => null;
+
     /// <summary>What the caller should know of how the input became items.</summary>
     public virtual string? Warning => null;
+
+    /// <summary>Refuses the demands that this problem cannot be solved under.</summary>
+    public virtual void CheckDemands(Demands demands)
+    {
+    }
 
     public virtual int GroupSize(int group) => 0;
 

@@ -20,4 +20,13 @@ public enum ProblemKind
 
     /// <summary>The rows of a matrix. Those with an entry in the same column differ.</summary>
     Rows,
+
+    /// <summary>Vertices. Neighbors differ, and no path on four vertices has only two colors.</summary>
+    Star,
+
+    /// <summary>Vertices. Neighbors differ, and no cycle has only two colors.</summary>
+    Acyclic,
+
+    /// <summary>Some columns and some rows of a matrix. Each entry stands alone in the product of one color.</summary>
+    Bidirectional,
 }

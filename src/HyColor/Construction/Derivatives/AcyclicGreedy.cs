@@ -1,0 +1,78 @@
+using HyColor.Model;
+using HyColor.Storage;
+
+namespace HyColor.Construction;
+
+/// <summary>
+/// Any two colors must span a forest, so a vertex cannot take a color in which it would join one tree twice. The trees
+/// are disjoint sets (after Gebremedhin, Tarafdar, Manne and Pothen 2007). Their elements are seats: a vertex has one
+/// for each color around it, so that a dense row costs its colors and not its entries.
+/// </summary>
+internal sealed class AcyclicGreedy(EntryGraph entries) : HessianGreedy(entries.Graph)
+{
+    // A vertex's seats lie where its neighbors would, since it has no more of them.
+    private readonly int[] firstSeat = entries.Starts;
+    private readonly int[] seatCount = new int[entries.ItemCount];
+    private readonly int[] colorOfSeat = new int[entries.Graph.EntryCount];
+    private readonly int[] parent = new int[entries.Graph.EntryCount];
+
+    /// <summary>For the root of each tree, the last question that reached it.</summary>
+    private readonly int[] reachedBy = new int[entries.Graph.EntryCount];
+    private int question;
+
+    protected override void BarDistantColors(int vertex)
+    {
+        question++;
+        foreach (int neighbor in Graph[vertex])
+        {
+            if (!IsRepeated(Colors[neighbor]))
+                continue;
+            int end = firstSeat[neighbor] + seatCount[neighbor];
+            for (int seat = firstSeat[neighbor]; seat < end; seat++)
+            {
+                if (Barred.Contains(colorOfSeat[seat]))
+                    continue;
+                int tree = RootOf(seat);
+                if (reachedBy[tree] == question)
+                    Barred.Add(colorOfSeat[seat]);
+                reachedBy[tree] = question;
+            }
+        }
+    }
+
+    protected override void Record(int vertex)
+    {
+        foreach (int neighbor in Graph[vertex])
+        {
+            if (Colors[neighbor] == Coloring.None)
+                continue;
+            int own = RootOf(SeatOf(vertex, Colors[neighbor]));
+            parent[own] = RootOf(SeatOf(neighbor, Colors[vertex]));
+        }
+    }
+
+    /// <summary>The seat of a vertex in the forest of its color and another. A new one is a tree of its own.</summary>
+    private int SeatOf(int vertex, int otherColor)
+    {
+        int place = colorOfSeat.AsSpan(firstSeat[vertex], seatCount[vertex]).IndexOf(otherColor);
+        if (place >= 0)
+            return firstSeat[vertex] + place;
+
+        int seat = firstSeat[vertex] + seatCount[vertex];
+        seatCount[vertex]++;
+        colorOfSeat[seat] = otherColor;
+        parent[seat] = seat;
+        return seat;
+    }
+
+    private int RootOf(int seat)
+    {
+        while (parent[seat] != seat)
+        {
+            parent[seat] = parent[parent[seat]];
+            seat = parent[seat];
+        }
+
+        return seat;
+    }
+}
