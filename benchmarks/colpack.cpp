@@ -1,21 +1,71 @@
-// Colors a Matrix Market file with ColPack's smallest-last, and prints: colors, seconds to read, seconds to color.
+// Colors a Matrix Market file with ColPack, and prints: colors, seconds to read, seconds to color.
+// The order is smallest-last. With "best" it tries every order and method, and prints the fewest colors.
 #include <ColPack/ColPackHeaders.h>
 
+#include <algorithm>
 #include <chrono>
+#include <climits>
 #include <cstdio>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace {
+
+using Clock = std::chrono::steady_clock;
+using Seconds = std::chrono::duration<double>;
+using Names = std::vector<std::string>;
+
+const std::map<std::string, Names> methodsOf = {
+    {"vertex", {"DISTANCE_ONE"}},
+    {"star", {"STAR", "RESTRICTED_STAR"}},
+    {"acyclic", {"ACYCLIC"}},
+    {"bidirectional",
+     {"IMPLICIT_COVERING__STAR_BICOLORING", "EXPLICIT_COVERING__STAR_BICOLORING",
+      "EXPLICIT_COVERING__MODIFIED_STAR_BICOLORING", "IMPLICIT_COVERING__GREEDY_STAR_BICOLORING"}},
+};
+const Names orders = {"SMALLEST_LAST", "NATURAL", "LARGEST_FIRST", "DYNAMIC_LARGEST_FIRST", "INCIDENCE_DEGREE"};
+
+// The colors, the seconds to read and the seconds to color.
+struct Run {
+    int colors = INT_MAX;
+    double reading = 0;
+    double coloring = 0;
+};
+
+template <class Interface, class Color> Run measure(const char *file, Color color) {
+    const Clock::time_point started = Clock::now();
+    Interface graph(SRC_FILE, file, "MM");
+    const Clock::time_point read = Clock::now();
+    color(graph);
+    return {graph.GetVertexColorCount(), Seconds(read - started).count(), Seconds(Clock::now() - read).count()};
+}
+
+Run colorOnce(const char *file, const std::string &problem, const std::string &order, const std::string &method) {
+    if (problem == "bidirectional") {
+        return measure<ColPack::BipartiteGraphBicoloringInterface>(
+            file, [&](auto &graph) { graph.Bicoloring(order, method); });
+    }
+    return measure<ColPack::GraphColoringInterface>(file, [&](auto &graph) { graph.Coloring(order, method); });
+}
+
+} // namespace
 
 int main(int argc, char **argv) {
-    if (argc != 2) {
-        std::fputs("Usage: colpack FILE.mtx\n", stderr);
+    const std::string problem = argc > 2 ? argv[2] : "vertex";
+    const bool triesAll = argc == 4 && std::string(argv[3]) == "best";
+    if (argc < 2 || argc > (triesAll ? 4 : 3) || methodsOf.count(problem) == 0) {
+        std::fputs("Usage: colpack FILE.mtx [vertex|star|acyclic|bidirectional [best]]\n", stderr);
         return 2;
     }
-    using Clock = std::chrono::steady_clock;
-    using Seconds = std::chrono::duration<double>;
 
-    const Clock::time_point started = Clock::now();
-    ColPack::GraphColoringInterface graph(SRC_FILE, argv[1], "MM");
-    const Clock::time_point read = Clock::now();
-    graph.Coloring("SMALLEST_LAST", "DISTANCE_ONE");
-    std::printf("%d %.3f %.3f\n", graph.GetVertexColorCount(), Seconds(read - started).count(),
-                Seconds(Clock::now() - read).count());
+    const Names &methods = methodsOf.at(problem);
+    Run best;
+    for (size_t order = 0; order < (triesAll ? orders.size() : 1); order++) {
+        for (size_t method = 0; method < (triesAll ? methods.size() : 1); method++) {
+            const Run run = colorOnce(argv[1], problem, orders[order], methods[method]);
+            best = {std::min(best.colors, run.colors), run.reading, best.coloring + run.coloring};
+        }
+    }
+    std::printf("%d %.3f %.3f\n", best.colors, best.reading, best.coloring);
 }

@@ -1,6 +1,5 @@
 using HyColor.Construction;
 using HyColor.Execution;
-using HyColor.Model;
 using HyColor.Storage;
 using HyColor.Verification;
 using static System.FormattableString;
