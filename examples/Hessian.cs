@@ -14,7 +14,8 @@ internal static class Hessian
         // f(x) is the sum of exp(x[i]) + x[0] x[i]² + x[i] x[i - 1] over all i from 1 on.
         double[] x = [.. Enumerable.Range(0, Size).Select(i => Math.Sin(i))];
         double[] atX = Gradient(x);
-        Graph pattern = Graph.FromEdges(Size, Enumerable.Range(1, Size - 1).SelectMany(i => new[] { (i, 0), (i, i - 1) }));
+        Graph pattern =
+            Graph.FromEdges(Size, Enumerable.Range(1, Size - 1).SelectMany(i => new[] { (i, 0), (i, i - 1) }));
 
         ColoringProblem problem = ColoringProblem.Star(pattern);
         var recovery = new Recovery(problem, GraphColoring.Solve(problem).Colors);
@@ -22,7 +23,7 @@ internal static class Hessian
         double[] products = new double[recovery.ColumnSeedCount * Size];
         for (int seed = 0; seed < recovery.ColumnSeedCount; seed++)
         {
-            double[] moved = Gradient([.. x.Select((value, j) => recovery.ColumnSeeds[j] == seed ? value + Step : value)]);
+            double[] moved = Gradient([.. x.Select((xj, j) => recovery.ColumnSeeds[j] == seed ? xj + Step : xj)]);
             for (int row = 0; row < Size; row++)
                 products[seed * Size + row] = (moved[row] - atX[row]) / Step;
         }

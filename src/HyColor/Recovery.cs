@@ -41,7 +41,7 @@ public sealed class Recovery
 
         long cellCount = (long)ColumnSeedCount * RowCount + (long)RowSeedCount * ColumnCount;
         if (cellCount > Array.MaxLength)
-            throw new InsufficientMemoryException(Invariant($"The products have {cellCount:N0} values, too many to hold."));
+            throw new InsufficientMemoryException(Invariant($"No array holds products of {cellCount:N0} values."));
         Memory.Require(sizeof(long) * cellCount, "Planning the recovery");
         plan = new RecoveryPlan(CellsOfEntries(isHessian), (int)cellCount);
         mirrors = isHessian ? Mirrors() : [];
@@ -71,7 +71,7 @@ public sealed class Recovery
     /// <summary>For each row, the one row seed that is 1 there, from 0, or -1 if all are 0.</summary>
     public ReadOnlySpan<int> RowSeeds => rowSeeds;
 
-    /// <summary>Where each row starts among the entries, and where the last ends, as in compressed sparse rows.</summary>
+    /// <summary>Where each row starts among the entries, and where the last ends: compressed sparse rows.</summary>
     public ReadOnlySpan<int> RowStarts => rowStarts;
 
     /// <summary>The column of each entry. They ascend within each row.</summary>
@@ -79,7 +79,7 @@ public sealed class Recovery
 
     /// <summary>Fills in the entries from the products, in linear time and without allocating.</summary>
     /// <param name="columnProducts">One A s after another: row i of product k is at <c>k * RowCount + i</c>.</param>
-    /// <param name="rowProducts">One sᵀ A after another: column j of product k is at <c>k * ColumnCount + j</c>.</param>
+    /// <param name="rowProducts">Likewise each sᵀ A: column j of product k is at <c>k * ColumnCount + j</c>.</param>
     /// <param name="values">Gets the entries, in the order of <see cref="Columns"/>.</param>
     /// <exception cref="ArgumentException">A span has the wrong length, or the values overlap the products.</exception>
     public void Recover(ReadOnlySpan<double> columnProducts, ReadOnlySpan<double> rowProducts, Span<double> values)
@@ -89,7 +89,8 @@ public sealed class Recovery
         if (values.Length != EntryCount)
         {
             throw new ArgumentException(
-                Invariant($"The matrix has {EntryCount} entries, and there is room for {values.Length}."), nameof(values));
+                Invariant($"The matrix has {EntryCount} entries, and there is room for {values.Length}."),
+                nameof(values));
         }
 
         if (columnProducts.Overlaps(values) || rowProducts.Overlaps(values))
@@ -159,7 +160,7 @@ public sealed class Recovery
         return (starts, [.. columns]);
     }
 
-    /// <summary>An entry of a Hessian is one unknown with its mirror image, and the upper one stands for both.</summary>
+    /// <summary>An entry of a Hessian and its mirror image are one unknown, for which the upper stands.</summary>
     private (int First, int Second)[] CellsOfEntries(bool isHessian)
     {
         var cells = new (int, int)[EntryCount];
@@ -170,10 +171,10 @@ public sealed class Recovery
                 int column = columns[entry];
                 if (!isHessian)
                     cells[entry] = (ColumnCell(row, column), RowCell(row, column));
-                else if (row <= column)
-                    cells[entry] = (ColumnCell(row, column), row < column ? ColumnCell(column, row) : RecoveryPlan.None);
+                else if (row < column)
+                    cells[entry] = (ColumnCell(row, column), ColumnCell(column, row));
                 else
-                    cells[entry] = (RecoveryPlan.None, RecoveryPlan.None);
+                    cells[entry] = (row == column ? ColumnCell(row, row) : RecoveryPlan.None, RecoveryPlan.None);
             }
         }
 

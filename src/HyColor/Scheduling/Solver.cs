@@ -23,7 +23,8 @@ internal static class Solver
         if (context.Options.Algorithm == ColoringAlgorithm.HyColor && !CoreSearch.RunsThePaper(context))
         {
             context.Warn(
-                "The paper's algorithm knows no pins, lists or other such demands, so the default search took its place.");
+                "The paper's algorithm knows no pins, lists or other such demands, "
+                + "so the default search took its place.");
         }
 
         if (demands.WantsBalance)
@@ -49,7 +50,7 @@ internal static class Solver
         return context.Best.Solution;
     }
 
-    /// <summary>Makes a first answer and a first bound. Gives the conflict graph and its cores, if they were made.</summary>
+    /// <summary>Makes a first answer and bound. Gives the conflict graph and its cores, if they were made.</summary>
     private static (Adjacency, CoreOpening)? Open(SolveContext context, int[]? start)
     {
         Incumbent best = context.Best;

@@ -49,7 +49,8 @@ public sealed class DerivativeTests : IDisposable
     {
         const string Ring = "a b\nb c\nc d\nd e\ne a\n";
         box.Run("solve - --problem star --colors 3 --certificate ~/p.json", Ring).Expect(3);
-        Assert.Contains("complete search", box.Run("verify - --problem star --certificate ~/p.json", Ring).Expect(0).Output);
+        Ran confirmed = box.Run("verify - --problem star --certificate ~/p.json", Ring).Expect(0);
+        Assert.Contains("complete search", confirmed.Output);
         box.With("forged.json", box.Read("p.json").Replace("star", "acyclic", StringComparison.Ordinal));
         box.Run("verify - --problem acyclic --certificate ~/forged.json", Ring).Expect(1);
     }

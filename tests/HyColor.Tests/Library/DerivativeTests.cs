@@ -42,7 +42,8 @@ public class DerivativeTests
             int[] all = [.. Enumerable.Range(0, small.Problem.ItemCount)];
             foreach (int bound in (int[])[.. Enumerable.Range(0, fewest + 3), int.MaxValue])
             {
-                var claim = new Certificate { Problem = kind, LowerBound = bound, Clique = [.. all.Take(1)], Subgraph = all };
+                var claim =
+                    new Certificate { Problem = kind, LowerBound = bound, Clique = [.. all.Take(1)], Subgraph = all };
                 Verdict verdict = GraphColoring.Verify(small.Problem, claim);
                 Assert.Equal((bound <= fewest, false), (verdict.IsAccepted, verdict.IsUndecided));
             }
@@ -64,7 +65,8 @@ public class DerivativeTests
 
             Verdict verdict = GraphColoring.Verify(small.Problem, colors);
             Assert.Equal(small.IsValid(colors), verdict.IsAccepted);
-            ColoringResult repaired = GraphColoring.Solve(small.Problem, AtOnce with { Start = colors, TargetColors = 99 });
+            ColoringResult repaired =
+                GraphColoring.Solve(small.Problem, AtOnce with { Start = colors, TargetColors = 99 });
             Assert.True(small.IsValid(repaired.Colors));
             Assert.Equal(verdict.IsAccepted, repaired.Warnings.Count == 0);
             if (verdict.IsAccepted)
@@ -116,10 +118,9 @@ public class DerivativeTests
         {
             var hessian = new SmallMatrix(ProblemKind.Star, seed, largestSide: 80);
             Graph graph = hessian.Problem.Graph!;
-            int[][] rows = [.. Enumerable.Range(0, graph.VertexCount).Select(v => (int[])[v, .. graph.Neighbors(v)])];
-            int[] starts = [.. Enumerable.Range(0, rows.Length + 1).Select(row => rows[..row].Sum(each => each.Length))];
-            var full = SparsePattern.FromCsr(rows.Length, starts, [.. rows.SelectMany(row => row)]);
-            Assert.InRange(First(hessian.Problem), First(ColoringProblem.Acyclic(graph)), First(ColoringProblem.Columns(full)));
+            SparsePattern full = Square(graph.VertexCount, v => [v, .. graph.Neighbors(v)]);
+            Assert.InRange(
+                First(hessian.Problem), First(ColoringProblem.Acyclic(graph)), First(ColoringProblem.Columns(full)));
 
             SparsePattern jacobian = new SmallMatrix(ProblemKind.Rows, seed, largestSide: 80).Pattern;
             int oneSided = Math.Min(First(ColoringProblem.Columns(jacobian)), First(ColoringProblem.Rows(jacobian)));
@@ -137,18 +138,15 @@ public class DerivativeTests
         Assert.Equal(2, GraphColoring.Solve(ColoringProblem.Star(arrow), AtOnce).ColorCount);
         Assert.Equal(2, GraphColoring.Solve(ColoringProblem.Acyclic(arrow), AtOnce).ColorCount);
 
-        int[] starts = [.. Enumerable.Range(0, Size).Select(row => 2 * row), 3 * Size - 2];
-        int[] columns = [.. Enumerable.Range(0, Size - 1).SelectMany(row => (int[])[row, Size - 1]), .. Enumerable.Range(0, Size)];
-        var jacobian = ColoringProblem.Bidirectional(SparsePattern.FromCsr(Size, starts, columns));
-        Assert.Equal(3, GraphColoring.Solve(jacobian, AtOnce).ColorCount);
+        SparsePattern jacobian = Square(Size, row => row > 0 ? [0, row] : [.. Enumerable.Range(0, Size)]);
+        Assert.Equal(3, GraphColoring.Solve(ColoringProblem.Bidirectional(jacobian), AtOnce).ColorCount);
     }
 
     [Fact]
     public void TheFirstColoringsHoldBeyondOneWordOfColors()
     {
         Graph dense = Graph.FromEdges(300, TestGraphs.Edges(TestGraphs.Random(300, 0.3, seed: 1)));
-        int[] starts = [.. Enumerable.Range(0, 301).Select(row => Enumerable.Range(0, row).Sum(v => dense.Neighbors(v).Length))];
-        var pattern = SparsePattern.FromCsr(300, starts, [.. Enumerable.Range(0, 300).SelectMany(v => dense.Neighbors(v).ToArray())]);
+        SparsePattern pattern = Square(300, v => [.. dense.Neighbors(v)]);
         foreach (ColoringProblem problem in (ColoringProblem[])
             [ColoringProblem.Star(dense), ColoringProblem.Acyclic(dense), ColoringProblem.Bidirectional(pattern)])
         {
@@ -161,7 +159,10 @@ public class DerivativeTests
     public void WhatDoesNotSuitIsRefusedWithItsCause()
     {
         var wide = SparsePattern.FromCsr(3, [0, 1, 2], [0, 2]);
-        Assert.Contains("2 rows and 3 columns", Assert.Throws<ArgumentException>(() => ColoringProblem.Star(wide)).Message);
+        ArgumentException notSquare = Assert.Throws<ArgumentException>(() => ColoringProblem.Star(wide));
+        Assert.Contains("2 rows and 3 columns", notSquare.Message);
+
+        var problem = ColoringProblem.Bidirectional(wide);
         ColoringOptions[] demands =
         [
             new() { Capacity = 3 },
@@ -170,8 +171,20 @@ public class DerivativeTests
             new() { TargetColors = 1, Relax = Relaxation.Drop },
         ];
         Assert.All(demands, options => Assert.Contains(
-            "no other demands",
-            Assert.Throws<ArgumentException>(() => GraphColoring.Solve(ColoringProblem.Bidirectional(wide), options)).Message));
+            "no other demands", Assert.Throws<ArgumentException>(() => GraphColoring.Solve(problem, options)).Message));
+    }
+
+    private static SparsePattern Square(int size, Func<int, int[]> columnsOf)
+    {
+        List<int> starts = [0];
+        List<int> columns = [];
+        for (int row = 0; row < size; row++)
+        {
+            columns.AddRange(columnsOf(row));
+            starts.Add(columns.Count);
+        }
+
+        return SparsePattern.FromCsr(size, [.. starts], [.. columns]);
     }
 
     private static SmallMatrix Tiny(ProblemKind kind, int seed) =>

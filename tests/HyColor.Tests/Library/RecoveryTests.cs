@@ -18,7 +18,8 @@ public class RecoveryTests
             ColoringResult result = GraphColoring.Solve(matrix.Problem, Brief);
 
             // The numbers of the colors must not matter.
-            var recovery = new Recovery(matrix.Problem, [.. result.Colors.Select(color => color < 0 ? -5 : 9999 - 7 * color)]);
+            int[] renamed = [.. result.Colors.Select(color => color < 0 ? -5 : 9999 - 7 * color)];
+            var recovery = new Recovery(matrix.Problem, renamed);
             Assert.Equal(result.ColorCount, recovery.ColumnSeedCount + recovery.RowSeedCount);
             double[] columnProducts = new double[recovery.ColumnSeedCount * matrix.RowCount];
             double[] rowProducts = new double[recovery.RowSeedCount * matrix.ColumnCount];

@@ -1,6 +1,6 @@
 namespace HyColor.Tests.Library;
 
-/// <summary>A random matrix with one of its problems, and the definitions of that problem spelled out as an oracle.</summary>
+/// <summary>A random matrix with one of its problems, and that problem's definition spelled out as an oracle.</summary>
 internal sealed class SmallMatrix
 {
     private readonly ProblemKind kind;
@@ -90,7 +90,9 @@ internal sealed class SmallMatrix
 
     private IEnumerable<int> ColumnsOf(int row) => Enumerable.Range(0, ColumnCount).Where(j => Values[row, j] != 0);
 
-    /// <summary>Whether a path in two colors can go on to four vertices, or for acyclic coloring back to its start.</summary>
+    private IEnumerable<int> RowsOf(int column) => Enumerable.Range(0, RowCount).Where(i => Values[i, column] != 0);
+
+    /// <summary>Whether a path in two colors can go on to four vertices, or if acyclic back to its start.</summary>
     private bool GoesWrong(int[] path, IReadOnlyList<int> colors) =>
         (kind == ProblemKind.Star && path.Length == 4)
         || ColumnsOf(path[^1])
@@ -101,6 +103,5 @@ internal sealed class SmallMatrix
         !ofColumn.Intersect(ofRow).Any(color => color >= 0)
         && Entries.All(at =>
             (ofColumn[at.Column] >= 0 && ColumnsOf(at.Row).Count(j => ofColumn[j] == ofColumn[at.Column]) == 1)
-            || (ofRow[at.Row] >= 0
-                && Enumerable.Range(0, RowCount).Count(i => Values[i, at.Column] != 0 && ofRow[i] == ofRow[at.Row]) == 1));
+            || (ofRow[at.Row] >= 0 && RowsOf(at.Column).Count(i => ofRow[i] == ofRow[at.Row]) == 1));
 }

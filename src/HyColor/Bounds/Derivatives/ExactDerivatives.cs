@@ -88,16 +88,17 @@ internal sealed class ExactDerivatives
         return false;
     }
 
-    /// <summary>The open item with the fewest colors left, and those colors as bits. It is -1 if none is open.</summary>
+    /// <summary>The open item with the fewest colors left, and those colors as bits, or -1 if none is open.</summary>
     private (int Item, ulong Choices) MostConstrained(int usedColors, Budget budget)
     {
         (int Item, ulong Choices) best = (-1, 0);
+        int lastColor = Math.Min(usedColors + 1, colorCount);
         for (int item = 0; item < items.Length; item++)
         {
             if ((decided >> item & 1) != 0)
                 continue;
             ulong choices = 0;
-            for (int color = entries.IsBidirectional ? Blank : 1; color <= Math.Min(usedColors + 1, colorCount); color++)
+            for (int color = entries.IsBidirectional ? Blank : 1; color <= lastColor; color++)
                 choices |= Fits(item, color) ? 1UL << color : 0;
             budget.Spend(10 + (usedColors + 1L) * (4 + 3 * BitOperations.PopCount(neighbors[item] & decided)));
             if (choices == 0)

@@ -27,8 +27,8 @@ internal sealed class HessianKind(ProblemKind kind, Graph graph, SparsePattern? 
         if (pattern.ColumnCount != size)
         {
             throw new ArgumentException(
-                FormattableString.Invariant($"A matrix of {size} rows and {pattern.ColumnCount} columns is no Hessian, ")
-                + "since it is not square. Color its columns, its rows or both.",
+                FormattableString.Invariant($"A matrix of {size} rows and {pattern.ColumnCount} columns ")
+                + "is no Hessian, since it is not square. Color its columns, its rows or both.",
                 nameof(pattern));
         }
 

@@ -20,7 +20,7 @@ internal sealed class ExactParts(Worker worker, EntryGraph entries) : ITechnique
     /// <summary>The checker's plain search may take so many times the work.</summary>
     private const int CheckingFactor = 30;
 
-    /// <summary>Parts grow by this divisor of their size, since the smallest without a coloring is the easiest.</summary>
+    /// <summary>Parts grow slowly, since the smallest without a coloring is the easiest to refute.</summary>
     private const int GrowthDivisor = 6;
 
     /// <summary>A seed is the busiest of so many random items.</summary>

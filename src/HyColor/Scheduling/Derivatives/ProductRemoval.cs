@@ -22,7 +22,7 @@ internal sealed class ProductRemoval(Worker worker, EntryGraph entries) : ITechn
 
     private const double TryGrowth = 1.1;
 
-    /// <summary>A split that is further than this from the best coloring's starts from a greedy coloring instead.</summary>
+    /// <summary>A split further than this from the best coloring's starts from a greedy coloring instead.</summary>
     private const int FarthestShift = 4;
 
     private const int GreedyWorkPerEntry = 20;

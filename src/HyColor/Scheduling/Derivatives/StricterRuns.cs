@@ -10,7 +10,7 @@ namespace HyColor.Scheduling;
 /// </summary>
 internal static class StricterRuns
 {
-    /// <summary>The plain searches find the pattern of a stencil within this part of the limit, or seldom at all.</summary>
+    /// <summary>The plain searches find a stencil's pattern within this part of the limit, or seldom at all.</summary>
     private const double PlainPart = 0.2;
 
     /// <summary>Star coloring rarely beats the acyclic search, except by such a pattern.</summary>

@@ -19,7 +19,7 @@ internal sealed class EntryTable
     /// <summary>What the three tables take for each cell.</summary>
     public const int BytesPerCell = 3 * sizeof(int);
 
-    /// <summary>A blank cell counts so many entries too many, so that none is ever alone or nearly alone in it.</summary>
+    /// <summary>A blank cell counts so many extra entries, so that none is ever alone or nearly alone in it.</summary>
     private const int BlankCrowd = 3;
 
     /// <summary>Rows are padded to the widest vector, so that memory does not depend on the processor.</summary>
@@ -40,7 +40,7 @@ internal sealed class EntryTable
     /// <summary>The exclusive or of each cell's entries, which names the last one, or the other of two.</summary>
     private int[] members = [];
 
-    /// <summary>What joining a cell costs: the weight of its only entry, if that cannot be read anywhere else.</summary>
+    /// <summary>What joining a cell costs: the weight of its only entry, if that cannot be read elsewhere.</summary>
     private int[] risks = [];
 
     public EntryTable(EntryGraph problem)

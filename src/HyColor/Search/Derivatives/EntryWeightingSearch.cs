@@ -115,7 +115,7 @@ internal sealed class EntryWeightingSearch(EntryGraph entries, Rng rng) : IDeriv
         budget.Spend(14L * entries.Graph.Degree(move.Item));
     }
 
-    /// <summary>A new color for an item, what it adds to the weight of the faults, and how many moves did as well.</summary>
+    /// <summary>A new color for an item, what it adds to the weight of the faults, and how many moves tie.</summary>
     private readonly record struct Move(int Item, int Color, int Change, int Ties)
     {
         public static Move None => new(-1, -1, int.MaxValue, 0);

@@ -134,7 +134,7 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
         steps += graph.Degree(vertex) + neighborsIn.Length;
     }
 
-    /// <summary>Lists who must leave for the present vertex to take a color, and gives their weight up to a limit.</summary>
+    /// <summary>Lists who must leave for the present vertex to take a color, and weighs them up to a limit.</summary>
     private long PlanEvictions(int color, long limit)
     {
         question++;

@@ -2,7 +2,7 @@ using HyColor.Execution;
 
 namespace HyColor.Search;
 
-/// <summary>A local search for a coloring of derivatives in fixed colors. It can be paused and resumed at will.</summary>
+/// <summary>A local search for a coloring of derivatives in fixed colors. It can be paused at will.</summary>
 internal interface IDerivativeSearch
 {
     /// <summary>The fewest faults that it has had since it began, as a sign of how near the goal is.</summary>

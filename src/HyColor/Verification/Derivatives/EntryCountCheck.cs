@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace HyColor.Verification;
 
-/// <summary>Confirms a bound by counting: a part of the matrix has more entries than the products can determine.</summary>
+/// <summary>Confirms a bound by counting: a part of the matrix has more entries than the products determine.</summary>
 internal static class EntryCountCheck
 {
     /// <summary>Accepts the claim if counting proves it. Else null.</summary>
@@ -25,7 +25,7 @@ internal static class EntryCountCheck
             + Invariant($"and there is room for only {Math.Max(0, most):N0} in {new Noun("color").Counted(colors)}"));
     }
 
-    /// <summary>Every way to divide the colors between columns and rows must leave too many entries somewhere.</summary>
+    /// <summary>Every split of the colors between columns and rows must leave too many entries somewhere.</summary>
     private static Verdict? ConfirmForJacobian(Claim claim, MatrixPart part)
     {
         int colors = claim.ColorCount;
@@ -49,7 +49,8 @@ internal static class EntryCountCheck
     private static bool HasOverfullCore(MatrixPart part, Split split)
     {
         int[] entriesAt = Array.ConvertAll(part.Neighbors, neighbors => neighbors.Length);
-        var leaving = new Queue<int>(Enumerable.Range(0, part.Count).Where(place => entriesAt[place] <= CellsAt(place)));
+        IEnumerable<int> places = Enumerable.Range(0, part.Count);
+        var leaving = new Queue<int>(places.Where(place => entriesAt[place] <= CellsAt(place)));
         while (leaving.TryDequeue(out int place))
         {
             foreach (int other in part.Neighbors[place])
@@ -60,7 +61,7 @@ internal static class EntryCountCheck
             }
         }
 
-        int[] core = [.. Enumerable.Range(0, part.Count).Where(place => entriesAt[place] > CellsAt(place))];
+        int[] core = [.. places.Where(place => entriesAt[place] > CellsAt(place))];
         int rows = core.Count(part.IsRow);
         long entries = core.Sum(place => (long)entriesAt[place]) / 2;
         return core.Length > 0 && entries > split.MostEntries(rows, core.Length - rows);

@@ -4,8 +4,8 @@ using HyColor.Model;
 namespace HyColor.Verification;
 
 /// <summary>
-/// Confirms that a small part of a matrix has no coloring, by trying every one. It always goes on with the item that has
-/// the fewest colors left, and opens new colors in order, since they are all alike.
+/// Confirms that a small part of a matrix has no coloring, by trying every one. It always goes on with the item that
+/// has the fewest colors left, and opens new colors in order, since they are all alike.
 /// </summary>
 internal sealed class EntrySearchCheck
 {
