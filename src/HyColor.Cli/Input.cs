@@ -18,6 +18,7 @@ internal sealed record Input(string Name, string Format, ColoringProblem Problem
     {
         _ when IsMultigraph => Problem.ItemCount,
         ProblemKind.Vertex or ProblemKind.Columns or ProblemKind.Rows => Problem.CountConflicts(),
+        ProblemKind.Bidirectional => Problem.Pattern!.EntryCount,
         _ => Problem.Graph!.EdgeCount,
     };
 
@@ -25,9 +26,12 @@ internal sealed record Input(string Name, string Format, ColoringProblem Problem
     public MapInput? Map { get; init; }
 
     /// <summary>The map, if its regions are what is colored and not its borders.</summary>
-    public MapInput? ColoredMap => Problem.Kind is ProblemKind.Vertex or ProblemKind.Distance2 ? Map : null;
+    public MapInput? ColoredMap => Problem.Kind is ProblemKind.Edge or ProblemKind.Total ? null : Map;
 
-    public IReadOnlyList<string> Warnings => Map?.Warnings ?? Problem.Graph?.Warnings ?? Problem.Pattern!.Warnings;
+    /// <summary>The loops of a Hessian's graph are its diagonal, and so no cause for a warning.</summary>
+    public IReadOnlyList<string> Warnings => Problem.Kind is ProblemKind.Star or ProblemKind.Acyclic && Map is null
+        ? [.. Problem.Graph!.Warnings.Where(text => !text.Contains("conflict with itself", StringComparison.Ordinal))]
+        : Map?.Warnings ?? Problem.Graph?.Warnings ?? Problem.Pattern!.Warnings;
 
     /// <summary>One sentence on how the file was understood.</summary>
     public string Reading => Map?.Reading ?? Problem.Graph?.Reading ?? Problem.Pattern?.Reading ?? Description;

@@ -128,6 +128,8 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
             ProblemKind.Edge => ColoringProblem.Edges(graph),
             ProblemKind.Total => ColoringProblem.Total(graph),
             ProblemKind.Distance2 => ColoringProblem.Distance2(graph),
+            ProblemKind.Star => ColoringProblem.Star(graph),
+            ProblemKind.Acyclic => ColoringProblem.Acyclic(graph),
             _ => ColoringProblem.Vertices(graph),
         };
         return new Input(NameOf(arguments.File), format, problem) { IsMultigraph = arguments.Multigraph };
@@ -138,10 +140,13 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
         SparsePattern matrix = Load(arguments, options => stream is null
             ? SparsePattern.Load(arguments.File, options, host.Interrupted)
             : SparsePattern.Load(stream, options, host.Interrupted));
-        return new Input(
-            NameOf(arguments.File),
-            FormatNames.Of(matrix.Format ?? GraphFormat.MatrixMarket),
-            arguments.Problem == ProblemKind.Rows ? ColoringProblem.Rows(matrix) : ColoringProblem.Columns(matrix));
+        ColoringProblem problem = arguments.Problem switch
+        {
+            ProblemKind.Rows => ColoringProblem.Rows(matrix),
+            ProblemKind.Bidirectional => ColoringProblem.Bidirectional(matrix),
+            _ => ColoringProblem.Columns(matrix),
+        };
+        return new Input(NameOf(arguments.File), FormatNames.Of(matrix.Format ?? GraphFormat.MatrixMarket), problem);
     }
 
     private Stream TakeStandardInput()

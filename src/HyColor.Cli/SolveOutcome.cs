@@ -30,6 +30,18 @@ internal sealed record SolveOutcome(
     public (double Least, double Most)? Spread =>
         WantsEvenClasses && Result.ColorCount > 0 ? (Result.ClassWeights.Min(), Result.ClassWeights.Max()) : null;
 
+    /// <summary>How a bidirectional coloring divides its colors. The columns have the lower ones.</summary>
+    public (int Columns, int Rows)? Sides
+    {
+        get
+        {
+            if (Problem.Kind != ProblemKind.Bidirectional)
+                return null;
+            int columns = Result.Colors.Take(Problem.Pattern!.ColumnCount).DefaultIfEmpty(-1).Max() + 1;
+            return (columns, Result.ColorCount - columns);
+        }
+    }
+
     public bool HasWeights => Options.Weights is not null || Options.WeighMembers;
 
     /// <summary>What the load of a class counts: items or students. Null for weights, which have no unit.</summary>

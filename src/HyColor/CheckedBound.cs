@@ -10,15 +10,18 @@ namespace HyColor;
 /// </summary>
 internal static class CheckedBound
 {
-    /// <summary>A bound by weights once the checker has passed it, or null if the budget ends first.</summary>
+    /// <summary>A bound that takes a search once the checker has passed it, or null if the budget ends first.</summary>
     public static Bound? Confirmed(UnitProblem problem, Bound bound, Budget budget)
     {
         var claim = new Claim(problem.Items, problem.Demands, CertificateOf(problem, bound));
-        Verdict verdict =
-            CertificateCheck.CheckForm(claim) ?? WeightsCheck.Search(claim, budget, CancellationToken.None);
+        Verdict verdict = CertificateCheck.CheckForm(claim) ?? (bound.Evidence is EntrySearchEvidence
+            ? EntrySearchCheck.Search(claim, budget)
+            : WeightsCheck.Search(claim, budget, CancellationToken.None));
         if (verdict.IsUndecided)
             return null;
         CheckedResult.Passed(verdict);
+        if (bound.Evidence is EntrySearchEvidence searched)
+            return bound with { Evidence = searched with { Confirmed = claim.Certificate } };
         return bound with { Evidence = (WeightsEvidence)bound.Evidence with { Confirmed = claim.Certificate } };
     }
 

@@ -135,6 +135,7 @@ public static class GraphColoring
         ArgumentNullException.ThrowIfNull(writer);
         options = Arguments.Checked(problem, options);
         var claim = new Claim(problem.Items, new Demands(problem.Items, options), certificate);
+        RequireFormula(problem);
         if (CertificateCheck.CheckForm(claim) is { IsAccepted: false } fault)
             throw new ArgumentException(fault.Reason, nameof(certificate));
         Questions.ToWrite(claim).WriteCnf(writer);
@@ -158,6 +159,7 @@ public static class GraphColoring
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(writer);
+        RequireFormula(Arguments.NotNull(problem));
         return Check(problem, certificate, writer, options, cancellationToken);
     }
 
@@ -174,6 +176,12 @@ public static class GraphColoring
         using Slices.Scope threads = Slices.Limit(options.Threads);
         var claim = new Claim(problem.Items, new Demands(problem.Items, options), certificate);
         return CertificateCheck.Check(claim, stop => new ProverSource(options.SatSolver, null, stop).For, clock, proof);
+    }
+
+    private static void RequireFormula(ColoringProblem problem)
+    {
+        if (problem.Items.Entries is not null)
+            throw new ArgumentException("There is no formula for the problems of derivatives.", nameof(problem));
     }
 
     private static string RepairWarning(UnitProblem problem, int[] start, Verdict fault, Solution? best)

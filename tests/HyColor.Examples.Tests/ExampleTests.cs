@@ -12,6 +12,7 @@ public partial class ExampleTests
         ["workbook"] =
             [@"Mon 9:00, (9[0-5]|[1-8]\d) of 95 seats: \w", @"Wed 15:00, (70|[1-6]\d) of 70 seats", "Calculus"],
         ["jacobian"] = ["5 evaluations in place of 400", "matches the dense Jacobian: True"],
+        ["hessian"] = ["4 gradients in place of 1000", "matches the exact Hessian: True"],
         ["tournament"] = ["Round 7: Otters v Herons", "7 rounds: Optimal"],
         ["quikgraph"] = [", 0 clashes: Optimal"],
         ["map"] = ["105 districts in 4 colors", @"has color \d, of 4"],

@@ -21,7 +21,7 @@ internal sealed record InputArguments(
 
     public double? Gap { get; private init; }
 
-    public bool IsMatrix => Problem is ProblemKind.Columns or ProblemKind.Rows;
+    public bool IsMatrix => Problem is ProblemKind.Columns or ProblemKind.Rows or ProblemKind.Bidirectional;
 
     public static InputArguments From(Values values, Grammar grammar)
     {
@@ -44,7 +44,7 @@ internal sealed record InputArguments(
         string? fault = arguments switch
         {
             { Complement: true, IsMatrix: true } =>
-                "--complement is for graphs, and cannot go with --problem columns or rows.",
+                "--complement is for graphs, and cannot go with --problem columns, rows or bidirectional.",
             { Multigraph: true, Problem: not ProblemKind.Edge } => "--multigraph is for --problem edge.",
             { Multigraph: true, Complement: true } =>
                 "--multigraph colors the listed edges, so it cannot go with --complement.",

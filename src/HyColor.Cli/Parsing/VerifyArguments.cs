@@ -28,6 +28,9 @@ internal sealed record VerifyArguments(
                 throw new UsageException("--cnf writes the question of a certificate, so it needs --certificate."),
             { Certificate: null, Drat: not null } =>
                 throw new UsageException("--drat writes the proof of a certificate, so it needs --certificate."),
+            { Input.Problem: ProblemKind.Star or ProblemKind.Acyclic or ProblemKind.Bidirectional }
+                when (arguments.Cnf ?? arguments.Drat) is not null =>
+                throw new UsageException("--cnf and --drat have no formula for star, acyclic or bidirectional."),
             { Certificate: null, Coloring: null } =>
                 throw new UsageException("verify needs a COLORING, or --certificate. See 'hycolor verify --help'."),
             _ => arguments,

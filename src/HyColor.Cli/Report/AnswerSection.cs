@@ -64,9 +64,20 @@ internal static class AnswerSection
         ProblemKind.Distance2 => "distance-2 coloring",
         ProblemKind.Columns => "column coloring",
         ProblemKind.Rows => "row coloring",
+        ProblemKind.Star => "star coloring",
+        ProblemKind.Acyclic => "acyclic coloring",
+        ProblemKind.Bidirectional => "bidirectional coloring",
         _ when input.Map is not null => "map coloring",
         _ => input.Problem.ItemNoun(1) == "vertex" ? "vertex coloring" : $"coloring of {input.Problem.ItemNoun(2)}",
     } + (input.Problem.Graph?.IsComplement == true ? " of the complement" : "");
+
+    private static string Validity(ProblemKind kind, Items items) => kind switch
+    {
+        ProblemKind.Star => "Neighbors differ, and no path on four vertices has only two colors.",
+        ProblemKind.Acyclic => "Neighbors differ, and no cycle has only two colors.",
+        ProblemKind.Bidirectional => "Each entry stands alone in the product of one color.",
+        _ => $"No two {items.Noun.Many} that {items.Conflict} have the same color.",
+    };
 
     private static string Explanation(SolveOutcome outcome, Items items, int gap)
     {
@@ -81,7 +92,7 @@ internal static class AnswerSection
 
         string kept = result.Certificate.IsConstrained ? $" that keeps to {ProofWords.Demands(outcome.Options)}" : "";
         string found = result.Status is ColoringStatus.Optimal or ColoringStatus.Feasible
-            ? $"No two {items.Noun.Many} that {items.Conflict} have the same color."
+            ? Validity(outcome.Problem.Kind, items)
             : $"The best coloring found, shown below, has {Words.Count(result.ColorCount, "color")}.";
         return gap == 0
             ? $"{found} No coloring{kept} can have fewer."

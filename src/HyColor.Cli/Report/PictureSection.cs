@@ -14,7 +14,7 @@ internal static class PictureSection
     public static void Write(Html page, Items items)
     {
         ColoringProblem problem = items.Problem;
-        if (problem.ItemCount == 0 || !items.Result.HasColoring)
+        if (problem.ItemCount == 0 || !items.Result.HasColoring || problem.Kind == ProblemKind.Bidirectional)
             return;
 
         page.Add($"""<section id="picture"><h2>What does it look like?</h2>""");

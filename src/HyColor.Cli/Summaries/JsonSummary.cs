@@ -15,6 +15,8 @@ internal static class JsonSummary
         [
             .. Describe(outcome.Input),
             "colors", Number(result.HasColoring ? result.ColorCount : null),
+            "columnColors", outcome.Sides is var (columns, _) ? Number(columns) : null,
+            "rowColors", outcome.Sides is var (_, rows) ? Number(rows) : null,
             "lowerBound", Number(result.Certificate.LowerBound),
             "status", JsonText.Quoted(Statuses[(int)result.Status]),
             "reason", result.Reason is null ? null : JsonText.Quoted(result.Reason),

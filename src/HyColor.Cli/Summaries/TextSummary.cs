@@ -77,7 +77,7 @@ internal static class TextSummary
     /// <summary>Such as "46 of the ", when not all items have a color.</summary>
     private static string Share(SolveOutcome outcome)
     {
-        if (outcome.Options is { OneOf: null, Relax: not Relaxation.Drop })
+        if (outcome.Options is { OneOf: null, Relax: not Relaxation.Drop } && outcome.Sides is null)
             return "";
         int colored = outcome.Result.Colors.Count(color => color >= 0);
         return colored == outcome.Problem.ItemCount ? "" : $"{Words.Figure(colored)} of the ";
@@ -87,6 +87,8 @@ internal static class TextSummary
     {
         int count = outcome.Result.ColorCount;
         string colors = Words.Count(count, "color");
+        if (outcome.Sides is var (columns, rows))
+            return $"{colors} ({columns:N0} for columns, {rows:N0} for rows)";
         return outcome.Options.Palette is not { } palette || count == 0 ? colors
             : count > MostNames ? $"{colors} ({palette[0].Name} to {palette[count - 1].Name})"
             : $"{colors} ({Words.List([.. palette.Take(count).Select(color => color.Name)], "and")})";

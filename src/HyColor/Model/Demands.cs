@@ -47,6 +47,7 @@ internal sealed class Demands
             moves,
             LeastCrowding.Of(options),
             EvenClasses.Of(options, weights));
+        items.CheckDemands(this);
 
         Lists = lists?.Lists ?? ColorLists.None;
         Together = together?.Parts;

@@ -24,7 +24,7 @@ internal sealed class Portfolio
 
     private readonly Worker worker;
     private readonly List<Contender> contenders = [];
-    private readonly Sprint sprint;
+    private readonly Sprint? sprint;
     private double now;
     private long lastResultAt;
 
@@ -35,6 +35,13 @@ internal sealed class Portfolio
         sprint = new Sprint(worker, colorers);
         Enter(Planners.For(worker), honorsAllDemands: true);
         Enter([.. Provers.For(worker), .. colorers], honorsAllDemands: false);
+    }
+
+    /// <summary>A portfolio of other techniques, for a problem that the usual ones do not understand.</summary>
+    public Portfolio(Worker worker, ITechnique[] techniques)
+    {
+        this.worker = worker;
+        contenders.AddRange(techniques.Select(technique => new Contender(technique, honorsAllDemands: true)));
     }
 
     /// <summary>The techniques that an experiment may switch off.</summary>
@@ -52,7 +59,7 @@ internal sealed class Portfolio
             return;
         }
 
-        if (!sprint.IsOver && worker.AreConflictsOpen)
+        if (sprint is { IsOver: false } && worker.AreConflictsOpen)
         {
             sprint.TakeTurn();
             return;

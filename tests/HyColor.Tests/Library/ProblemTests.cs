@@ -10,7 +10,8 @@ public class ProblemTests
     private static readonly ColoringOptions Quick = new() { WorkLimit = 1_000_000, Threads = 1 };
     private static readonly ColoringOptions Checking = new() { SatSolver = new CpSatSolver() };
 
-    public static TheoryData<ProblemKind> Kinds => [.. Enum.GetValues<ProblemKind>()];
+    /// <summary>The later kinds are not pairwise, and have <see cref="DerivativeTests"/>.</summary>
+    public static TheoryData<ProblemKind> Kinds => [.. Enum.GetValues<ProblemKind>()[..(int)ProblemKind.Star]];
 
     [Theory]
     [MemberData(nameof(Kinds))]

@@ -49,6 +49,7 @@ internal sealed record SideEntry(string Source, string? Target, string Value, lo
             _ when Target is not null => $"The graph has no edge between {source} and {target}.",
             ProblemKind.Edge => $"{source} is no edge. An edge is named by its source and its target.",
             ProblemKind.Columns or ProblemKind.Rows => $"The matrix has no {noun} {source}.",
+            ProblemKind.Bidirectional => $"The matrix has no {source}. It has the likes of 'column 1' and 'row 1'.",
             ProblemKind.Total => $"The graph has no vertex {source}.",
             _ => $"The {(noun == "vertex" ? "graph" : "input")} has no {noun} {source}.",
         };

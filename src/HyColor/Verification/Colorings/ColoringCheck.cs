@@ -21,6 +21,7 @@ internal static class ColoringCheck
             ?? ListCheck.Fault(coloring)
             ?? TogetherCheck.Fault(coloring)
             ?? ConflictCheck.Fault(coloring)
+            ?? DerivativeCheck.Fault(coloring)
             ?? LoadCheck.Fault(coloring)
             ?? ColorCountCheck.Fault(coloring)
             ?? ApartCheck.Fault(coloring)

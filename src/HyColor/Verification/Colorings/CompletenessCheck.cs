@@ -5,6 +5,9 @@ internal static class CompletenessCheck
 {
     public static Verdict? Fault(GivenColoring coloring)
     {
+        if (coloring.Items.Entries is { IsBidirectional: true })
+            return null;
+
         int[] colors = coloring.Colors;
         IReadOnlyList<IReadOnlyList<int>> groups = coloring.Options.OneOf ?? [];
         if (groups.Count == 0 && (colors.Length == 0 || colors.Min() >= 0))

@@ -23,6 +23,8 @@ internal static class BoundCheck
             return verdict;
 
         var budget = new Budget(RepeatWork, () => clock.IsPastLimit);
+        if (claim.Kind.Entries is not null)
+            return DerivativeBoundCheck.Check(claim, evidence, budget);
         if (evidence is WeightsEvidence weights)
             return WeightsCheck.Check(claim, weights, budget);
 

@@ -26,6 +26,8 @@ internal static class CertificateCheck
         try
         {
             Budget budget = clock.NewBudget(claim.Given.Options.WorkLimit);
+            if (claim.Kind.Entries is not null)
+                return EntrySearchCheck.Search(claim, budget);
             if (claim.Certificate.Weights is not null)
                 return WeightsCheck.Search(claim, budget, stop.Token);
 
@@ -57,6 +59,8 @@ internal static class CertificateCheck
         Verdict? rejected = Mismatch(claim) ?? FaultInItems(claim.Kind, certificate) ?? WeightsCheck.FaultInForm(claim);
         if (rejected is not null)
             return rejected;
+        if (claim.Kind.Entries is not null)
+            return DerivativeBoundCheck.WithoutSearch(claim);
 
         // Weights are a claim of their own, which must hold even where the clique would do.
         if (certificate.Weights is not null)
