@@ -24,6 +24,8 @@ switch (args)
         return 0;
     case ["small"]:
         return SmallGraphs.Run() ? 0 : 1;
+    case ["proofs", _, ..]:
+        return Proofs.Run(args[1..]) ? 0 : 1;
     case ["generate", string family, string text, string path]
         when families.ContainsKey(family) && int.TryParse(text, CultureInfo.InvariantCulture, out int size):
         Generators.WriteMatrixMarket(families[family](size), path);
@@ -32,6 +34,7 @@ switch (args)
         Console.Error.WriteLine("""
             Usage: moves
                    small
+                   proofs GRAPH...
                    generate rgg|kron LOG2_OF_VERTICES FILE.mtx
                    generate gnp|hidden VERTICES FILE.mtx
                    generate grid|mesh SIDE FILE.mtx

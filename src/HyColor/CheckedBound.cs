@@ -10,9 +10,18 @@ namespace HyColor;
 /// </summary>
 internal static class CheckedBound
 {
-    /// <summary>A bound that takes a search once the checker has passed it, or null if the budget ends first.</summary>
+    /// <summary>A bound that is slow to check, once the checker has passed it. Null if the budget ends first.</summary>
     public static Bound? Confirmed(UnitProblem problem, Bound bound, Budget budget)
     {
+        if (bound.Evidence is RefutationEvidence { Branching: { } branching } refuted)
+        {
+            return BranchingReplay.Of(refuted, branching, budget) is { } receipt
+                ? bound with { Evidence = refuted with { Branching = null, Receipt = receipt } }
+                : null;
+        }
+
+        if (bound.Evidence is CliqueEvidence)
+            return bound;
         var claim = new Claim(problem.Items, problem.Demands, CertificateOf(problem, bound));
         Verdict verdict = CertificateCheck.CheckForm(claim) ?? (bound.Evidence is EntrySearchEvidence
             ? EntrySearchCheck.Search(claim, budget)

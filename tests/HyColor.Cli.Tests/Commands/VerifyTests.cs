@@ -60,14 +60,34 @@ public sealed class VerifyTests : IDisposable
     }
 
     [Fact]
+    public void OnlyAWholeProofIsWritten()
+    {
+        const string Line = "verify ~/groetzsch.txt --certificate ~/proof.json --drat ~/p.drat";
+        box.With("proof.json", WholeGroetzsch).Run(Line).Expect(0);
+        string proof = box.Read("p.drat");
+        Assert.EndsWith(" 0\n0\n", proof);
+
+        box.With("proof.json", WholeGroetzsch.Replace(", \"hub\"", "")).Run(Line).Expect(1);
+        Ran ran = box.With("proof.json", """{"lowerBound": 2, "clique": ["a0", "a1"]}""").Run(Line).Expect(0);
+
+        Assert.Contains("No DRAT proof was written", ran.Errors);
+        Assert.Contains("all conflict", ran.Output);
+        Assert.Equal(proof, box.Read("p.drat"));
+        Assert.Equal(["c.csv", "g.txt", "groetzsch.txt", "p.drat", "proof.json"], box.Files);
+        Assert.Contains("needs --certificate", box.Run("verify ~/g.txt ~/c.csv --drat ~/p.drat").Expect(2).Errors);
+    }
+
+    [Fact]
     public void WithoutTimeASubgraphIsUndecidedAndItsQuestionIsStillWritten()
     {
         string all = string.Join(", ", Enumerable.Range(1, 200));
         box.With("in", Sandbox.Dense(200))
             .With("proof.json", $$"""{"lowerBound": 21, "clique": [], "subgraph": [{{all}}]}""");
-        Ran ran = box.Run("verify ~/in --certificate ~/proof.json --time 0 --cnf ~/q.cnf --json").Expect(4);
+        Ran ran = box.Run("verify ~/in --certificate ~/proof.json --time 0 --cnf ~/q.cnf --drat ~/p.drat --json")
+            .Expect(4);
         Assert.Equal("undecided", ran["status"].GetString());
         Assert.Contains("p cnf ", box.Read("q.cnf"));
+        Assert.DoesNotContain("p.drat", box.Files);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using HyColor.Bounds;
 using HyColor.Execution;
 using HyColor.Model;
 using HyColor.Sat;
@@ -47,7 +48,7 @@ public class CertificateTests
         {
             var random = new Random(seed);
             SmallProblem small = SmallProblem.Of(kind, seed);
-            ColoringOptions options = seed % 2 == 0 ? WithSat : small.WithConstraints(WithSat, seed);
+            ColoringOptions options = seed % 2 == 0 ? new() : small.WithConstraints(new(), seed);
             int[] subgraph = [.. Enumerable.Range(0, small.Count).Where(_ => random.Next(8) > 0)];
             random.Shuffle(subgraph);
             List<int> clique = [];
@@ -69,6 +70,7 @@ public class CertificateTests
                 Verdict verdict = GraphColoring.Verify(small.Problem, claim, options);
                 Assert.Equal((isTrue, false), (verdict.IsAccepted, verdict.IsUndecided));
                 Assert.Equal(!isTrue, SolveWrittenCnf(small.Problem, claim, options));
+                Assert.Equal(isTrue, HasDratProof(small.Problem, claim, options));
                 proved += isTrue ? 1 : 0;
             }
         }
@@ -131,6 +133,11 @@ public class CertificateTests
         Graph wheel = Graph.FromEdges(6, TestGraphs.Pairs(6).Where(pair => pair.V == 5 || pair.V - pair.U is 1 or 4));
         var certificate = new Certificate { LowerBound = 4, Clique = [0, 1], Subgraph = [0, 1, 2, 3, 4, 5] };
         var honest = new RefutationEvidence([0, 1], [0, 1, 2, 3, 4, 5], wheel.Adjacency, ColorLists.None, 3);
+        Formula formula = honest.Encode(new Budget());
+        var receipt = new CheckedProver(formula, new ClauseLearning(formula));
+        Assert.False(Passes(honest with { Receipt = receipt }));
+        receipt.Continue(new Budget().AllowAll());
+        honest = honest with { Receipt = receipt };
         Assert.True(Passes(honest));
         Assert.All<Evidence>(
             [
@@ -140,6 +147,9 @@ public class CertificateTests
                 honest with { Graph = TestGraphs.Of(6, TestGraphs.Pairs(4)) },
                 honest with { Subgraph = [0, 1, 2, 3, 4, ~0] },
                 honest with { ColorCount = 2 },
+                honest with { ColorCount = 4 },
+                honest with { Receipt = null },
+                honest with { Receipt = new ClauseLearning(formula) },
             ],
             evidence => Assert.False(Passes(evidence)));
 
@@ -161,6 +171,16 @@ public class CertificateTests
         int[] literals = [.. lines[1..].SelectMany(line => line.Split(' ')).Select(int.Parse)];
         Assert.Equal(header[1], literals.Count(literal => literal == 0));
         return WithSat.SatSolver!.Solve(header[0], literals, long.MaxValue, default).IsSatisfiable;
+    }
+
+    /// <summary>Whether a proof is written. If so, it must pass a checker that knows only the two texts.</summary>
+    internal static bool HasDratProof(ColoringProblem problem, Certificate certificate, ColoringOptions options)
+    {
+        using StringWriter question = new(), proof = new();
+        GraphColoring.WriteCnf(problem, certificate, question, options);
+        Verdict verdict = GraphColoring.WriteDrat(problem, certificate, proof, options);
+        Assert.Equal(verdict.IsAccepted, DratCheck.Accepts(question.ToString(), proof.ToString()));
+        return verdict.IsAccepted;
     }
 
     private sealed class AbsentSolver : ISatSolver

@@ -8,7 +8,7 @@ using HyColor.Tests.Support;
 
 namespace HyColor.Tests.Solving;
 
-/// <summary>What the library proves on small graphs with no SAT solver.</summary>
+/// <summary>What the library proves on small graphs, mostly by its exact search.</summary>
 public class ExactSearchTests
 {
     private static readonly ColoringOptions Ample = new() { Threads = 1, WorkLimit = 1000 * Budget.Millisecond };
@@ -54,6 +54,14 @@ public class ExactSearchTests
             Assert.Equal((fewest, fewest ?? 0), (result.Certificate.LowerBound, result.ColorCount));
             Assert.True(GraphColoring.Verify(small.Problem, result.Certificate, options).IsAccepted);
         }
+    }
+
+    [Fact]
+    public void StepsThatDidNotFitInMemoryAreTakenAgainForTheChecker()
+    {
+        Thresholds.Current = new() { TableBytes = 0 };
+        var alone = Ample with { Without = [.. Portfolio.TechniqueNames.Except(["exact search"])] };
+        Assert.Equal(6, Proved(new Graph(TestGraphs.Mycielski(6)), alone).LowerBound);
     }
 
     [Fact]

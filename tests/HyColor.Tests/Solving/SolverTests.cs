@@ -71,6 +71,39 @@ public class SolverTests
     }
 
     [Fact]
+    public void AHardPartIsFoundFarFromTheDensestPlace()
+    {
+        // The last 11 vertices need four colors. They hang on a dense graph that three color easily.
+        const int Rest = 8000;
+        var random = new Random(1);
+        IEnumerable<(int, int)> easy = Enumerable.Range(0, 20 * Rest)
+            .Select(_ => (U: random.Next(Rest), V: random.Next(Rest))).Where(edge => edge.U % 3 != edge.V % 3);
+        IEnumerable<(int, int)> hard =
+            TestGraphs.Edges(TestGraphs.Mycielski(4)).Select(edge => (Rest + edge.U, Rest + edge.V));
+        Adjacency graph = TestGraphs.Of(Rest + 11, [.. easy, .. hard, (0, Rest)]);
+        int[] start = [.. Enumerable.Range(0, Rest).Select(v => v % 3), .. Solve(TestGraphs.Mycielski(4), Plain).Colors];
+
+        Found solution = Solve(graph, SatAlone with { Start = start, WorkLimit = 100 * Millisecond });
+
+        Assert.Equal((4, 4), (solution.Bound.Value, solution.ColorCount));
+        Assert.Equal(Enumerable.Range(Rest, 11), solution.Bound.Evidence.Vertices.Order());
+    }
+
+    [Fact]
+    public void CancelingClauseLearningAtAnyPollLeavesATrueBound()
+    {
+        Adjacency graph = TestGraphs.Mycielski(4);
+        Found? solution = null;
+        for (int poll = 0; solution?.Bound.Value != 4; poll += 1 + poll / 200)
+        {
+            Thresholds.Current = Thresholds.Current with { StopAtPoll = poll };
+            solution = Solve(graph, Plain with { Without = [.. Portfolio.TechniqueNames.Except(["SAT"])] });
+            Expect.Proved(graph, solution.Bound);
+            Assert.InRange(poll, 0, 1_000_000);
+        }
+    }
+
+    [Fact]
     public void TargetThatSufficesEndsTheSearch()
     {
         Adjacency graph = TestGraphs.Random(120, 0.5, 1);

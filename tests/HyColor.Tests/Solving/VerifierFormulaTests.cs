@@ -1,4 +1,3 @@
-using HyColor.Sat;
 using HyColor.Storage;
 using HyColor.Tests.Library;
 using HyColor.Tests.Support;
@@ -11,7 +10,7 @@ public class VerifierFormulaTests
     [Fact]
     public void ClaimsOneAboveAFullCliqueAreJudgedAsByBruteForce()
     {
-        var options = new ColoringOptions { SatSolver = new CpSatSolver() };
+        var options = new ColoringOptions();
         int accepted = 0;
         for (int seed = 0; seed < 400; seed++)
         {
@@ -29,6 +28,7 @@ public class VerifierFormulaTests
 
             Assert.Equal(!BruteForce.IsColorable(graph, size), verdict.IsAccepted);
             Assert.Equal(!verdict.IsAccepted, CertificateTests.SolveWrittenCnf(new Graph(graph), claim, options));
+            Assert.Equal(verdict.IsAccepted, CertificateTests.HasDratProof(new Graph(graph), claim, options));
             accepted += verdict.IsAccepted ? 1 : 0;
         }
 

@@ -31,7 +31,9 @@ internal sealed class ExactColoring
     private readonly ulong[] losers;
     private int depth;
 
-    /// <param name="graph">The graph, with at least one vertex.</param>
+    private readonly int namedCount;
+
+    /// <param name="graph">The graph, with 1 to 256 vertices.</param>
     /// <param name="lists">Its pins and lists.</param>
     /// <param name="colorCount">The colors at hand.</param>
     /// <param name="cliqueSize">So many of the first vertices are a clique, and are colored first.</param>
@@ -39,7 +41,7 @@ internal sealed class ExactColoring
     public ExactColoring(BitMatrix graph, ColorLists lists, int colorCount, int cliqueSize, Budget budget)
     {
         int n = graph.VertexCount;
-        Debug.Assert(n > 0 && cliqueSize <= n);
+        Debug.Assert(n is > 0 and <= byte.MaxValue + 1 && cliqueSize <= n);
         this.graph = graph;
         this.cliqueSize = cliqueSize;
         words = graph.Words;
@@ -74,11 +76,18 @@ internal sealed class ExactColoring
         }
 
         budget.Spend(5L * n * palette.Length);
-        Open(named.Count);
+        namedCount = named.Count;
+        Open(namedCount);
     }
 
     /// <summary>Whether it is proved that there is no coloring.</summary>
     public bool IsRefuted => depth < 0;
+
+    /// <summary>The colors that some list names, ascending.</summary>
+    public int[] NamedColors => palette[..namedCount];
+
+    /// <summary>The vertex of each step, for the checker. Whoever lets the search run long must empty it.</summary>
+    public List<byte> Steps { get; } = [];
 
     /// <summary>The vertices that the search has come to, ascending. A refutation holds for these alone.</summary>
     public int[] Touched()
@@ -130,6 +139,7 @@ internal sealed class ExactColoring
         choices[depth] = new Choice { Vertex = vertex, Color = -1, FirstUnused = firstUnused };
         Bits.Remove(uncolored, vertex);
         Bits.Add(touched, vertex);
+        Steps.Add((byte)vertex);
     }
 
     /// <summary>The vertex with the fewest colors left, and then with the most uncolored neighbors.</summary>

@@ -83,8 +83,12 @@ internal sealed class SmallComponent
     public ExactColoring Ask(ColorLists lists, int colorCount, Budget budget) =>
         new(matrix, lists.For(Vertices), colorCount, lists.IsEmpty ? cliqueSize : 0, budget);
 
-    /// <summary>The bound that follows from a refuted question.</summary>
-    public Bound BoundOf(ExactColoring refuted, ColorLists lists, int colorCount)
+    /// <summary>The bound that follows from a refuted question, once the checker has replayed its steps.</summary>
+    /// <param name="refuted">The search.</param>
+    /// <param name="lists">The lists that it was given.</param>
+    /// <param name="colorCount">The colors that it was given.</param>
+    /// <param name="hasAllSteps">Whether it still holds all its steps. If not, they are taken again.</param>
+    public Bound BoundOf(ExactColoring refuted, ColorLists lists, int colorCount, bool hasAllSteps)
     {
         int[] touched = refuted.Touched();
         int[] vertices = Array.ConvertAll(touched, v => Vertices[v]);
@@ -92,7 +96,28 @@ internal sealed class SmallComponent
         if (clique.Length > colorCount)
             return Bound.OfClique(Clique);
         Adjacency subgraph = InducedSubgraph.Of(graph, vertices, new Budget())!;
-        return new RefutationEvidence(clique, vertices, subgraph, lists.For(vertices), colorCount).ToBound();
+        int[] placeOf = new int[Vertices.Length];
+        foreach ((int place, int v) in touched.Index())
+            placeOf[v] = place;
+        IEnumerable<byte> steps = hasAllSteps ? refuted.Steps : StepsAfresh(lists, colorCount);
+        return new RefutationEvidence(clique, vertices, subgraph, lists.For(vertices), colorCount)
+        {
+            Branching = new Branching(refuted.NamedColors, steps.Select(v => placeOf[v])),
+        }.ToBound();
+    }
+
+    private IEnumerable<byte> StepsAfresh(ColorLists lists, int colorCount)
+    {
+        var budget = new Budget();
+        ExactColoring search = Ask(lists, colorCount, budget);
+        do
+        {
+            search.Continue(budget.Allow(Budget.Millisecond));
+            foreach (byte vertex in search.Steps)
+                yield return vertex;
+            search.Steps.Clear();
+        }
+        while (!search.IsRefuted);
     }
 
     /// <summary>A map from all vertices of the graph would cost too much where it has thousands of parts.</summary>

@@ -16,7 +16,7 @@ internal sealed class SubgraphQuestion
     private const long LocalSearchWorkPerEntry = 300;
 
     /// <summary>What the many small allocations of a question take.</summary>
-    private const long WorkPerQuestion = Budget.Millisecond / 20;
+    private const long WorkPerQuestion = Budget.Millisecond / 50;
 
     private readonly Adjacency subgraph;
     private readonly ColorLists lists;
@@ -74,19 +74,19 @@ internal sealed class SubgraphQuestion
     }
 
     /// <summary>A short local search answers most easy questions far sooner than a prover.</summary>
-    public void SearchLocally(Rng rng, Budget budget)
+    public void SearchLocally(Rng rng, Budget budget, bool isBrief = false)
     {
         if (!lists.IsEmpty)
             return;
-        if (kernel.VertexCount == 0)
+        if (kernel.VertexCount <= colorCount)
         {
-            Accept([]);
+            Accept([.. Enumerable.Range(0, kernel.VertexCount)]);
             return;
         }
 
         var search = new WeightedPartialSearch(rng);
         search.Begin(kernel, Coloring.Blank(kernel.VertexCount), colorCount, budget);
-        budget.Allow(Budget.Millisecond + LocalSearchWorkPerEntry * kernel.EntryCount);
+        budget.Allow(LocalSearchWorkPerEntry * kernel.EntryCount + (isBrief ? 0 : Budget.Millisecond));
         if (search.Continue(budget) is { } colors)
             Accept(colors);
     }

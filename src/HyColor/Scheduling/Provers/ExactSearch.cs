@@ -1,5 +1,6 @@
 using HyColor.Bounds;
 using HyColor.Execution;
+using HyColor.Model;
 using HyColor.Storage;
 using static HyColor.Scheduling.ProverTuning;
 
@@ -11,6 +12,7 @@ namespace HyColor.Scheduling;
 /// </summary>
 internal sealed class ExactSearch(Worker worker) : ITechnique
 {
+    private readonly long maxSteps = Thresholds.Current.TableBytes / 2;
     private Adjacency? core;
     private List<int[]> parts = [];
 
@@ -19,6 +21,7 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
     private int[]? colors;
     private int next;
     private (SmallComponent Part, ExactColoring Search)? question;
+    private bool hasAllSteps;
     private long spent;
 
     public string Name => "exact search";
@@ -91,6 +94,7 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
         if (part.Clique.Length > worker.Best.Bound.Value)
             worker.OfferClique(part.Clique, Name);
         question = (part, part.Ask(worker.Lists, colorCount, worker.Budget));
+        hasAllSteps = true;
     }
 
     private void Continue(SmallComponent part, ExactColoring search, int[] known, Budget budget)
@@ -103,9 +107,16 @@ internal sealed class ExactSearch(Worker worker) : ITechnique
         }
         else if (search.IsRefuted)
         {
-            worker.OfferBound(part.BoundOf(search, worker.Lists, colorCount), Name);
+            Bound bound = part.BoundOf(search, worker.Lists, colorCount, hasAllSteps);
+            if (worker.Context.Confirm(bound, budget) is { } confirmed)
+                worker.OfferBound(confirmed, Name);
             question = null;
             colorCount = 0;
+        }
+        else if (search.Steps.Count > maxSteps)
+        {
+            search.Steps.Clear();
+            hasAllSteps = false;
         }
     }
 

@@ -36,6 +36,7 @@ internal static class Provers
             worker.LeadsBounds ? exactClique : null,
             worker.LeadsBounds ? new CliqueSearch(worker, exactClique) : null,
             new Refutation(worker, newProver, ColorLists.None, () => weights?.IsRising == true),
+            worker.LeadsBounds ? new Probing(worker, newProver) : null,
             worker.Lists.IsEmpty ? new Extraction(worker, shared) : null,
             propagation,
             propagation is null

@@ -34,6 +34,9 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
     private int[] vertices = [];
     private long proofWork;
 
+    /// <summary>The main try, once it has the whole core. It cannot grow, so it goes on where it was left.</summary>
+    private (SubgraphQuestion Question, int[] Vertices)? paused;
+
     // Where the problem has lists, a plain coloring is no answer, but shows that the conflicts alone prove no more.
     private int sufficient = int.MaxValue;
 
@@ -52,6 +55,9 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
     }
 
     private int Gap => worker.Plain.Count - worker.Best.Floor;
+
+    /// <summary>Every other try of the lead grows from the most promising seeds.</summary>
+    private bool IsMainTry => worker.LeadsBounds && failures % 2 == 0;
 
     private int ColorsInQuestion => lists.IsEmpty ? worker.Best.Floor : Provers.DecidingColors(worker);
 
@@ -83,6 +89,7 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
         }
 
         question = null;
+        paused = null;
         core = worker.Reduced.CoreFor(colorCount, worker.Budget);
         if (lists.IsEmpty)
         {
@@ -95,7 +102,7 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
     }
 
     /// <summary>
-    /// The choice of the pinned clique changes the solver's time a hundredfold. The largest with the most edges to
+    /// The choice of the pinned clique changes the prover's time a hundredfold. The largest with the most edges to
     /// other vertices rule out the most colors, and come first.
     /// </summary>
     private int[][] CliquesToPin()
@@ -114,10 +121,7 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
     private int[] Seeds()
     {
         if (lists.IsEmpty)
-        {
-            bool takesBest = worker.LeadsBounds && failures % 2 == 0;
-            return cliques[takesBest ? 0 : worker.Rng.Next(cliques.Length)];
-        }
+            return cliques[IsMainTry ? 0 : worker.Rng.Next(cliques.Length)];
 
         return failures == 0 || core.VertexCount == 0
             ? [.. lists.Listed.Where(v => v < core.VertexCount).Take(Lists.MaxSeeds)]
@@ -126,11 +130,18 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
 
     private void AskNext(SubgraphGrowth grown)
     {
+        proofWork = 0;
+        if (paused is not null && IsMainTry)
+        {
+            (question, vertices) = paused.Value;
+            paused = null;
+            return;
+        }
+
         Budget budget = worker.Budget;
         vertices = grown.Take(size, budget);
         int cliqueSize = lists.IsEmpty ? grown.SeedCount : 0;
         question = SubgraphQuestion.About(core, lists, vertices, cliqueSize, colorCount, budget);
-        proofWork = 0;
         question?.SearchLocally(worker.Rng, budget);
         if (question is null)
         {
@@ -159,7 +170,7 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
         }
         else if (asked.Colors is null)
         {
-            TryHarder(isWhole);
+            TryHarder(asked, isWhole);
             Shrink();
         }
         else if (isWhole)
@@ -174,14 +185,12 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
         }
     }
 
-    /// <summary>
-    /// A larger subgraph is more constrained, and often the easier to refute. The solver cannot resume, so where only
-    /// more work can help and another thread keeps coloring, the work rises steeply.
-    /// </summary>
-    private void TryHarder(bool isWhole)
+    /// <summary>A larger subgraph, or one around another clique, is often the easier to refute.</summary>
+    private void TryHarder(SubgraphQuestion failed, bool isWhole)
     {
-        bool isLastResort = isWhole && Gap == 1 && worker.LeadsBounds && worker.Index > 0;
-        satWork *= isLastResort ? Sat.LastResortWorkGrowth : Sat.WorkGrowth;
+        if (isWhole && IsMainTry)
+            paused = (failed, vertices);
+        satWork *= Sat.WorkGrowth;
         size = Sat.SizeAfterFailure(size, core.VertexCount);
         failures++;
         growth = new SubgraphGrowth(core, Seeds(), worker.Budget);

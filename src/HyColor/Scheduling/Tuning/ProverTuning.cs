@@ -68,11 +68,8 @@ internal static class ProverTuning
         /// <summary>Most refutations that can be had at all take less than this.</summary>
         public const long FirstWork = 250 * Budget.Millisecond;
 
-        /// <summary>Doubling wastes at most half on tries that the solver cannot resume.</summary>
+        /// <summary>Doubling wastes at most half on subgraphs that are given up.</summary>
         public const int WorkGrowth = 2;
-
-        /// <summary>Where nothing else is left to try, a failed try is pure waste, so there are few.</summary>
-        public const int LastResortWorkGrowth = 16;
 
         /// <summary>A smaller proof is only nicer to look at, so shrinking gets just a moment.</summary>
         public const long ShrinkWork = 150 * Budget.Millisecond;
@@ -95,9 +92,10 @@ internal static class ProverTuning
         /// <summary>So many failures halve the share at a gap of 1. A step matters less in a wider gap.</summary>
         private const double Patience = 3;
 
-        // Subgraphs grow slowly, since the smallest that has no coloring is mostly the easiest to refute.
+        // Subgraphs grow slowly while they are colored. Those that only just have no coloring are the hardest, and the
+        // prover finds the tight part of a larger one by itself, so after a failure they grow faster.
         private const int GrowthDivisorAfterColoring = 8;
-        private const int GrowthDivisorAfterFailure = 10;
+        private const int GrowthDivisorAfterFailure = 4;
 
         /// <summary>From this part of the core on, the whole is hardly harder, and its model is a coloring.</summary>
         private const double NearlyWhole = 0.4;
@@ -116,8 +114,35 @@ internal static class ProverTuning
         public static int SizeAfterFailure(int size, int coreSize) =>
             size > NearlyWhole * coreSize ? coreSize : size + 1 + size / GrowthDivisorAfterFailure;
 
-        /// <summary>More work cannot help a formula that is too large, so each time this halves the share.</summary>
+        /// <summary>More work cannot help a subgraph that is too large, so each time this halves the share.</summary>
         public static int FailuresAfterOutgrowing(int failures) => 2 * failures + (int)Patience;
+    }
+
+    /// <summary>For <see cref="Probing"/>.</summary>
+    public static class Probes
+    {
+        /// <summary>A hard part that is not at the densest place is mostly within so many vertices.</summary>
+        public const int FirstSize = 128;
+
+        /// <summary>Each pass over the suspects doubles the size of a probe, up to this.</summary>
+        public const int MaxSize = 1024;
+
+        /// <summary>Where the core has fewer probes' worth of vertices, one subgraph soon covers it.</summary>
+        public const int MinProbesPerCore = 8;
+
+        /// <summary>With more colors, a proof that takes only a moment is not to be hoped for.</summary>
+        public const int MaxColors = 64;
+
+        /// <summary>This is some hundred conflicts.</summary>
+        public const long WorkPerVertex = 10_000;
+
+        /// <summary>The probes of a large core take long, since there are so many places.</summary>
+        private const double PatiencePerVertex = 5000;
+
+        private const double FirstShare = 10;
+
+        public static double Share(long fruitless, int vertices, int gap) =>
+            Fading(FirstShare / gap, fruitless, PatiencePerVertex * vertices);
     }
 
     /// <summary>For <see cref="ListPropagation"/>, and for <see cref="Refutation"/> under lists.</summary>
@@ -129,11 +154,11 @@ internal static class ProverTuning
         /// <summary>A few of the shortest lists are where a dead end is likeliest.</summary>
         public const int MaxSeeds = 16;
 
-        // Every size costs a call of the solver, since no local search goes first. So there are few sizes.
+        // Every size costs a formula, since no local search goes first. So there are few sizes.
         public const int FirstSize = 64;
         public const int Growth = 4;
 
-        /// <summary>The colorers settle most problems with lists, so the solver gets about as much as one.</summary>
+        /// <summary>The colorers settle most problems with lists, so the prover gets about as much as one.</summary>
         private const double FirstSatShare = 2;
 
         public static double SatShare(int failures) => Fading(FirstSatShare, failures, patience: 1);

@@ -12,7 +12,7 @@ namespace HyColor.Bounds;
 internal sealed class ClauseLearning : ILoggingProver
 {
     /// <summary>What it takes to put a literal on the trail and to take it off again.</summary>
-    private const int WorkPerAssignment = 12;
+    private const int WorkPerAssignment = 16;
 
     private const int WorkPerConflict = 300;
 
@@ -28,7 +28,6 @@ internal sealed class ClauseLearning : ILoggingProver
     private int factsLogged;
     private bool? answer;
 
-    /// <exception cref="InsufficientMemoryException">The formula is too large.</exception>
     public ClauseLearning(Formula formula)
     {
         this.formula = formula;
@@ -152,7 +151,7 @@ internal sealed class ClauseLearning : ILoggingProver
         ReadOnlySpan<int> clause = analysis.Learned;
         int slot = Write(clause, analysis.Hints);
         JumpBack(analysis.JumpLevel, budget);
-        trail.Assign(clause[0], clause.Length == 1 ? Trail.NoReason : store.Add(clause, slot, analysis.Glue));
+        trail.Assign(clause[0], clause.Length == 1 ? Trail.NoReason : store.Add(clause, slot));
     }
 
     private void JumpBack(int level, Budget budget)

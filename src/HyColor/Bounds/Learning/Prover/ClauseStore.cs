@@ -13,21 +13,18 @@ namespace HyColor.Bounds;
 /// </summary>
 internal sealed class ClauseStore
 {
-    // The header lies before the clause's place: its slot in the log, its glue, the last conflict that used it.
-    private const int SlotField = -4;
-    private const int GlueField = -3;
+    // The header lies before the clause's place: its slot in the log, the last conflict that used it, and its size.
+    private const int SlotField = -3;
     private const int UseField = -2;
     private const int SizeField = -1;
-    private const int HeaderSize = 4;
+    private const int HeaderSize = 3;
 
-    /// <summary>The glue of the formula's own clauses, which must stay.</summary>
-    private const int Given = 0;
-
-    /// <summary>Among clauses that were used within about so many conflicts, the glue decides.</summary>
+    /// <summary>Among clauses that were used within about so many conflicts, the length decides.</summary>
     private const int Grace = 1000;
 
     private readonly ProofLog log;
     private readonly Stack<int> freeSlots = [];
+    private readonly int givenCount;
     private int[] arena;
     private int end;
     private int slotCount;
@@ -35,7 +32,8 @@ internal sealed class ClauseStore
     public ClauseStore(Formula formula, ProofLog log)
     {
         this.log = log;
-        slotCount = formula.ClauseCount;
+        givenCount = formula.ClauseCount;
+        slotCount = givenCount;
         arena = new int[formula.Clauses.Length + HeaderSize * formula.ClauseCount];
         Watches = new WatchList[2 * (formula.VariableCount + 1)];
         Array.Fill(Watches, new WatchList());
@@ -65,18 +63,14 @@ internal sealed class ClauseStore
     /// <summary>A slot in the log for a new clause.</summary>
     public int NewSlot() => freeSlots.TryPop(out int slot) ? slot : slotCount++;
 
-    /// <summary>Stores two or more literals, and gives their place.</summary>
-    /// <param name="literals">The clause, which will watch the first two.</param>
-    /// <param name="slot">Its slot in the log.</param>
-    /// <param name="glue">If it was learned, the number of levels among its literals.</param>
-    public int Add(ReadOnlySpan<int> literals, int slot, int glue = Given)
+    /// <summary>Stores a clause that will watch its first two literals, and gives its place.</summary>
+    public int Add(ReadOnlySpan<int> literals, int slot)
     {
         int clause = end + HeaderSize;
         end = clause + literals.Length;
         if (end > arena.Length)
             Array.Resize(ref arena, checked(end + end / 2));
         arena[clause + SlotField] = slot;
-        arena[clause + GlueField] = glue;
         arena[clause + UseField] = Now;
         arena[clause + SizeField] = literals.Length;
         literals.CopyTo(arena.AsSpan(clause));
@@ -90,15 +84,15 @@ internal sealed class ClauseStore
     public void Reduce(int keptCount, Trail trail, Budget budget)
     {
         Debug.Assert(trail.Level == 0, "No clause is needed as a reason.");
-        List<int> costs = [];
+        List<float> costs = [];
         for (int clause = HeaderSize; clause < end; clause += arena[clause + SizeField] + HeaderSize)
         {
-            if (arena[clause + GlueField] != Given)
+            if (IsLearned(clause))
                 costs.Add(CostOf(clause));
         }
 
         costs.Sort();
-        int limit = keptCount < costs.Count ? costs[keptCount] : int.MaxValue;
+        float limit = keptCount < costs.Count ? costs[keptCount] : float.PositiveInfinity;
         budget.Spend(4L * end + 60L * costs.Count + Watches.Length);
         foreach (ref WatchList list in Watches.AsSpan())
             list.Count = 0;
@@ -108,11 +102,10 @@ internal sealed class ClauseStore
         for (int clause = HeaderSize; clause < oldEnd;)
         {
             Span<int> literals = arena.AsSpan(clause, arena[clause + SizeField]);
-            bool isLearned = arena[clause + GlueField] != Given;
-            int openCount = isLearned && CostOf(clause) >= limit ? 0 : KeepOpenLiterals(literals, trail.Values);
+            int openCount = IsLearned(clause) && CostOf(clause) >= limit ? 0 : KeepOpenLiterals(literals, trail.Values);
             if (openCount > 0)
                 MoveToEnd(clause, openCount);
-            else if (isLearned)
+            else if (IsLearned(clause))
                 Forget(clause);
             clause += literals.Length + HeaderSize;
         }
@@ -134,13 +127,14 @@ internal sealed class ClauseStore
         return count;
     }
 
-    /// <summary>A clause is worth the less, the more levels it spans and the longer it has lain idle.</summary>
-    private int CostOf(int clause)
+    /// <summary>On colorings, the length tells a clause's worth better than the levels that it spans.</summary>
+    private float CostOf(int clause)
     {
-        long idle = Now - arena[clause + UseField];
-        long glue = arena[clause + GlueField];
-        return (int)Math.Min(int.MaxValue - 1, glue * (idle + Grace));
+        float size = arena[clause + SizeField];
+        return size * size * size * (Now - arena[clause + UseField] + Grace);
     }
+
+    private bool IsLearned(int clause) => arena[clause + SlotField] >= givenCount;
 
     private void MoveToEnd(int clause, int size)
     {

@@ -15,7 +15,10 @@ internal sealed class ConflictAnalysis
     /// <summary>Longer chains of reasons seldom end within the clause, and the search for them recurses.</summary>
     private const int MaxDepth = 100;
 
-    private const int WorkPerLiteral = 5;
+    private const int WorkPerLiteral = 6;
+
+    /// <summary>What forced a literal of the clause counts for so much of one that is in it.</summary>
+    private const double ReasonWeight = 0.5;
 
     private readonly Trail trail;
     private readonly ClauseStore store;
@@ -75,6 +78,7 @@ internal sealed class ConflictAnalysis
         resolved.Clear();
         Resolve(conflict);
         Minimize();
+        BumpReasons();
         resolved.Reverse();
         hints.AddRange(resolved);
 
@@ -136,7 +140,7 @@ internal sealed class ConflictAnalysis
         }
     }
 
-    /// <summary>Takes in the causes of some literals. Those of the last level stay open, and facts need no mention.</summary>
+    /// <summary>Takes in the causes of some literals. Those of the last level stay open, and facts are left out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Include(ReadOnlySpan<int> literals)
     {
@@ -146,7 +150,13 @@ internal sealed class ConflictAnalysis
         foreach (int literal in literals)
         {
             int cause = causes[Literal.Variable(literal)];
-            if (marks[cause] != Mark.None || levels[cause] == 0)
+            if (levels[cause] == 0)
+                continue;
+
+            // A color that was missed here is worth trying, although the clause will name only its taker.
+            if (cause != Literal.Variable(literal))
+                decisions.Bump(Literal.Variable(literal));
+            if (marks[cause] != Mark.None)
                 continue;
             marks[cause] = Mark.Implied;
             marked.Add(cause);
@@ -185,6 +195,26 @@ internal sealed class ConflictAnalysis
         CollectionsMarshal.SetCount(learned, kept);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void BumpReasons()
+    {
+        foreach (int forced in Learned[1..])
+        {
+            if (trail.Reasons[Literal.Variable(forced)] == Trail.NoReason)
+                continue;
+            foreach (int literal in ReasonOf(Literal.Variable(forced)))
+            {
+                literalsRead++;
+                int cause = trail.Causes[Literal.Variable(literal)];
+                if (marks[cause] != Mark.None || trail.Levels[cause] == 0)
+                    continue;
+                marks[cause] = Mark.Needed;
+                marked.Add(cause);
+                decisions.Bump(cause, ReasonWeight);
+            }
+        }
+    }
+
     private void SortByTrail(Span<int> literals)
     {
         foreach (ref int literal in literals)
@@ -195,7 +225,7 @@ internal sealed class ConflictAnalysis
         literalsRead += 4 * literals.Length;
     }
 
-    /// <summary>Whether the clause implies all that forced a variable. If so, that reason is added to the hints.</summary>
+    /// <summary>Whether the clause implies all that forced a variable. If so, that reason becomes a hint.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool FollowsFromOthers(int variable, int depth)
     {

@@ -11,7 +11,7 @@ namespace HyColor.Bounds;
 internal sealed class Decisions
 {
     /// <summary>Slow forgetting suits refutations, where the same few vertices matter for long.</summary>
-    private const double Decay = 0.99;
+    private const double Decay = 0.98;
 
     private const double MaxBump = 1e100;
     private const int Outside = -1;
@@ -72,9 +72,9 @@ internal sealed class Decisions
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Bump(int variable)
+    public void Bump(int variable, double weight = 1)
     {
-        activities[variable] += bump;
+        activities[variable] += weight * bump;
         if (places[variable] != Outside)
             Rise(variable, places[variable]);
     }

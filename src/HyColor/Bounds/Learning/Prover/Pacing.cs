@@ -10,12 +10,11 @@ internal sealed class Pacing
     private const double RecentConflicts = 32;
     private const double UsualConflicts = 8192;
 
-    private const double RestartMargin = 1.1;
-    private const int MinConflictsPerRestart = 50;
+    private const int MinConflictsPerRestart = 30;
 
     // The clauses that are kept grow with the root of the conflicts, up to a limit that bounds the memory.
     private const int FirstKept = 500;
-    private const int KeptPerRoot = 10;
+    private const int KeptPerRoot = 15;
     private const int MaxKept = 100_000;
 
     private double recentGlue;
@@ -25,7 +24,7 @@ internal sealed class Pacing
 
     public long Conflicts { get; private set; }
 
-    public bool IsRestartDue => Conflicts >= nextRestart && recentGlue > RestartMargin * usualGlue;
+    public bool IsRestartDue => Conflicts >= nextRestart && recentGlue > usualGlue;
 
     public bool IsReductionDue => Conflicts >= nextReduction;
 

@@ -37,8 +37,7 @@ internal sealed class Propagation
         this.store = store;
         meanings = formula.Meanings;
         rows = Array.ConvertAll(formula.Neighbors, InWords);
-        Memory.Require((long)sizeof(int) * rows.Length * formula.ShadeCount, "The formula");
-        variableAt = new int[checked(rows.Length * formula.ShadeCount)];
+        variableAt = new int[rows.Length * formula.ShadeCount];
         for (int variable = 1; variable < meanings.Length; variable++)
             variableAt[meanings[variable].Shade * rows.Length + meanings[variable].Vertex] = variable;
     }
@@ -120,7 +119,7 @@ internal sealed class Propagation
 
     /// <summary>
     /// Moves the watches off a literal that has become false. Gives a clause that is broken, or -1. Most of a proof's
-    /// time is spent here, so literals, which the store has checked, index the values without a check of bounds.
+    /// time is spent here, so literals index the values without a check of bounds: the formula has no other variables.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int VisitWatchers(int falsified)
@@ -182,7 +181,7 @@ internal sealed class Propagation
         return broken;
     }
 
-    /// <summary>The neighbors within one word of a set of vertices. A row leaves out the words that have none.</summary>
+    /// <summary>The neighbors within one word of a set of vertices. A row leaves out the empty words.</summary>
     private readonly record struct NeighborWord(int Index, ulong Members);
 }
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using HyColor.Execution;
 using HyColor.Kernels;
 using HyColor.Model;
 
@@ -34,7 +33,6 @@ internal sealed class Trail
         Places = new int[variables];
         Causes = new int[variables];
         Words = Bits.WordsFor(formula.VertexCount);
-        Memory.Require((long)sizeof(ulong) * Words * formula.ShadeCount, "The formula");
         Takers = new ulong[Words * formula.ShadeCount];
         domains = new Domain[formula.VertexCount];
         for (int variable = 1; variable < meanings.Length; variable++)
@@ -72,7 +70,8 @@ internal sealed class Trail
     public int Level => levelStarts.Count;
 
     /// <summary>Whether the variable would give a color to a vertex that has one.</summary>
-    public bool IsSecondColor(int variable) => variable < meanings.Length && domains[meanings[variable].Vertex].Held > 0;
+    public bool IsSecondColor(int variable) =>
+        variable < meanings.Length && domains[meanings[variable].Vertex].Held > 0;
 
     /// <summary>The place on the trail of the decision that follows a level.</summary>
     public int EndOf(int level) => levelStarts[level];

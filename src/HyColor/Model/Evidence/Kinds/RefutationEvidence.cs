@@ -16,8 +16,11 @@ internal sealed record RefutationEvidence(
     int[] Clique, int[] Subgraph, Adjacency Graph, ColorLists Lists, int ColorCount)
     : SubgraphEvidence(Clique, Subgraph)
 {
-    /// <summary>The checked prover that refuted the question's formula, if it was put as one.</summary>
-    public IProver? Receipt { get; init; }
+    /// <summary>The steps of an exact search, until the checker has replayed them.</summary>
+    public Branching? Branching { get; init; }
+
+    /// <summary>What the checker gave when it had replayed the refutation. Without it, nothing is proved.</summary>
+    public object? Receipt { get; init; }
 
     /// <summary>The question as a formula.</summary>
     public Formula Encode(Budget budget)

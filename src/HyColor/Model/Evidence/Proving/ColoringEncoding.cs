@@ -14,6 +14,9 @@ namespace HyColor.Model;
 /// </summary>
 internal static class ColoringEncoding
 {
+    /// <summary>"At most one color" takes a clause for each pair, so it is said of no more colors than this.</summary>
+    private const int MaxExclusiveColors = 24;
+
     /// <param name="neighbors">The neighbors of each vertex, ascending.</param>
     /// <param name="lists">The colors that each vertex may take, ascending, or null for all.</param>
     /// <param name="colorCount">The colors at hand, from 0.</param>
@@ -121,12 +124,31 @@ internal static class ColoringEncoding
     /// <summary>A clique with as many vertices as colors uses them all. A prover would need long to learn so.</summary>
     private static void AddFullCliques(Formula formula, int colorCount, Budget budget)
     {
-        foreach (int[] clique in FullCliques.In(formula.Neighbors, colorCount, budget))
+        List<int[]> cliques = FullCliques.In(formula.Neighbors, colorCount, budget);
+        foreach (int v in cliques.SelectMany(clique => clique).Distinct())
+            AddAtMostOneColor(formula, v, budget);
+        foreach (int[] clique in cliques)
         {
             // A member of the first clique already holds the color of its number.
             foreach (int color in Enumerable.Range(0, colorCount).Except(clique))
                 formula.Add([.. clique.Select(v => formula.VariableOf(v, color)).Where(variable => variable != 0)]);
             budget.Spend(15L * colorCount * colorCount);
         }
+    }
+
+    /// <summary>A member that has one color is then no candidate for the others.</summary>
+    private static void AddAtMostOneColor(Formula formula, int vertex, Budget budget)
+    {
+        int count = formula.Colors[vertex].Length;
+        if (count > MaxExclusiveColors)
+            return;
+        int first = formula.FirstVariableOf(vertex);
+        for (int higher = first + 1; higher < first + count; higher++)
+        {
+            for (int lower = first; lower < higher; lower++)
+                formula.Add(-lower, -higher);
+        }
+
+        budget.Spend(10L * count * count);
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 using HyColor.Execution;
 
@@ -11,6 +10,10 @@ namespace HyColor.Model;
 /// </summary>
 internal sealed class Formula
 {
+    // What a prover and its checker need: for each variable, and for each cell of their tables of vertices by shades.
+    private const int BytesPerVariable = 128;
+    private const int BytesPerCell = 5;
+
     private readonly List<int> literals = [];
     private readonly int[] firstVariables;
 
@@ -25,7 +28,6 @@ internal sealed class Formula
     /// <exception cref="InsufficientMemoryException">The formula is too large.</exception>
     public Formula(int[][] neighbors, int[][] colors)
     {
-        const int BytesPerVariable = 128;
         Memory.Require(BytesPerVariable * colors.Sum(own => (long)own.Length), "The formula");
         Neighbors = neighbors;
         Colors = colors;
@@ -45,6 +47,10 @@ internal sealed class Formula
         Meanings = [.. meanings];
         ShadeCount = shadeOf.Count;
         VariableCount = ColorVariableCount;
+        long cells = (long)VertexCount * ShadeCount;
+        if (cells > Array.MaxLength)
+            throw new InsufficientMemoryException("The formula has more vertices and colors than HyColor can hold.");
+        Memory.Require(BytesPerCell * cells, "The formula");
     }
 
     public int[][] Neighbors { get; }
@@ -85,7 +91,8 @@ internal sealed class Formula
     /// <summary>Adds an ordinary clause, which may be empty and may repeat a variable.</summary>
     public void Add(params ReadOnlySpan<int> clause)
     {
-        Debug.Assert(!clause.Contains(0), "A 0 would end the clause early.");
+        if (clause.Contains(0) || clause.ContainsAnyExceptInRange(-VariableCount, VariableCount))
+            throw new ArgumentException("A literal names no variable.", nameof(clause));
         literals.AddRange(clause);
         literals.Add(0);
         ClauseCount++;

@@ -5,7 +5,7 @@ namespace HyColor.Verification;
 
 /// <summary>
 /// Checks what an exact solver refuted without solving it again: its graph must hold only conflicts that the problem
-/// really has, and must have been given all the colors that the claim speaks of.
+/// really has, it must have been given all the colors that the claim speaks of, and its steps must have been replayed.
 /// </summary>
 internal static class RefutationCheck
 {
@@ -35,8 +35,6 @@ internal static class RefutationCheck
     {
         if (evidence.Graph.VertexCount != choices.Length || choices.Contains(-1))
             return "The refuted graph is not within the subgraph.";
-        if (evidence.Receipt is not null && !CheckedProver.HasRefuted(evidence.Receipt, evidence.Encode(new Budget())))
-            return "No refutation of that graph was replayed.";
 
         int enough = 0;
         for (int v = 0; v < choices.Length; v++)
@@ -55,6 +53,15 @@ internal static class RefutationCheck
             enough = Math.Max(enough, real is null ? evidence.Graph.Degree(v) + 1 : real.Max + 1);
         }
 
-        return evidence.ColorCount >= Math.Min(enough, question.ColorCount) ? null : "Too few colors were refuted.";
+        if (evidence.ColorCount < Math.Min(enough, question.ColorCount))
+            return "Too few colors were refuted.";
+        return WasReplayed(evidence) ? null : "No refutation of that graph was replayed.";
     }
+
+    private static bool WasReplayed(RefutationEvidence evidence) => evidence.Receipt switch
+    {
+        BranchingReplay replay => replay.HasRefuted(evidence),
+        IProver prover => CheckedProver.HasRefuted(prover, evidence.Encode(new Budget())),
+        _ => false,
+    };
 }

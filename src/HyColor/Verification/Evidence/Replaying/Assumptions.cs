@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using HyColor.Execution;
 using HyColor.Model;
 
 namespace HyColor.Verification;
@@ -34,7 +33,6 @@ internal sealed class Assumptions
         words = formula.VertexCount / 64 + 1;
         neighbors = Array.ConvertAll(formula.Neighbors, SetOf);
         isDenied = new bool[2 * variableCount + 1];
-        Memory.Require(2L * sizeof(ulong) * words * formula.ShadeCount, "The formula");
         barredByFacts = new ulong[words * formula.ShadeCount];
         barred = new ulong[barredByFacts.Length];
     }

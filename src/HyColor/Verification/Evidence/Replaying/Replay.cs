@@ -11,7 +11,7 @@ namespace HyColor.Verification;
 /// </summary>
 internal sealed class Replay
 {
-    private const int WorkPerLiteral = 3;
+    private const int WorkPerLiteral = 4;
 
     private readonly Formula formula;
     private readonly DratWriter? writer;
