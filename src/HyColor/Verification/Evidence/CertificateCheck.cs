@@ -31,12 +31,15 @@ internal static class CertificateCheck
             if (claim.Certificate.Weights is not null)
                 return WeightsCheck.Search(claim, budget, stop.Token);
 
+            var check = new SubgraphCheck(provers(stop.Token), budget);
+            if (verdict is not null)
+                return check.IsColorable(Questions.ToWrite(claim), proof!) == false ? verdict : Unsolved(null);
+
             var part = new Subproblem(claim, stop.Token);
             var question = new RelaxedListColoring(part);
-            verdict ??= ConfirmWithoutSearch(part, question);
+            verdict = ConfirmWithoutSearch(part, question);
             if (verdict is not null && !wantsProof)
                 return verdict;
-            var check = new SubgraphCheck(provers(stop.Token), budget);
             bool? isColorable = wantsProof
                 ? check.IsColorable(Questions.ToWrite(claim), proof!)
                 : check.IsColorable(part, question);
