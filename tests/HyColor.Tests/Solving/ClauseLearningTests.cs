@@ -67,7 +67,7 @@ public class ClauseLearningTests
     internal static Formula Encoded(Adjacency graph, int colorCount) =>
         new RefutationEvidence([], [], graph, ColorLists.None, colorCount).Encode(new Budget());
 
-    internal static bool HasModel(Formula formula)
+    private static bool HasModel(Formula formula)
     {
         List<(int Positive, int Negative)> clauses = [];
         formula.ForEachClause(clause => clauses.Add((MaskOf(clause, 1), MaskOf(clause, -1))));

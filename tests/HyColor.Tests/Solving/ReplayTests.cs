@@ -14,13 +14,13 @@ public class ReplayTests
     public void AProofOfOneFormulaNeverRefutesAWeakerOneThatHasAModel()
     {
         int tried = 0;
-        for (int seed = 0; seed < 1500; seed++)
+        for (int seed = 0; seed < 5000; seed++)
         {
             Formula formula = ClauseLearningTests.RandomFormula(seed);
             if (ProofOf(formula) is not { } proof)
                 continue;
             Assert.True(Refutes(proof, formula));
-            foreach (Formula weaker in Weakened(formula).Where(ClauseLearningTests.HasModel))
+            foreach (Formula weaker in Weakened(formula).Where(HasModel))
             {
                 Assert.False(Refutes(proof, weaker));
                 tried++;
@@ -97,6 +97,12 @@ public class ReplayTests
 
         void AssertFails(RefutationEvidence evidence, Branching branching) =>
             Assert.Throws<InvalidOperationException>(() => BranchingReplay.Of(evidence, branching, budget));
+    }
+
+    private static bool HasModel(Formula formula)
+    {
+        var prover = new ClauseLearning(formula);
+        return prover.Continue(new Budget().AllowAll()) == true && formula.IsSatisfiedBy(prover.IsTrue);
     }
 
     private static ProofLog? ProofOf(Formula formula)
