@@ -91,6 +91,12 @@ public class TableTests
         Assert.Empty(refusal.Readings);
     }
 
+    [Theory]
+    [InlineData("ders,kisi|Art,Cid|Law,Ann|Eco,Bob|Zoo,Bob|Map,Ann", "Line 1 was kept as an edge")]
+    [InlineData("kisi,bir,iki,uc|a,Art,Law|b,Law,Zoo,Art|c,Zoo,Eco,Art|d,Law|e,Eco,Law", "No name on line 1")]
+    public void AFirstRowThatMayBeAHeaderStaysWithAWarning(string text, string warning) =>
+        Assert.Contains(Load(text, Inferring).Warnings, said => said.Contains(warning));
+
     [Fact]
     public void TheLibraryKeepsPairsUnlessItIsAsked()
     {

@@ -90,10 +90,16 @@ internal static class TableFile
         layout.Frame.Warnings.ForEach(warning => input.Warn(warning));
         if (layout.Frame.HeaderIsGuess && layout.Lists is not null)
             input.Warn($"Line {layout.Frame.HeaderLine} was read as a header.");
+        else if (fit.Support == Support.Lists && MayStartWithHeader(layout))
+            input.Warn($"No name on line {layout.Body.Line(0)} stands anywhere else. If it is a header, remove it.");
         if (fit.Warning is not null)
             input.Warn(fit.Warning);
         return SideColumns.AddTo(layout, input.Options);
     }
+
+    private static bool MayStartWithHeader(TableLayout layout) =>
+        layout is { Lists: { RowCount: > 3 } rows, Frame.HeaderLine: 0, Body.HasKeyedLists: false } && !rows.IsLone(0)
+        && rows.CountUses() is var uses && rows.AllCells(0, 0, cell => uses[cell] == 1 && !rows.Pool.IsNumber(cell));
 
     /// <summary>Notes have one column, and a register has a row for each thing and no shared names.</summary>
     private static Support SupportOf(Table sheet, TableInference inference)

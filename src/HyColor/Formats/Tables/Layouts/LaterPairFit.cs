@@ -32,8 +32,11 @@ internal sealed class LaterPairFit(TableProfile profile, Column left, Column rig
         if (profile.Kin.Count > 1 && !profile.DescribeOneThing(profile.Kin))
             return profile.Kin;
 
-        // In a bare list of numbers, those after the first two are weights.
-        return !profile.HasHeader && profile.First.IsNumeric && profile.Second.IsNumeric ? [] : MostAlike(profile);
+        // After two columns of numbers come weights, if the list is bare or the two are a star or a matching.
+        bool isStarOrMatching = profile.Second.IsUnique && !profile.First.IsCounter
+            && (profile.First.IsUnique || profile.First.IsConstant);
+        bool areNumbers = profile.First.IsNumeric && profile.Second.IsNumeric;
+        return areNumbers && (!profile.HasHeader || isStarOrMatching) ? [] : MostAlike(profile);
     }
 
     /// <summary>The two columns that have the most of their names in common, or none.</summary>
@@ -71,10 +74,10 @@ internal sealed class LaterPairFit(TableProfile profile, Column left, Column rig
     {
         if (column == left || column.Recurs && column.IsTwinOf(left))
             return true;
-        if (column.IsConstant)
-            return profile.HasHeader || profile.Columns.Exists(IsSign);
-        bool namesRow = profile.HasHeader && column.Index < left.Index && (column.IsUnique || column.IsFact);
-        return namesRow && (IsSeries || !left.IsNumeric);
+        if (column.IsConstant && profile.Columns.Exists(IsSign))
+            return true;
+        bool namesRow = column.IsConstant || column.Index < left.Index && (column.IsUnique || column.IsFact);
+        return profile.HasHeader && namesRow && (IsSeries || !left.IsNumeric);
 
         bool IsSign(Column other) => other.IsConstant && Normalize(profile.Body.Text(0, other.Index)) == "";
     }

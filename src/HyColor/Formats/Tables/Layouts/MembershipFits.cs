@@ -136,14 +136,19 @@ internal sealed class MembershipFits
 
         // Without a known word, a few rows or a few repeats are more likely a matching or some stars.
         bool isKnown = IsKind(group.Title) || IsKind(item.Title);
-        return isKnown || profile.IsLong && (best.IsCrossed || group.Recurs) ? Support.Columns : Support.None;
+        bool isShown = best.IsCrossed || group.Recurs && group.Index <= profile.Second.Index;
+        return isKnown || profile.IsLong && isShown ? Support.Columns : Support.None;
     }
 
-    private static bool IsRival(Candidate best, Candidate other)
+    private bool IsRival(Candidate best, Candidate other)
     {
         if (other == best || other.Mirrors(best) || other.IsSideFact)
             return false;
-        bool isAsGood = !other.IsDescriptive && other.Votes >= best.Votes && (other.IsCrossed || !best.IsCrossed);
+
+        // A first column with a name of its own in each row, and no mere id, may be what the table is about.
+        bool isSubject = other.Item.Column == profile.First && !profile.First.HasDigits;
+        bool isAsGood = !other.IsDescriptive && other.Votes >= best.Votes
+            && (other.IsCrossed || !best.IsCrossed || isSubject);
         if (!best.IsTitled)
             return other.IsTitled || isAsGood;
 

@@ -158,6 +158,10 @@ internal sealed class TableProfile
         if (kinds == 2 && (areNumbers || one.Role != other.Role))
             return true;
 
+        // Among many names that recur, one that is on both sides is a namesake or a placeholder.
+        if (!areNumbers && one.Recurs && other.Recurs && one.ShareIn(other) + other.ShareIn(one) < RecurringShare)
+            return true;
+
         bool isUneven = AreUneven(one, other);
         bool hasLoops = Body.FindRow(row => Body[row, one.Index] == Body[row, other.Index]) >= 0;
         if (!areNumbers || kinds == 0)

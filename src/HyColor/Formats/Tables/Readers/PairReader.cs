@@ -217,12 +217,15 @@ internal sealed class PairReader
         int[] ends = [graph.IndexOf(one), graph.IndexOf(other)];
         int onlyThere = ends.Distinct().Count(v => v >= 0 && graph.Adjacency.Degree(v) == 1);
         long a = Whole(one), b = Whole(other);
+
+        // Spaced text seldom has a header, and in a matching every row has names of its own.
+        bool mayHaveHeader = head.Separator != CsvRow.Blanks || graph.VertexCount <= otherRows + 3;
         if (head[0].Length == 2 && (AreCounts(a, b) || AreCounts(b, a)))
         {
             input.Warn($"Line {head.Line(0)} matches the counts of vertices and edges, but was kept as an edge. "
                 + $"If it is no edge, start it with #.");
         }
-        else if (onlyThere == 2 && a < 0 && b < 0 && graph.VertexCount <= otherRows + 3)
+        else if (onlyThere == 2 && a < 0 && b < 0 && mayHaveHeader)
         {
             input.Warn($"Line {head.Line(0)} was kept as an edge. A header should say Source and Target.");
         }
