@@ -53,7 +53,30 @@ public sealed class SideFile
     /// <summary>
     /// Names under a header, and perhaps a column "capacity", for <see cref="ColoringOptions.Palette"/>.
     /// </summary>
-    public IReadOnlyList<PaletteColor> ReadPalette() => Read(PaletteTable.Read);
+    public IReadOnlyList<PaletteColor> ReadPalette() => ReadPalette(readPositions: false, out _);
+
+    /// <inheritdoc cref="ReadPalette()"/>
+    /// <param name="readPositions">Whether a column "position" gives each <see cref="PaletteColor.Position"/>.</param>
+    /// <param name="title">The title above the names, such as "slot".</param>
+    public IReadOnlyList<PaletteColor> ReadPalette(bool readPositions, out string title)
+    {
+        (List<PaletteColor> colors, title) = Read(input => PaletteTable.Read(input, readPositions));
+        return colors;
+    }
+
+    /// <summary>Rows of two items, the earlier first, for <see cref="ColoringOptions.Before"/>.</summary>
+    public IReadOnlyList<(int First, int Second)> ReadBefore(ColoringProblem problem) =>
+        Read(input => new OrderTable(input, Arguments.NotNull(problem)).Read());
+
+    /// <summary>Rows of a name and two coordinates. The package HyColor.Maps makes a graph of them.</summary>
+    /// <param name="options">The sheet, and the columns of the name, x and y, where their titles do not tell.</param>
+    /// <param name="titles">What those three columns are called.</param>
+    public IReadOnlyList<(string Name, double X, double Y)> ReadPoints(
+        LoadOptions? options, out IReadOnlyList<string> titles)
+    {
+        (List<(string, double, double)> points, titles) = Read(input => new PointTable(input, options ?? new()).Read());
+        return points;
+    }
 
     /// <summary>Rows of items, for <see cref="ColoringOptions.Together"/>.</summary>
     public IReadOnlyList<IReadOnlyList<int>> ReadTogether(ColoringProblem problem) =>

@@ -5,7 +5,7 @@ using static HyColor.Formats.Tables.HeaderWords;
 
 namespace HyColor.Formats.Results;
 
-/// <summary>Reads a palette: names under a header, and perhaps a column of capacities.</summary>
+/// <summary>Reads a palette: names under a header, and perhaps columns of capacities and positions.</summary>
 internal static class PaletteTable
 {
     private const string Titles = " color colour palette name label slot timeslot time period day date session shift "
@@ -14,7 +14,7 @@ internal static class PaletteTable
     private const string Layout =
         "A palette needs a header, such as 'color', and then the name of a color in each row.";
 
-    public static List<PaletteColor> Read(TextInput input)
+    public static (List<PaletteColor> Colors, string Title) Read(TextInput input, bool readPositions)
     {
         var table = new SideTable(input, SideKind.Palette, input.Workbook is null ? Separator(input) : null);
         List<SideRow> rows = [.. table.Rows().Where(row => row.Opening is not ['#' or '%', ' ', ..])];
@@ -23,9 +23,11 @@ internal static class PaletteTable
             throw input.FaultAt(null, Layout);
         string[] titles = rows[top].Cells;
         int capacity = Array.FindIndex(titles, title => SideKind.Palette.IsIn(title) && titles.Length > 1);
-        int name =
-            Enumerable.Range(0, titles.Length).FirstOrDefault(column => column != capacity && titles[column] != "");
-        CheckHeader(input, rows[top], rows[top + 1], name, capacity);
+        int position = readPositions ? PalettePositions.ColumnIn(titles) : -1;
+        int[] named =
+            [.. Enumerable.Range(0, titles.Length).Where(column => column != capacity && titles[column] != "")];
+        int name = named.FirstOrDefault(column => column != position, named.FirstOrDefault());
+        CheckHeader(input, rows[top], rows[top + 1], name, capacity, position);
 
         List<PaletteColor> colors = [];
         HashSet<string> seen = [];
@@ -54,10 +56,14 @@ internal static class PaletteTable
                 : throw input.FaultAt(
                     row.Line,
                     $"{row[capacity].AsSpan()} is no capacity. A capacity is a number that is not negative."));
+            if (position >= 0)
+                colors[^1] = colors[^1] with { Position = PalettePositions.Read(input, row, position, colors) };
         }
 
         colors = input.Spelling?.Spell(colors, input) ?? colors;
-        return colors.Count > 0 ? colors : throw input.FaultAt(null, Layout);
+        if (readPositions && position < 0)
+            PalettePositions.WarnOfNumbers(input, colors);
+        return colors.Count > 0 ? (colors, titles[name]) : throw input.FaultAt(null, Layout);
     }
 
     /// <summary>A single column has no separator, and its names may hold blanks.</summary>
@@ -94,7 +100,7 @@ internal static class PaletteTable
     private static bool IsTitle(string cell) => Words(cell) is [_, ..] words
         && words.TrueForAll(word => Has(Titles, word) || word is [.. var one, 's'] && Has(Titles, one));
 
-    private static void CheckHeader(TextInput input, SideRow header, SideRow next, int name, int capacity)
+    private static void CheckHeader(TextInput input, SideRow header, SideRow next, int name, int capacity, int position)
     {
         string title = header[name];
         if (Array.Exists(header.Cells, SpreadsheetNumber.IsNumber)
@@ -111,8 +117,8 @@ internal static class PaletteTable
                 $"{input.Name}: {title.AsSpan()} on line {header.Line} was read as the header, and is no color.");
         }
 
-        IEnumerable<string> unread =
-            header.Cells.Where((cell, column) => column != name && column != capacity && cell != "");
+        int[] read = [name, capacity, position];
+        IEnumerable<string> unread = header.Cells.Where((cell, column) => !read.Contains(column) && cell != "");
         SideTable.WarnOfUnread(input, unread.Select(Message.Quoted), capacity < 0
             ? " Capacities stand under 'capacity'." : "");
     }

@@ -68,7 +68,7 @@ internal sealed class SideTable
     /// <summary>One workbook may hold all demands. A sheet's name tells which it has, or else its titles.</summary>
     private static Table ChooseSheet(TextInput input, SideKind kind)
     {
-        List<Sheet> all = Workbook.Read(input, wanted: null).FindAll(sheet => sheet.Table is { RowCount: > 0 });
+        List<Sheet> all = Workbook.Read(input, input.Options.Sheet).FindAll(sheet => sheet.Table is { RowCount: > 0 });
         string? word = Array.Find(kind.SheetWords, word => all.Exists(sheet => IsCalled(sheet, word)));
         Ranking<Sheet> ranking = new(all.Select(sheet => new Fit<Sheet>(sheet, SupportOf(sheet), "")));
         if (ranking.Winner?.Layout is not { } chosen)
