@@ -8,12 +8,24 @@ public sealed record MapOptions
     /// <summary>Whether regions also conflict when they meet only at a point.</summary>
     public bool CornersTouch { get; init; }
 
-    /// <summary>If given, regions conflict when they are at most so far apart, in the map's units.</summary>
+    /// <summary>If given, regions or points conflict when they are at most so far apart, in the map's units.</summary>
     public double? Gap { get; init; }
 
     /// <summary>
+    /// In place of <see cref="Gap"/>, for points in longitude and latitude: the distance on the ground of WGS 84.
+    /// </summary>
+    public double? GapInMeters { get; init; }
+
+    /// <summary>Whether the file is a table of points, in text or a workbook: a name, x and y a row.</summary>
+    public bool IsTable { get; init; }
+
+    /// <summary>The sheet of a table in a workbook. By default it is the one that has coordinates.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>
     /// The properties that name a feature of a file, by name or by number from 1. Several are joined by a hyphen. By
-    /// default it is the id, or else a property that tells all features apart, or else the position from 1.
+    /// default it is the id, or else a property that tells all features apart, or else the position from 1. For a
+    /// table they are the columns of the name, x and y, which by default their titles tell.
     /// </summary>
     public IReadOnlyList<string>? Columns { get; init; }
 

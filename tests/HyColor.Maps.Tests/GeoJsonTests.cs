@@ -143,8 +143,8 @@ public class GeoJsonTests
     [InlineData("""{"features":[{"properties":{"a":NaN}}]}""", "at: NaN")]
     [InlineData("""{"features":[3]}""", "Feature 1 is not")]
     [InlineData("""{"features":[{"geometry":{"rings":[]}}]}""", "Esri JSON")]
-    [InlineData("""{"features":[{"geometry":{"type":"Point","coordinates":[1,2]}}]}""", "points or lines")]
-    [InlineData("""{"type":"LineString","coordinates":[[1,2],[3,4]]}""", "points or lines")]
+    [InlineData("""{"features":[{"geometry":{"type":"Point","coordinates":[1,2]}}]}""", "need a gap")]
+    [InlineData("""{"type":"LineString","coordinates":[[1,2],[3,4]]}""", "holds lines")]
     [InlineData("""{"type":"Polygon","coordinates":[[1,2],[3,4]]}""", "not rings of")]
     [InlineData("""{"type":"Polygon","coordinates":[[[1,2],[3,1e999],[4,4]]]}""", "finite")]
     public void AFaultGetsItsCause(string json, string cause) =>

@@ -128,7 +128,7 @@ public sealed class ShapefileTests : IDisposable
     [Fact]
     public void FaultsGetTheirCause()
     {
-        Assert.Contains("points or lines", Fault(() => Map.Load(Write([new Point(1, 2)]))));
+        Assert.Contains("holds lines", Fault(() => Map.Load(Write([Wkt("MULTILINESTRING((1 2,3 4))")]))));
         byte[] other = File.ReadAllBytes(folder["map.dbf"]);
         File.WriteAllBytes(Path.ChangeExtension(Write(Shapes), ".dbf"), other);
         Assert.Contains("4 shapes and the .dbf 1 rows", Fault(() => Map.Load(folder["map.shp"])));

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using HyColor.Maps.Shapes;
 
 namespace HyColor.Maps.Files;
 
@@ -53,8 +52,7 @@ internal static class ColoredFeatures
 
     /// <summary>The colors that some features give to the regions of the same names.</summary>
     public static int[] Read(
-        MapFile file, Feature[] features, string[] names, Layer original, Graph graph,
-        IReadOnlyList<PaletteColor>? palette)
+        MapFile file, Feature[] features, string[] names, Graph graph, IReadOnlyList<PaletteColor>? palette)
     {
         if (!features.Any(feature => feature.Members().Exists(member => member.Key == Color)))
             throw file.Fault($"No feature has the property '{Color}', so this is no coloring.");
@@ -63,11 +61,8 @@ internal static class ColoredFeatures
         int[] colors = [.. Enumerable.Repeat(-1, graph.VertexCount)];
         foreach ((Feature feature, string name) in features.Zip(names))
         {
-            // Where positions are the names, features in another order would otherwise pass unnoticed.
-            int region = graph.IndexOf(name);
-            if (region < 0 || !AreAlike(feature.Shape, original.Features[region].Shape))
-                throw file.Fault($"The feature '{name}' is not a region of the map, or has another shape there.");
-            colors[region] = feature[Color] is { } text ? Parse(text, name) : -1;
+            if (graph.IndexOf(name) is >= 0 and int region)
+                colors[region] = feature[Color] is { } text ? Parse(text, name) : -1;
         }
 
         return colors;
@@ -100,17 +95,5 @@ internal static class ColoredFeatures
                 throw file.Fault($"The color '{text}' of '{name}' is not in the palette.");
             }
         }
-    }
-
-    /// <summary>
-    /// Whether two shapes have one extent, but for what a GIS may round or simplify when it saves them.
-    /// </summary>
-    private static bool AreAlike(Shape a, Shape b)
-    {
-        if (a.Polygons.Length == 0 || b.Polygons.Length == 0)
-            return a.Polygons.Length == b.Polygons.Length;
-        Box first = a.Box, second = b.Box;
-        double slack = first.Diagonal / 20;
-        return first.Grown(slack).Holds(second) && second.Grown(slack).Holds(first);
     }
 }

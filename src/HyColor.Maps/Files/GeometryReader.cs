@@ -5,12 +5,14 @@ using HyColor.Maps.Shapes;
 namespace HyColor.Maps.Files;
 
 /// <summary>
-/// The polygons of a GeoJSON geometry. A fault is a <see cref="FormatException"/> whose message follows "Feature 7".
+/// The polygons and points of a GeoJSON geometry. A fault is a <see cref="FormatException"/> whose message follows
+/// "Feature 7".
 /// </summary>
 internal sealed class GeometryReader
 {
     private readonly List<Xy[][]> polygons = [];
     private readonly List<Xy> points = [];
+    private readonly List<Xy> lonePoints = [];
     private bool hasPointsOrLines, wasMended;
 
     /// <summary>Reads from the first token of the geometry to its last.</summary>
@@ -20,6 +22,7 @@ internal sealed class GeometryReader
         reader.ReadGeometry(ref json);
         return new Shape([.. reader.polygons])
         {
+            Points = [.. reader.lonePoints],
             HasPointsOrLines = reader.hasPointsOrLines,
             WasMended = reader.wasMended,
         };
@@ -64,6 +67,8 @@ internal sealed class GeometryReader
         if (type is "Point" or "MultiPoint" or "LineString" or "MultiLineString")
         {
             hasPointsOrLines = true;
+            if (type is "Point" or "MultiPoint")
+                ReadPoints(json, isMultiple: type == "MultiPoint");
             json.Skip();
             return;
         }
@@ -79,6 +84,39 @@ internal sealed class GeometryReader
             else
                 json.Skip();
         }
+    }
+
+    /// <summary>
+    /// Reads from a copy of the reader. A faulty point is kept as one that is no number, since a map of polygons
+    /// has no use for it and so no reason to fail.
+    /// </summary>
+    private void ReadPoints(Utf8JsonReader json, bool isMultiple)
+    {
+        while (json.Read() && json.TokenType == JsonTokenType.PropertyName && !json.ValueTextEquals("coordinates"u8))
+            json.Skip();
+        if (json.TokenType != JsonTokenType.PropertyName || !json.Read() || json.TokenType == JsonTokenType.Null)
+            return;
+        if (!isMultiple || json.TokenType != JsonTokenType.StartArray)
+        {
+            AddPoint(json);
+            return;
+        }
+
+        while (json.Read() && json.TokenType != JsonTokenType.EndArray)
+        {
+            AddPoint(json);
+            json.Skip();
+        }
+    }
+
+    private void AddPoint(Utf8JsonReader json)
+    {
+        bool isList = json.TokenType == JsonTokenType.StartArray && json.Read();
+        if (isList && json.TokenType == JsonTokenType.EndArray)
+            return;
+        double x = isList && json.TokenType == JsonTokenType.Number ? json.GetDouble() : double.NaN;
+        double y = isList && json.Read() && json.TokenType == JsonTokenType.Number ? json.GetDouble() : double.NaN;
+        lonePoints.Add(new Xy(x, y));
     }
 
     private void ReadContent(ref Utf8JsonReader json, string type)

@@ -21,26 +21,44 @@ internal sealed record Layer(string Format, Feature[] Features)
 
     public bool IsGeographic { get; private init; }
 
+    /// <summary>Whether it has points and no area.</summary>
+    public bool HasPoints { get; private init; }
+
+    /// <summary>For a table, the titles of its names and its two coordinates.</summary>
+    public IReadOnlyList<string>? Titles { get; init; }
+
+    public Shape[] Shapes => Array.ConvertAll(Features, feature => feature.Shape);
+
     public static Layer Read(MapFile file, Workers workers)
     {
         Layer layer = ShapefileReader.Recognizes(file.Content.Span)
             ? ShapefileReader.Read(file, workers)
             : new GeoJsonReader(file).Read(workers);
-        if (Array.FindIndex(layer.Features, feature => !feature.Shape.IsFinite) is >= 0 and int bad)
+        return layer.Surveyed(file);
+    }
+
+    public static InputException OnlyLines(MapFile file) =>
+        file.Fault("The map holds lines, which have no neighbors. Give a layer of polygons or of points.");
+
+    /// <summary>The layer with what its shapes show, if there are any and they are sound.</summary>
+    public Layer Surveyed(MapFile file)
+    {
+        Shape[] shapes = Shapes;
+        bool hasPoints = Shape.ArePoints(shapes);
+        int bad = Array.FindIndex(shapes, shape => hasPoints ? !Shape.AreFinite(shape.Points) : !shape.IsFinite);
+        if (bad >= 0)
             throw file.Fault($"Feature {bad + 1} has a coordinate that is not a finite number.");
-        if (layer.Features.All(feature => feature.Shape.Polygons.Length == 0))
+        if (!hasPoints && Array.TrueForAll(shapes, shape => shape.Polygons.Length == 0))
         {
-            throw layer.Features.Any(feature => feature.Shape.HasPointsOrLines)
-                ? PointsOrLines(file)
+            throw Array.Exists(shapes, shape => shape.HasPointsOrLines)
+                ? OnlyLines(file)
                 : file.Fault("The map has no feature with a shape, so there is nothing to color.");
         }
 
         // Some maps of the Pacific count longitude to 360.
-        Box extent = layer.Features.Aggregate(Box.Empty, (box, feature) => box.With(feature.Shape.Box));
+        Box extent =
+            shapes.Aggregate(Box.Empty, (box, shape) => box.With(hasPoints ? Box.Of(shape.Points) : shape.Box));
         Box globe = new Box(-360, -90, 360, 90).Grown(Overshoot);
-        return layer with { IsGeographic = !layer.IsProjected && globe.Holds(extent) };
+        return this with { HasPoints = hasPoints, IsGeographic = !IsProjected && globe.Holds(extent) };
     }
-
-    public static InputException PointsOrLines(MapFile file) =>
-        file.Fault("The map holds points or lines, and only polygons have neighbors. Give a layer of polygons.");
 }

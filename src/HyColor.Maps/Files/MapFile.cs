@@ -45,6 +45,9 @@ internal sealed class MapFile
         return file;
     }
 
+    /// <summary>A file that another reader opens. It has only its name and its warnings here.</summary>
+    public static MapFile Named(string name) => new(name, default);
+
     /// <summary>The file of the same name with another extension, in any case, or null if there is none.</summary>
     public ReadOnlyMemory<byte>? Companion(string extension) => companion(extension);
 

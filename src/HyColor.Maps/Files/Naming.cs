@@ -15,6 +15,10 @@ internal sealed class Naming(string?[] keys)
     private static readonly string[] NameWords = ["name", "nom", "nombre", "nome", "naam", "navn", "label", "title"];
     private static readonly string[] CodeWords = ["id", "code", "fips", "key", "iso"];
 
+    public static Naming ById { get; } = new([null]);
+
+    public bool IsByPosition => keys.Length == 0;
+
     public static Naming Choose(MapFile file, Feature[] features, IReadOnlyList<string>? columns)
     {
         if (columns is { Count: > 0 })
@@ -24,7 +28,7 @@ internal sealed class Naming(string?[] keys)
         }
 
         if (AreDistinct(features, feature => feature.Id))
-            return new Naming([null]);
+            return ById;
 
         // A measurement such as an area is distinct by accident, and the outputs of an earlier run name nothing.
         string? key = features[0].Members()
@@ -48,7 +52,7 @@ internal sealed class Naming(string?[] keys)
     /// </summary>
     public string[] NamesOf(Feature[] features, List<string> warnings)
     {
-        if (keys.Length == 0)
+        if (IsByPosition)
             return [.. Enumerable.Range(1, features.Length).Select(Number)];
         string[] names = Array.ConvertAll(features, feature =>
             string.Join('-', keys.Select(key => key is null ? feature.Id : feature[key]).OfType<string>()));
@@ -71,7 +75,7 @@ internal sealed class Naming(string?[] keys)
     }
 
     /// <summary>The words that follow "named by".</summary>
-    public override string ToString() => keys.Length == 0
+    public override string ToString() => IsByPosition
         ? "its position from 1"
         : string.Join(" and ", keys.Select(key => key is null ? "its id" : $"'{key}'"));
 

@@ -26,8 +26,8 @@ internal static partial class ShapefileReader
         int type = ReadInt32LittleEndian(shp.Span[TypeAt..]);
         if (type == ShapeRecord.MultiPatch)
             throw file.Fault("The shapefile holds 3D surfaces (multipatches). Give a layer of polygons.");
-        if (type != ShapeRecord.Null && !ShapeRecord.IsPolygon(type))
-            throw Layer.PointsOrLines(file);
+        if (type != ShapeRecord.Null && !ShapeRecord.IsPolygon(type) && !PointRecord.IsPoints(type))
+            throw Layer.OnlyLines(file);
 
         var table = new DbaseTable(file, file.Companion(".dbf") ?? throw file.Fault(
             "The shapefile's .dbf is missing. Keep it beside the .shp, under the same name, or zip them together."));
@@ -43,10 +43,18 @@ internal static partial class ShapefileReader
 
         Feature ReadFeature(int row)
         {
-            var record = new ShapeRecord(shp[records[row]]);
-            Shape shape = record.Read() ?? throw file.Fault($"Shape {row + 1} of the .shp file is damaged.");
-            return new Feature(shape, null, table.ToJson(row), record.WriteFeature);
+            ReadOnlyMemory<byte> content = shp[records[row]];
+            if (PointRecord.IsPoints(type))
+            {
+                Xy[] points = PointRecord.Read(content.Span) ?? throw Damaged(row);
+                return PointRows.FeatureOf(points, null, table.ToJson(row));
+            }
+
+            var record = new ShapeRecord(content);
+            return new Feature(record.Read() ?? throw Damaged(row), null, table.ToJson(row), record.WriteFeature);
         }
+
+        InputException Damaged(int row) => file.Fault($"Shape {row + 1} of the .shp file is damaged.");
     }
 
     /// <summary>Lengths and places are counted in 16-bit words.</summary>

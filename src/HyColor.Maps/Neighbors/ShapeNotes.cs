@@ -22,6 +22,11 @@ internal sealed class ShapeNotes(Func<int, string> nameOf, Action<string> warn)
             Count(what, [.. Enumerable.Range(0, shapes.Length).Where(applies)], nameOf);
     }
 
+    public void OnPoints(Shape[] shapes) => Count(
+        "Features without a point conflict with nothing",
+        [.. Enumerable.Range(0, shapes.Length).Where(feature => shapes[feature].Points.Length == 0)],
+        nameOf);
+
     public void OnCracks((int First, int Second)[] pairs) => Count(
         "Pairs with only a hairline crack between them count as neighbors",
         pairs,

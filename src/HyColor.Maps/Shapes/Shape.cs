@@ -3,11 +3,14 @@ using NetTopologySuite.Geometries.Utilities;
 
 namespace HyColor.Maps.Shapes;
 
-/// <summary>The area of one feature.</summary>
+/// <summary>The area of one feature, or its points.</summary>
 /// <param name="Polygons">For each polygon its rings: the shell, and then the holes.</param>
 internal sealed record Shape(Xy[][][] Polygons)
 {
     public static Shape None { get; } = new([]);
+
+    /// <summary>Its points, which count only where no feature has an area.</summary>
+    public Xy[] Points { get; init; } = [];
 
     /// <summary>Whether the feature has points or lines, which are no part of a region.</summary>
     public bool HasPointsOrLines { get; init; }
@@ -15,10 +18,18 @@ internal sealed record Shape(Xy[][][] Polygons)
     /// <summary>Whether a ring had to be closed or turned around while it was read.</summary>
     public bool WasMended { get; init; }
 
-    public bool IsFinite => Array.TrueForAll(Polygons, rings => Array.TrueForAll(
-        rings, ring => Array.TrueForAll(ring, point => double.IsFinite(point.X) && double.IsFinite(point.Y))));
+    public bool IsFinite => Array.TrueForAll(Polygons, rings => Array.TrueForAll(rings, AreFinite));
 
+    /// <summary>The extent of its area.</summary>
     public Box Box => Polygons.Aggregate(Box.Empty, (box, rings) => box.With(Box.Of(rings[0])));
+
+    public static bool AreFinite(Xy[] points) =>
+        Array.TrueForAll(points, point => double.IsFinite(point.X) && double.IsFinite(point.Y));
+
+    /// <summary>Whether some shapes have points and no area, so that it is the points that conflict.</summary>
+    public static bool ArePoints(Shape[] shapes) =>
+        Array.TrueForAll(shapes, shape => shape.Polygons.Length == 0)
+        && Array.Exists(shapes, shape => shape.Points.Length > 0);
 
     public static Shape Of(Geometry? geometry)
     {
@@ -26,7 +37,25 @@ internal sealed record Shape(Xy[][][] Polygons)
             return None;
         Xy[][][] polygons =
             [.. PolygonExtracter.GetPolygons(geometry).Where(part => !part.IsEmpty).Cast<Polygon>().Select(RingsOf)];
-        return new Shape(polygons) { HasPointsOrLines = geometry.Dimension < Dimension.Surface };
+        IEnumerable<Geometry> points = PointExtracter.GetPoints(geometry).Where(part => !part.IsEmpty);
+        return new Shape(polygons)
+        {
+            Points = [.. points.Select(point => new Xy(point.Coordinate.X, point.Coordinate.Y))],
+            HasPointsOrLines = geometry.Dimension < Dimension.Surface,
+        };
+    }
+
+    /// <summary>Whether two shapes have one extent, but for what a GIS may round or simplify in saving.</summary>
+    public bool IsLike(Shape other, bool byPoints)
+    {
+        const double SlackOfSize = 0.05, SlackOfCoordinates = 1e-6;
+        Box first = byPoints ? Box.Of(Points) : Box;
+        Box second = byPoints ? Box.Of(other.Points) : other.Box;
+        if (first == Box.Empty || second == Box.Empty)
+            return first == second;
+        double rounding = byPoints ? SlackOfCoordinates * Math.Max(1, first.Magnitude) : 0;
+        double slack = SlackOfSize * first.Diagonal + rounding;
+        return first.Grown(slack).Holds(second) && second.Grown(slack).Holds(first);
     }
 
     private static Xy[][] RingsOf(Polygon polygon) =>
