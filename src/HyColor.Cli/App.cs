@@ -79,7 +79,8 @@ internal static class App
     /// <summary>The message for a failure that is no fault of the program's, or else null.</summary>
     private static string? Explain(Exception error) => error switch
     {
-        UsageException or InputException or IOException or InsufficientMemoryException => error.Message,
+        InputException => Terminal.Pointers.AddTo(error.Message),
+        UsageException or IOException or InsufficientMemoryException => error.Message,
         OutOfMemoryException =>
             $"This needs more than the {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20:N0} MB "
             + "of memory that are available.",

@@ -21,12 +21,12 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
     }
 
     /// <summary>Adds the demands to some options, with what their files say.</summary>
-    public ColoringOptions AddDemands(ColoringOptions options, DemandArguments demands, ColoringProblem problem)
+    public ColoringOptions AddDemands(ColoringOptions options, DemandArguments demands, Input input)
     {
         options = demands.AddValuesTo(options);
         foreach (DemandFile demand in demands.SideFiles)
         {
-            options = ReadSideFile(demand.Path, file => demand.Read(options, file, problem))!;
+            options = demand.AddTo(options, this, input);
             palette = options.Palette;
         }
 
@@ -51,10 +51,17 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
     }
 
     /// <summary>Reads a coloring from a map's features if it is one, and else from a table or document.</summary>
-    public int[]? ReadColoring(string? path, Input input, Func<SideFile, int[]> read) =>
-        path is not (null or "-") && input.ColoredMap is { } map && MapSigns.InFile(path)
-            ? host.UntilInterrupted(() => map.LoadColoring(path, palette))
-            : ReadSideFile(path, read);
+    public int[]? ReadColoring(string? path, Input input) => IsColoredMap(path, input)
+        ? host.UntilInterrupted(() => input.Map!.LoadColoring(path!, palette))
+        : ReadSideFile(path, file => file.ReadColoring(input.Problem));
+
+    /// <summary>The same for a coloring from before the input changed. Items that are gone get a warning.</summary>
+    public int[]? ReadEarlierColoring(string? path, Input input) => IsColoredMap(path, input)
+        ? host.UntilInterrupted(() => input.Map!.LoadStart(path!, palette, warning => display.Warn([warning])))
+        : ReadSideFile(path, file => file.ReadStart(input.Problem));
+
+    private static bool IsColoredMap(string? path, Input input) =>
+        path is not (null or "-") && input.ColoredMap is not null && MapSigns.InFile(path);
 
     private static string NameOf(string path) => path == "-" ? StandardInput : path;
 
@@ -66,7 +73,7 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
         Sheet = arguments.Sheet,
         InferMemberships = arguments.IsMatrix || arguments is { Problem: ProblemKind.Vertex, Complement: false },
         KeepListedEdges = arguments.Multigraph
-            || arguments is { Demands.Relax: Relaxation.Clashes, Problem: ProblemKind.Vertex, Complement: false },
+            || arguments is { Demands.WeighsPairs: true, Problem: ProblemKind.Vertex, Complement: false },
         Threads = arguments.Threads,
         Progress = display,
     };
@@ -88,10 +95,13 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
             return Pose(arguments, map.Graph, map.Format) with { Map = map };
         }
 
-        Input input = arguments.IsMatrix ? ReadMatrix(arguments, stream) : ReadGraph(arguments, stream);
-        return arguments is { CornersTouch: null, Gap: null }
-            ? input
-            : throw new UsageException($"--touch and --gap compare the shapes of a map, and {name} has none.");
+        if (arguments is not { CornersTouch: null, Gap: null } && (stream is not null || File.Exists(arguments.File)))
+        {
+            throw new UsageException($"--touch and --gap compare the shapes of a map, and {name} has none. "
+                + "For a table of points, add --format points.");
+        }
+
+        return arguments.IsMatrix ? ReadMatrix(arguments, stream) : ReadGraph(arguments, stream);
     }
 
     private Input ReadGraph(InputArguments arguments, Stream? stream)

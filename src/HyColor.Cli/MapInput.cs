@@ -16,7 +16,7 @@ internal sealed class MapInput
     {
         string? misfit = arguments.IsMatrix ? "--problem columns or rows"
             : arguments.Multigraph ? "--multigraph"
-            : arguments.Sheet is not null ? "--sheet"
+            : arguments is { Sheet: not null, IsTableOfPoints: false } ? "--sheet"
             : null;
         if (misfit is not null)
             throw new UsageException($"{name} is a map, so {misfit} does not apply.");
@@ -24,13 +24,19 @@ internal sealed class MapInput
         var options = new MapOptions
         {
             CornersTouch = arguments.CornersTouch == true,
-            Gap = arguments.Gap,
+            Gap = arguments.Gap is { IsOnGround: false } gap ? gap.Amount : null,
+            GapInMeters = arguments.Gap is { IsOnGround: true } range ? range.Amount : null,
+            IsTable = arguments.IsTableOfPoints,
+            Sheet = arguments.Sheet,
             Columns = arguments.Columns,
             Threads = arguments.Threads,
         };
         Map = stream is null
             ? Map.Load(arguments.File, options, cancellationToken)
             : Map.Read(stream, name, options, cancellationToken);
+        HasPoints = Map.HasPoints;
+        if (HasPoints && arguments.CornersTouch is not null)
+            throw new UsageException($"{name} holds points, which have no borders, so --touch does not apply.");
         Graph = Map.Graph;
         Format = Map.Format;
         Reading = Map.Reading;
@@ -40,6 +46,8 @@ internal sealed class MapInput
     public Map Map { get; }
 
     public Graph Graph { get; }
+
+    public bool HasPoints { get; }
 
     public string Format { get; }
 
@@ -53,4 +61,7 @@ internal sealed class MapInput
         Map.WriteGeoJson(stream, result.Colors, palette);
 
     public int[] LoadColoring(string path, IReadOnlyList<PaletteColor>? palette) => Map.LoadColoring(path, palette);
+
+    public int[] LoadStart(string path, IReadOnlyList<PaletteColor>? palette, Action<string> warn) =>
+        Map.LoadStart(path, palette, warn);
 }

@@ -12,6 +12,7 @@ internal static class SolveCommand
     private const double SecondsPerLineOfNumbers = 60e-9;
     private const double SecondsPerLineOfText = 400e-9;
     private const double SecondsPerWorkbookRow = 6e-6;
+    private const double SecondsPerRowByGroup = 3e-6;
     private const double SecondsPerWorkbook = 0.3;
 
     /// <summary>After an interruption, a first coloring may take so long to be finished and kept.</summary>
@@ -77,10 +78,14 @@ internal static class SolveCommand
         var reader = new InputReader(host, display);
         Input input = reader.Read(arguments.Input);
         if (MapSigns.IsGeoJsonName(arguments.Output) && input.ColoredMap is null)
-            throw new UsageException("-o writes GeoJSON only when the regions of a map are colored. Name a .csv file.");
-        ColoringOptions options = reader.AddDemands(arguments.Search, arguments.Input.Demands, input.Problem) with
         {
-            Start = reader.ReadColoring(arguments.Start, input, file => file.ReadStart(input.Problem)),
+            throw new UsageException(
+                "-o writes GeoJSON only when the regions of a map, or points, are colored. Name a .csv file.");
+        }
+
+        ColoringOptions options = reader.AddDemands(arguments.Search, arguments.Input.Demands, input) with
+        {
+            Start = reader.ReadEarlierColoring(arguments.Start, input),
         };
         if (checkpoints is not null)
         {
@@ -142,7 +147,12 @@ internal static class SolveCommand
         if (ColoringFormats.Misfit(format, problem.ItemCount) is { } misfit)
             throw new UsageException(misfit);
         if (format == ColoringFormat.Workbook)
-            return TimeSpan.FromSeconds(SecondsPerWorkbook + lines * SecondsPerWorkbookRow);
+        {
+            long byGroup = problem.Kind == ProblemKind.Vertex ? GroupCounts.Memberships(problem.Graph!) : 0;
+            return TimeSpan.FromSeconds(
+                SecondsPerWorkbook + lines * SecondsPerWorkbookRow + byGroup * SecondsPerRowByGroup);
+        }
+
         return TimeSpan.FromSeconds(lines * (isNumbers ? SecondsPerLineOfNumbers : SecondsPerLineOfText));
     }
 }

@@ -22,7 +22,7 @@ internal sealed record SolveOutcome(
 {
     public ColoringProblem Problem => Input.Problem;
 
-    public Vocabulary Vocabulary => new(Input);
+    public Vocabulary Vocabulary => new(Input, Options.Palette);
 
     public TimeSpan TimeToBest => ReadTime + Result.TimeToBest;
 
@@ -60,7 +60,15 @@ internal sealed record SolveOutcome(
     }
 
     /// <summary>The most colors that were allowed, if there was a limit.</summary>
-    public int? ColorsAtHand => ((int?[])[Options.TargetColors, Options.ClassCount, Options.Palette?.Count]).Min();
+    public int? ColorsAtHand =>
+        ((int?[])[Options.TargetColors, Options.ClassCount, Options.Palette?.Count]).Min()
+        ?? (Options.Keep?.DefaultIfEmpty(-1).Max() is >= 0 and int highest ? highest + 1 : null);
+
+    /// <summary>Whether moves or spacing are goals. The status then speaks of them too.</summary>
+    public bool HasOrderGoals => Options.Spacing is not null || Options.Keep is not null;
+
+    /// <summary>Under the goals of order, all the colors at hand may be used.</summary>
+    public bool SeeksFewestColors => !HasOrderGoals || ColorsAtHand is null;
 
     private bool WantsEvenClasses => Options.Balance || HasWeights || Options.ClassCount is not null;
 

@@ -24,6 +24,9 @@ internal sealed record VerifyOutcome(
     /// <summary>The verdict on the coloring, if that is accepted.</summary>
     public Verdict? Coloring { get; init; }
 
+    /// <summary>The colors that were checked, if any were.</summary>
+    public IReadOnlyList<int> ItemColors { get; init; } = [];
+
     /// <summary>The certificate's bound, if it is confirmed.</summary>
     public int? LowerBound { get; init; }
 

@@ -17,7 +17,7 @@ internal sealed class Choices(string[] names, Func<string, int?>? findAlias = nu
 
     /// <summary>Those of graphs, and then those of maps.</summary>
     public static Choices Formats { get; } = new(
-        [.. FormatNames.All, "geojson", "shapefile"],
+        [.. FormatNames.All, "geojson", "shapefile", "points"],
         word => word.Equals("shp", StringComparison.OrdinalIgnoreCase)
             ? FormatNames.All.Count + 1
             : (int?)FormatNames.Parse(word));

@@ -26,8 +26,9 @@ internal sealed class DemandArguments
 
     public List<string> Files => SideFiles.ConvertAll(file => file.Path);
 
-    /// <summary>What may be given up, which decides whether the input's weights are read.</summary>
-    public Relaxation Relax => WithoutFiles.Relax;
+    /// <summary>Whether the weights of the input's pairs count, and so must be read.</summary>
+    public bool WeighsPairs =>
+        WithoutFiles is { Relax: Relaxation.Clashes } or { ApartByWeight: true } or { Spacing: not null };
 
     /// <exception cref="UsageException">A value is wrong, or the demands do not go together.</exception>
     public static DemandArguments From(Values values, DemandFlags flags)

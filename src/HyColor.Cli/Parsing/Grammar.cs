@@ -75,7 +75,7 @@ internal sealed class Grammar
         Value("--touch", "HOW", "Regions conflict when they share a border, or even just a point. Default: border.");
 
     public Option<string> Gap { get; } =
-        Value("--gap", "D", "Regions conflict when they are at most D apart, in the map's units.");
+        Value("--gap", "D", "Regions or points conflict within D, in the map's units; points also in 100m or 2km.");
 
     public Option<bool> Complement { get; } = Switch("--complement", "Color the complement of the graph.");
 
@@ -138,6 +138,8 @@ internal sealed class Grammar
               hycolor solve web.mtx.gz --time 60 --report run.html
               hycolor solve exams.txt --format groups --colors 20
               hycolor solve enrolments.xlsx --palette slots.csv --weigh-members --relax clashes
+              hycolor solve enrolments.xlsx --palette slots.csv --spacing 16,8,4,2,1 --keep published.xlsx
+              hycolor solve sites.csv --format points --gap 2km --apart 2
               hycolor solve counties.geojson -o colored.geojson --report map.html
               hycolor solve matches.csv --problem edge -o rounds.csv
               hycolor solve graph.col --start colors.csv -o colors.csv

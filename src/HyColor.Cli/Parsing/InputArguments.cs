@@ -17,9 +17,11 @@ internal sealed record InputArguments(
     /// <summary>Whether <c>--format</c> names a map's format. Null leaves it to the content.</summary>
     public bool? IsMap { get; private init; }
 
+    public bool IsTableOfPoints { get; private init; }
+
     public bool? CornersTouch { get; private init; }
 
-    public double? Gap { get; private init; }
+    public Gap? Gap { get; private init; }
 
     public bool IsMatrix => Problem is ProblemKind.Columns or ProblemKind.Rows or ProblemKind.Bidirectional;
 
@@ -38,8 +40,9 @@ internal sealed record InputArguments(
             Columns = values.Path(grammar.Columns)?.Split(','),
             Sheet = values.Path(grammar.Sheet),
             IsMap = format is null ? null : isMap,
+            IsTableOfPoints = isMap && Choices.Formats.Names[format!.Value] == "points",
             CornersTouch = values.Choice(grammar.Touch, Choices.Touches) is int touch ? touch == 1 : null,
-            Gap = values.Amount(grammar.Gap),
+            Gap = Gap.From(values, grammar.Gap),
         };
         string? fault = arguments switch
         {

@@ -9,7 +9,16 @@ internal sealed class Values(ParseResult parsed)
     /// <summary>This is over a month. Timers take no more, and nobody waits for the difference.</summary>
     private const double MostSeconds = 4e6;
 
+    /// <summary>The finite number of 0 or more that a text is, or null.</summary>
+    public static double? AmountIn(string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount);
+        return isNumber && amount >= 0 && double.IsFinite(amount) ? amount : null;
+    }
+
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    public string? Text(Option<string> option) => parsed.GetValue(option);
 
     public string? Path(Argument<string> argument) => NotEmpty(argument.Name, parsed.GetValue(argument));
 
@@ -29,10 +38,17 @@ internal sealed class Values(ParseResult parsed)
     {
         if (Text(option) is not { } text)
             return null;
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount);
-        return isNumber && amount >= 0 && double.IsFinite(amount)
-            ? amount
-            : throw new UsageException($"{option.Name} takes a number that is not negative, not '{text}'.");
+        return AmountIn(text)
+            ?? throw new UsageException($"{option.Name} takes a number that is not negative, not '{text}'.");
+    }
+
+    /// <summary>A list with commas between its numbers.</summary>
+    public double[]? Amounts(Option<string> option)
+    {
+        if (Text(option) is not { } text)
+            return null;
+        return Array.ConvertAll(text.Split(','), part => AmountIn(part) ?? throw new UsageException(
+            $"{option.Name} takes numbers that are not negative, such as 1 or 16,8,4,2,1, not '{text}'."));
     }
 
     public long? Whole(Option<string> option, long least, long most)
@@ -58,6 +74,4 @@ internal sealed class Values(ParseResult parsed)
 
     private static string? NotEmpty(string name, string? path) =>
         path != "" ? path : throw new UsageException($"{name} needs a file name, and was given an empty one.");
-
-    private string? Text(Option<string> option) => parsed.GetValue(option);
 }

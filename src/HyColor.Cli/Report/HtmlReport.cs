@@ -5,6 +5,22 @@ namespace HyColor.Cli.Report;
 /// <summary>One page that loads nothing, and answers a reader's questions in order.</summary>
 internal static class HtmlReport
 {
+    /// <summary>The style sheet unfolds all for print too, but only in recent browsers.</summary>
+    private const string PrintScript = """
+        <script>
+        addEventListener('beforeprint', () => {
+          const search = document.getElementById('search');
+          if (search?.value) {
+            search.value = '';
+            search.dispatchEvent(new Event('input'));
+          }
+          const folded = [...document.querySelectorAll('details:not([open])')];
+          folded.forEach(part => part.open = true);
+          addEventListener('afterprint', () => folded.forEach(part => part.open = false), { once: true });
+        });
+        </script>
+        """;
+
     public static void Write(Stream stream, SolveOutcome outcome, TimeSpan total)
     {
         var page = new Html();
@@ -23,17 +39,20 @@ internal static class HtmlReport
             <title>{file}: {AnswerSection.Headline(outcome)}</title>
             """);
         page.AddTrusted($"<style>{Styles.Sheet}{items.Palette.Styles}</style><body><main>");
-        AnswerSection.Write(page, outcome, items, file);
+        AnswerSection.Write(page, outcome, file);
         if (outcome.Input.ColoredMap is { } map)
             Maps.MapSection.Write(page, items, map);
         LossSection.Write(page, outcome, items);
+        MoveSection.Write(page, outcome, items);
         ClassSection.Write(page, outcome, items);
+        SpacingSection.Write(page, outcome, items);
         ProofSection.Write(page, outcome, items);
         if (outcome.Input.ColoredMap is null)
             PictureSection.Write(page, items);
         RunSection.Write(page, outcome, total);
         string version = typeof(HtmlReport).Assembly.GetName().Version!.ToString(3);
         page.Add($"<footer>Made by HyColor {version}.</footer></main>");
+        page.AddTrusted(PrintScript);
         stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
 }

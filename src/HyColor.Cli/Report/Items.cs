@@ -15,6 +15,9 @@ internal sealed class Items(SolveOutcome outcome)
 
     public Noun Noun => words.Item;
 
+    /// <inheritdoc cref="Vocabulary.Color"/>
+    public Noun Color => words.Color;
+
     /// <summary>What the graph's vertices are, whether or not they are what is colored.</summary>
     public Noun Vertex => words.GraphParts.Vertex;
 

@@ -53,8 +53,10 @@ internal static class MemberTable
         foreach (int color in items.Result.Colors.Where(color => color >= 0))
             sizes[color]++;
 
-        // Pins may leave colors unused.
+        // Pins and the demands of order may leave colors unused.
         int[] used = [.. Enumerable.Range(0, sizes.Length).Where(color => sizes[color] > 0)];
+        if (used.Length == 0)
+            return;
         int[] colors = used[..Math.Min(used.Length, MostClasses)];
         Dictionary<int, List<string>> names =
             Choose(items, colors, sizes, outcome.Input.ColoredMap is null ? MostBytes : MostBytesBesideMap);
@@ -70,7 +72,7 @@ internal static class MemberTable
             page.Add($"""<p class="note">To keep this page small, it lists and searches {listed:N0} of the """);
             page.Add($"{items.Count(sizes.Sum())}");
             if (colors.Length < used.Length)
-                page.Add($", in the first {colors.Length:N0} classes");
+                page.Add($", in the first {items.Color.Count(colors.Length)}");
             page.Add($". <code>-o colors.csv</code> writes them all.</p>");
         }
 
@@ -78,7 +80,8 @@ internal static class MemberTable
         WriteTable(colors.Take(RowsBeforeFold));
         if (colors.Length > RowsBeforeFold)
         {
-            page.Add($"<details><summary>Classes from {colors[RowsBeforeFold] + 1:N0} on</summary>");
+            string rest = $"{Words.Capitalized(items.Color.Many)} from {Words.Figure(colors[RowsBeforeFold] + 1)} on";
+            page.Add($"<details><summary>{rest}</summary>");
             WriteTable(colors.Skip(RowsBeforeFold));
             page.Add($"</details>");
         }
@@ -87,14 +90,14 @@ internal static class MemberTable
 
         void WriteTable(IEnumerable<int> rows)
         {
-            page.Add($"""<table><thead><tr><th>Color<th class="number">Size""");
+            page.Add($"""<table><thead><tr><th>{items.Color.One}<th class="number">{items.Noun.Many}""");
             if (weightHeading is not null)
                 page.Add($"""<th class="number">{weightHeading}""");
-            page.Add($"""<th class="wide">{items.Noun.Many}<tbody>""");
+            page.Add($"""<th class="wide">Names<tbody>""");
             foreach (int color in rows)
             {
-                page.Add($"""<tr><td class="color">""");
-                items.Palette.WriteLabel(page, color);
+                page.Add($"<tr>");
+                items.Palette.WriteCell(page, color);
                 if (weightHeading is not null)
                     page.Add($"""<td class="number">{sizes[color]:N0}""");
                 WriteLoad(page, items.Result.ClassWeights[color], outcome.CapacityOf(color));

@@ -1,4 +1,3 @@
-using HyColor.Cli.Terminal;
 using HyColor.Maps.Files;
 
 namespace HyColor.Cli.Report;
@@ -13,13 +12,13 @@ internal sealed class Palette(SolveOutcome outcome)
     /// <summary>Colors past these keep the repeating hues, so that the style sheet stays small.</summary>
     private const int MostPainted = 1000;
 
-    private const int LongestName = 60;
-
     private static readonly (string Fill, string Ink)[] Hues =
     [
         ("#0072b2", "#fff"), ("#e69f00", "#000"), ("#009e73", "#000"), ("#cc79a7", "#000"),
         ("#56b4e9", "#000"), ("#d55e00", "#000"), ("#f0e442", "#000"), ("#24292f", "#fff"),
     ];
+
+    private readonly Vocabulary words = outcome.Vocabulary;
 
     public Paints Paints { get; } = new(outcome.Options.Palette);
 
@@ -41,19 +40,22 @@ internal sealed class Palette(SolveOutcome outcome)
     public static void WriteChip(Html page, int color) =>
         page.Add($"""<span class="chip {ClassOf(color)}">{color + 1L}</span>""");
 
-    /// <summary>The color's name in the palette, if there is one.</summary>
-    public string? NameOf(int color) =>
-        outcome.Options.Palette is { } names ? Words.Clip(names[color].Name, LongestName) : null;
+    /// <inheritdoc cref="Vocabulary.ColorName"/>
+    public string Describe(int color) => words.ColorName(color);
 
-    /// <summary>Its name, or else "color 3".</summary>
-    public string Describe(int color) => NameOf(color) ?? $"color {Words.Figure(color + 1)}";
-
-    /// <summary>The chip, and the name if there is one.</summary>
-    public void WriteLabel(Html page, int color)
+    /// <summary>A cell with the chip and any name, or with a word in place of a negative color.</summary>
+    public void WriteCell(Html page, int color, string none = "")
     {
+        page.Add($"""<td class="color">""");
+        if (color < 0)
+        {
+            page.Add($"<small>{none}</small>");
+            return;
+        }
+
         WriteChip(page, color);
-        if (NameOf(color) is { } name)
-            page.Add($" <b>{name}</b>");
+        if (words.PaletteName(color) is not null)
+            page.Add($" <b>{Describe(color)}</b>");
     }
 
     /// <summary>Black or white, by the paint's brightness as television weighs it.</summary>

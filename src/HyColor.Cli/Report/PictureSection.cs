@@ -39,11 +39,13 @@ internal static class PictureSection
 
         if (diagram is not null)
         {
-            string lines = problem.Graph is null ? $" A line joins two {items.Noun.Many} that {items.Conflict}." : "";
+            bool linesAreEdges = problem.Graph is not null && items.Vertex.One == "vertex";
+            string lines = linesAreEdges ? "" : $" A line joins two {items.Noun.Many} that {items.Conflict}.";
             string order = diagram is { IsDense: true, IsComplete: false, HasColoredLinks: false }
-                ? " Each class stands together, and no line runs within one."
+                ? $" Those of one {items.Color.One} stand together."
                 : "";
-            DiagramWriter.Write(page, diagram, $"Each {items.Noun.One} carries the number of its color.{lines}{order}");
+            string numbers = $"Each {items.Noun.One} carries the number of its {items.Color.One}.";
+            DiagramWriter.Write(page, diagram, numbers + lines + order);
         }
 
         page.Add($"</section>");

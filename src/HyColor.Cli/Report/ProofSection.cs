@@ -17,7 +17,7 @@ internal static class ProofSection
             return;
 
         string conclusion =
-            proof.LowerBound is int bound ? $" So it takes at least {Words.Count(bound, "color")}." : "";
+            proof.LowerBound is int bound ? $" So it takes at least {items.Color.Count(bound)}." : "";
         page.Add($"""<section id="proof"><h2>{Question(outcome)}</h2>""");
         page.Add($"<p>{ProofWords.Of(outcome)}{conclusion}</p>");
         if (members.Count > 0)
@@ -31,12 +31,12 @@ internal static class ProofSection
     private static string Question(SolveOutcome outcome)
     {
         if (outcome.Result.Certificate.LowerBound is not int bound)
-            return "Why is there no coloring?";
+            return $"Why is there no {outcome.Vocabulary.Coloring}?";
         if (outcome.Result.GivenUp.Count > 0 && bound > outcome.ColorsAtHand)
             return "Why must something be given up?";
         return bound == outcome.Result.ColorCount
             ? "Why can it not be fewer?"
-            : $"Why does it take at least {Words.Count(bound, "color")}?";
+            : $"Why does it take at least {outcome.Vocabulary.Color.Count(bound)}?";
     }
 
     private static void WriteMembers(Html page, Certificate proof, IReadOnlyList<int> members, Items items)
@@ -45,14 +45,14 @@ internal static class ProofSection
         if (proof.Subgraph is not null && Diagrams.OfSubgraph(items, proof.Subgraph, proof.Clique) is { } subgraph)
         {
             string heavy = proof.Clique.Count > 2 && !items.IncludeEdges
-                ? $" Heavy lines join {items.Count(proof.Clique.Count)} that all conflict with each other."
+                ? $" Heavy lines join {items.Count(proof.Clique.Count)} that must all differ."
                 : "";
             DiagramWriter.Write(page, subgraph, $"The {items.Count(members.Count)} of the proof.{heavy}");
         }
         else if (clique.Length > 0)
         {
             string caption = clique.Length < members.Count
-                ? $"The proof is too large to draw. Here are {clique.Length} of its {items.Noun.Many}, all in conflict."
+                ? $"The proof is too large to draw. These {items.Count(clique.Length)} of it must all differ."
                 : CliqueCaption(items, clique.Length);
             DiagramWriter.Write(page, Diagrams.OfClique(items, clique), caption);
         }
@@ -68,6 +68,6 @@ internal static class ProofSection
     }
 
     private static string CliqueCaption(Items items, int size) => size == 1
-        ? $"This {items.Noun.One} needs a color."
-        : $"Any two of these {items.Count(size)} {items.Conflict}, so each needs a color of its own.";
+        ? $"This {items.Noun.One} needs a {items.Color.One}."
+        : $"Any two of these {items.Count(size)} {items.Conflict}, so each needs a {items.Color.One} of its own.";
 }

@@ -18,12 +18,12 @@ internal static class RunSection
             <p>Starting and reading took {Timeline.Duration(outcome.ReadTime)}, and solving {Timeline.Duration(search)}.
             """);
         if (result.HasColoring)
-            page.Add($" The best coloring came {Timeline.Duration(result.TimeToBest)} into that.");
+            page.Add($" The best {outcome.Vocabulary.Coloring} came {Timeline.Duration(result.TimeToBest)} into that.");
         page.Add($"</p>");
         if (outcome.Steps.Count > 0)
         {
-            Timeline.Write(page, outcome.Steps, search);
-            WriteSteps(page, outcome.Steps);
+            Timeline.Write(page, outcome.Steps, search, outcome.Vocabulary.Color);
+            WriteSteps(page, outcome.Steps, outcome.Vocabulary.Color);
         }
 
         if (outcome.Warnings.Count > 0)
@@ -50,12 +50,12 @@ internal static class RunSection
     }
 
     /// <summary>One row for each stretch of steps by one technique, with what that stretch changed in bold.</summary>
-    private static void WriteSteps(Html page, IReadOnlyList<ColoringProgress> steps)
+    private static void WriteSteps(Html page, IReadOnlyList<ColoringProgress> steps, Noun color)
     {
         ColoringProgress[] rows =
             [.. steps.Where((step, i) => i + 1 == steps.Count || steps[i + 1].Technique != step.Technique)];
         page.Add($"""
-            <table class="steps"><thead><tr><th class="number">Time<th class="number">Colors
+            <table class="steps"><thead><tr><th class="number">Time<th class="number">{color.Many}
             <th class="number">At least<th class="wide">Technique<tbody>
             """);
         int skipped = Math.Max(0, rows.Length - MostRows);

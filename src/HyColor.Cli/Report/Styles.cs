@@ -37,8 +37,9 @@ internal static class Styles
         .open { background: #fdefcb; color: #6e4700; }
         .bad { background: #fde4d8; color: #8f2f00; }
         .lead { margin-top: 14px; font-size: 18px; }
-        .figures { display: grid; grid-template-columns: repeat(4, 1fr); gap: 10px; margin: 20px 0 0; }
-        .figures div { padding: 10px 16px; border-radius: 10px; background: var(--wash); }
+        .claims { margin: 8px 0; padding-left: 22px; }
+        .figures { display: flex; flex-wrap: wrap; gap: 10px; margin: 20px 0 0; }
+        .figures div { flex: 1 1 auto; padding: 10px 16px; border-radius: 10px; background: var(--wash); }
         dt { color: var(--soft); font-size: 13px; }
         dd { margin: 0; font-size: 22px; font-weight: 650; white-space: nowrap; }
 
@@ -75,6 +76,7 @@ internal static class Styles
         .load { display: block; min-width: 60px; height: 4px; border-radius: 2px; background: var(--rule); }
         .load i { display: block; height: 100%; border-radius: 2px; background: var(--accent); }
         .wide { width: 100%; }
+        .half { width: 50%; }
         .names { display: flex; flex-wrap: wrap; gap: 4px; margin: 0; padding: 0; list-style: none; font-size: 14px; }
         details .names { margin-top: 6px; }
         .names li { padding: 1px 8px; border-radius: 5px; background: var(--wash); unicode-bidi: isolate; }
@@ -106,6 +108,9 @@ internal static class Styles
         .map.crowded:not(.near) path { stroke-width: .15; }
         .map .none { fill: var(--rule); }
         .map path:hover { fill-opacity: .6; }
+        #map .range { fill: none; stroke: #9aa6b4; stroke-width: 1; pointer-events: none; }
+        #map:has(#outlines:not(:checked)) .proof { display: none; }
+        .outlining { display: block; cursor: pointer; }
         #map .proof { fill: none; stroke: #000; stroke-width: 2; pointer-events: none; }
         #map .crowded:not(.near) path.proof { stroke-width: 1; }
 
@@ -124,7 +129,7 @@ internal static class Styles
           header, section { padding: 20px 16px; margin-bottom: 10px; }
           h1 { font-size: 34px; }
           .lead { font-size: 16px; }
-          .figures { grid-template-columns: 1fr 1fr; }
+          .figures div { flex-basis: 40%; }
           .bars.crowded small, .bars.crowded .chip { display: none; }
           th, td { padding-right: 12px; }
           .drawing .label { font-size: 14px; }
@@ -134,9 +139,11 @@ internal static class Styles
           main { padding: 0; }
           header, section { padding: 0; border: 0; margin-bottom: 26px; }
           #proof, #picture, #run, tr { break-inside: avoid; }
-          .search { display: none; }
+          .search, .hint, #outlines, .outlining:has(input:not(:checked)) { display: none; }
+          :not(#proof) > details > summary { display: none; }
+          .map { max-height: 20cm; }
           .drawing svg { min-width: 0 !important; max-height: 17cm; }
-          #proof details::details-content { content-visibility: visible; }
+          details::details-content { content-visibility: visible; }
         }
 
         """;

@@ -15,7 +15,7 @@ internal static class Timeline
     public static string Duration(TimeSpan time) =>
         time.TotalSeconds >= 1 ? Words.Seconds(time) : $"{(int)Math.Max(1, Math.Round(time.TotalMilliseconds))} ms";
 
-    public static void Write(Html page, IReadOnlyList<ColoringProgress> steps, TimeSpan end)
+    public static void Write(Html page, IReadOnlyList<ColoringProgress> steps, TimeSpan end, Noun color)
     {
         (double Time, int Value)[] colors = Changes(steps, step => step.ColorCount ?? 0);
         (double Time, int Value)[] bounds = Changes(steps, step => step.LowerBound);
@@ -51,9 +51,9 @@ internal static class Timeline
         WriteLine(colors, "upper");
         WriteLine(bounds, "lower");
         page.Add($"""
-            </svg><figcaption><span class="key upper"></span> Colors used
+            </svg><figcaption><span class="key upper"></span> {Words.Capitalized(color.Many)} used
             <span class="key lower"></span> Needed at least.
-            Where the lines meet, the coloring is optimal.</figcaption></figure>
+            Where the lines meet, no fewer will do.</figcaption></figure>
             """);
 
         void WriteLine((double Time, int Value)[] points, string look)

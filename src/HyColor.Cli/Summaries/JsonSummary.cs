@@ -21,6 +21,7 @@ internal static class JsonSummary
             "status", JsonText.Quoted(Statuses[(int)result.Status]),
             "reason", result.Reason is null ? null : JsonText.Quoted(result.Reason),
             .. Totals(outcome.Options.Relax, result.HasColoring ? result.GivenUp : null),
+            .. result.HasColoring ? OrderTotals(result.SpacingCost, result.Moved) : [],
             "spread", outcome.Spread is var (least, most) ? Object(["min", Real(least), "max", Real(most)]) : null,
             "seconds", Object(
                 ["read", Seconds(outcome.ReadTime), "toBest", Seconds(outcome.TimeToBest), "total", Seconds(total)]),
@@ -40,6 +41,7 @@ internal static class JsonSummary
         "status", JsonText.Quoted(outcome.Status),
         "reason", JsonText.Quoted(outcome.Reason),
         .. Totals(outcome.Demands.Relax, outcome.Coloring?.GivenUp),
+        .. OrderTotals(outcome.Coloring?.SpacingCost, outcome.Coloring?.Moved),
         "warnings", Array(outcome.Warnings),
     ]);
 
@@ -58,6 +60,12 @@ internal static class JsonSummary
             "clashes", Real(givenUp.Sum(loss => loss.ClashesWith is null ? 0 : loss.Weight)),
             "leftOut", Real(givenUp.Sum(loss => loss.ClashesWith is null ? loss.Weight : 0)),
         ];
+
+    private static string?[] OrderTotals(double? spacingCost, IReadOnlyList<int>? moved) =>
+    [
+        "spacingCost", spacingCost is double cost ? Real(cost) : null,
+        "moved", moved is null ? null : Number(moved.Count),
+    ];
 
     /// <summary>Keys and values alternate. A key whose value is absent is left out.</summary>
     private static string Object(string?[] members)

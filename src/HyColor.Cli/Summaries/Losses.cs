@@ -8,8 +8,6 @@ namespace HyColor.Cli.Summaries;
 /// <param name="givenUp">One or more clashes, or else items that are left out, the heaviest first.</param>
 internal sealed class Losses(Vocabulary words, ColoringOptions options, IReadOnlyList<Concession> givenUp)
 {
-    private const int MostLines = 10;
-
     private readonly bool isWeighed = givenUp.Any(loss => loss.Weight != 1);
 
     public bool AreClashes => givenUp[0].ClashesWith is not null;
@@ -22,7 +20,7 @@ internal sealed class Losses(Vocabulary words, ColoringOptions options, IReadOnl
         ? Words.Count(givenUp.Count, "clash", "clashes")
         : $"{words.Item.Count(givenUp.Count)} left out";
 
-    /// <summary>Such as "2 pairs of exams clash, for 5 students in all."</summary>
+    /// <summary>Such as "2 pairs of exams clash, for 5 students in all." One with two clashes counts once.</summary>
     public string Sentence
     {
         get
@@ -31,7 +29,7 @@ internal sealed class Losses(Vocabulary words, ColoringOptions options, IReadOnl
             string what = AreClashes
                 ? $"{Words.Count(givenUp.Count, "pair")} of {words.Item.Many} {(one ? "clashes" : "clash")}"
                 : $"{words.Item.Count(givenUp.Count)} {(one ? "is" : "are")} left out";
-            string amount = Amount(givenUp.Sum(loss => loss.Weight));
+            string amount = Amount(Unit is null ? givenUp.Sum(loss => loss.Weight) : words.CountGroups(givenUp));
             return $"{what}{amount}{(one || amount == "" ? "" : " in all")}.";
         }
     }
@@ -41,22 +39,18 @@ internal sealed class Losses(Vocabulary words, ColoringOptions options, IReadOnl
     /// <summary>Whether giving something up was proved necessary. Whether less would do is never known.</summary>
     public static string Necessity(SolveOutcome outcome) => outcome.Result.Certificate.LowerBound switch
     {
-        int bound when bound <= outcome.ColorsAtHand => "A coloring that gives nothing up was not ruled out.",
+        int bound when bound <= outcome.ColorsAtHand =>
+            $"A {outcome.Vocabulary.Coloring} that gives nothing up was not ruled out.",
         int bound when outcome.Options.Palette is null =>
             $"Giving nothing up would take at least {Words.Count(bound, "color")}.",
-        _ => "These colors cannot do without giving something up.",
+        _ => $"These {outcome.Vocabulary.Color.Many} cannot do without giving something up.",
     };
 
     public string NameOf(Concession loss) =>
         words.NameOf(loss.Item) + (loss.ClashesWith is int other ? $" and {words.NameOf(other)}" : "");
 
     /// <summary>The sentence, and then the worst few.</summary>
-    public IEnumerable<string> Lines() =>
-    [
-        Sentence,
-        .. givenUp.Take(MostLines).Select(loss => $"  {NameOf(loss)}{Amount(loss.Weight)}"),
-        .. givenUp.Count > MostLines ? (string[])[$"  and {Words.Figure(givenUp.Count - MostLines)} more"] : [],
-    ];
+    public IEnumerable<string> Lines() => Words.Listing(Sentence, givenUp, loss => NameOf(loss) + Amount(loss.Weight));
 
     private string Amount(double weight) =>
         Unit is { } unit ? $", {(AreClashes ? "for" : "with")} {unit.Count(weight)}"

@@ -9,7 +9,7 @@ internal static class ProofWords
     public static string Of(SolveOutcome outcome)
     {
         ColoringProblem problem = outcome.Problem;
-        return outcome.Result.Proof
+        return outcome.Vocabulary.Reworded(outcome.Result.Proof)
             .Replace(problem.ItemNoun(2), outcome.Vocabulary.Item.Many, StringComparison.Ordinal)
             .Replace(problem.ItemNoun(1), outcome.Vocabulary.Item.One, StringComparison.Ordinal)
             .Replace(Opening(problem.ItemNoun(1)), Opening(outcome.Vocabulary.Item.One), StringComparison.Ordinal);
@@ -27,6 +27,7 @@ internal static class ProofWords
     /// <summary>What a bound takes for granted, to follow "under" or "keeps to".</summary>
     public static string Demands(ColoringOptions options) =>
         options is { Capacity: null, ClassCount: null, Palette: null, Together: null, OneOf: null }
+            and { Apart: null, ApartByWeight: false, Before: null }
             ? "the pins and allowed lists"
             : "the demands";
 }

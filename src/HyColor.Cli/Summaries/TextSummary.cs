@@ -14,28 +14,36 @@ internal static class TextSummary
     public static List<string> Of(SolveOutcome outcome, TimeSpan total, List<string> written, bool interrupted)
     {
         ColoringResult result = outcome.Result;
-        string items = outcome.Vocabulary.Item.Count(outcome.Problem.ItemCount);
+        Vocabulary words = outcome.Vocabulary;
+        string items = words.Item.Count(outcome.Problem.ItemCount);
         string time = $"{(interrupted ? "before the interruption at" : "in")} {Words.Seconds(total)}";
 
         // Without --quiet, the account of the input has been shown with the progress.
         List<string> lines = outcome.Arguments.Quiet ? [.. outcome.Input.Account] : [];
+        string verdict = result.Status == ColoringStatus.Impossible ? "Impossible" : "Undecided";
         if (result.Reason is { } reason)
-            lines.Add($"{(result.Status == ColoringStatus.Impossible ? "Impossible" : "Undecided")}. {reason}");
+            lines.Add($"{verdict}. {words.Reworded(reason)}");
+        (string verb, string joint) = words.HasOwnColorWord ? ("Assigned", "to") : ("Colored", "with");
         lines.Add(result.HasColoring
-            ? $"Colored {Share(outcome)}{items} with {Colors(outcome)} {time}."
-            : $"Found no coloring of the {items} {time}.");
+            ? $"{verb} {Share(outcome)}{items} {joint} {Colors(outcome)} {time}."
+            : $"Found no {words.Coloring} for the {items} {time}.");
         if (result.GivenUp.Count > 0)
         {
             lines.AddRange(Losses.Of(outcome).Lines());
             lines.Add(Losses.Necessity(outcome));
         }
-        else if (result.HasColoring && result.ColorCount > 0 && outcome.Options.ClassCount is null)
+        else if (result is { HasColoring: true, ColorCount: > 0 }
+            && outcome is { Options.ClassCount: null, SeeksFewestColors: true })
         {
             lines.Add(Quality(outcome));
         }
 
+        lines.AddRange(Moves.Of(outcome)?.Lines() ?? []);
+        lines.AddRange(Closeness.Of(outcome)?.Lines() ?? []);
+        if (Claims.OnOrder(outcome) is { } claim)
+            lines.Add(claim);
         if (outcome.Spread is not null)
-            lines.Add($"Each class {outcome.Loads}.");
+            lines.Add($"Each {(words.HasOwnColorWord ? words.Color.One : "class")} {outcome.Loads}.");
         AddWritten(lines, written);
         if (Hint(outcome, written, endedEarly: !interrupted && total < outcome.Arguments.TimeLimit / 2) is { } hint)
             lines.Add($"Next: {hint}");
@@ -45,13 +53,34 @@ internal static class TextSummary
     public static List<string> Of(VerifyOutcome outcome, List<string> written)
     {
         List<string> lines = [$"{Words.Capitalized(outcome.Status)}. {outcome.Reason}"];
-        if (outcome.Coloring is { GivenUp: [_, ..] givenUp })
-            lines.AddRange(new Losses(new Vocabulary(outcome.Input), outcome.Demands, givenUp).Lines());
-        if (outcome.Coloring is { GivenUp: [] } && outcome.Colors == outcome.LowerBound)
-            lines.Add("So the coloring is optimal.");
+        if (outcome.Coloring is { } verdict)
+            lines.AddRange(Measures(outcome, verdict));
         AddWritten(lines, written);
         if (outcome.Exit == ExitCode.Undecided)
             lines.Add("Next: allow more --time, or write the question with --cnf for another SAT solver.");
+        return lines;
+    }
+
+    /// <summary>What an accepted coloring gives up, moves and costs.</summary>
+    private static List<string> Measures(VerifyOutcome outcome, Verdict verdict)
+    {
+        ColoringOptions demands = outcome.Demands;
+        var words = new Vocabulary(outcome.Input, demands.Palette);
+        List<string> lines = [];
+        if (verdict.GivenUp.Count > 0)
+        {
+            lines.AddRange(new Losses(words, demands, verdict.GivenUp).Lines());
+        }
+        else if (outcome.Colors == outcome.LowerBound)
+        {
+            bool hasOrderGoals = verdict.Moved is not null || verdict.SpacingCost is not null;
+            lines.Add(hasOrderGoals ? $"So no fewer {words.Color.Many} will do." : "So the coloring is optimal.");
+        }
+
+        if (verdict.Moved is { } moved)
+            lines.AddRange(new Moves(words, demands.Keep!, outcome.ItemColors, moved).Lines());
+        if (verdict.SpacingCost is double cost)
+            lines.AddRange(new Closeness(words, demands, outcome.ItemColors, verdict.ClosePairs, cost).Lines());
         return lines;
     }
 
@@ -69,9 +98,10 @@ internal static class TextSummary
             return $"It takes at least {result.LowerBound:N0}, so at most {gap:N0} could be saved.";
 
         // Why the demands are impossible has been said, and it is the same proof.
+        string claim = outcome.HasOrderGoals ? "No fewer will do" : "That is optimal";
         if (result.ColorCount == 1 || result.Status == ColoringStatus.Impossible)
-            return "That is optimal.";
-        return $"That is optimal: {ProofWords.AsClause(outcome)}";
+            return $"{claim}.";
+        return $"{claim}: {ProofWords.AsClause(outcome)}";
     }
 
     /// <summary>Such as "46 of the ", when not all items have a color.</summary>
@@ -86,7 +116,7 @@ internal static class TextSummary
     private static string Colors(SolveOutcome outcome)
     {
         int count = outcome.Result.ColorCount;
-        string colors = Words.Count(count, "color");
+        string colors = outcome.Vocabulary.Color.Count(count);
         if (outcome.Sides is var (columns, rows))
             return $"{colors} ({columns:N0} for columns, {rows:N0} for rows)";
         return outcome.Options.Palette is not { } palette || count == 0 ? colors
@@ -115,7 +145,8 @@ internal static class TextSummary
             return asked.Certificate is null && asked.Report is null ? "add --report run.html to see why." : null;
         if (asked.Search.Algorithm is ColoringAlgorithm.Greedy or ColoringAlgorithm.DSatur)
             return "leave out --algorithm to search for fewer colors.";
-        if (result.Status == ColoringStatus.Feasible && outcome.Options.TargetColors is not null)
+        bool stoppedAtTarget = outcome is { Options.TargetColors: not null, HasOrderGoals: false };
+        if (result.Status == ColoringStatus.Feasible && stoppedAtTarget)
             return "leave out --colors to search for fewer colors.";
 
         // A search that ends by itself has tried all that it can.

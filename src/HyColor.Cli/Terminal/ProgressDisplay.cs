@@ -70,8 +70,9 @@ internal sealed class ProgressDisplay : IProgress<double>, IProgress<ColoringPro
     /// <summary>Shows warnings at once, and keeps them for the summary.</summary>
     public void Warn(IReadOnlyList<string> warnings)
     {
-        foreach (string warning in warnings)
+        foreach (string plain in warnings)
         {
+            string warning = Pointers.AddTo(plain);
             Warnings.Add(warning);
             Print($"warning: {warning}");
         }

@@ -5,6 +5,9 @@ namespace HyColor.Cli.Terminal;
 /// <summary>Numbers and lists as a person would write them.</summary>
 internal static class Words
 {
+    /// <summary>So many entries of a list stand in a summary.</summary>
+    private const int MostListed = 10;
+
     /// <summary>Such as "1 color" and "1,200 vertices".</summary>
     public static string Count(long count, string one, string? many = null) =>
         $"{count.ToString("N0", CultureInfo.InvariantCulture)} {(count == 1 ? one : many ?? one + "s")}";
@@ -27,6 +30,15 @@ internal static class Words
     public static string List(string[] items, string lastJoint) => items.Length < 2
         ? string.Concat(items)
         : $"{string.Join(", ", items, 0, items.Length - 1)} {lastJoint} {items[^1]}";
+
+    /// <summary>A sentence, and below it the first few entries of a list.</summary>
+    public static List<string> Listing<T>(string sentence, IReadOnlyList<T> entries, Func<T, string> describe)
+    {
+        List<string> lines = [sentence, .. entries.Take(MostListed).Select(entry => $"  {describe(entry)}")];
+        if (entries.Count > MostListed)
+            lines.Add($"  and {Figure(entries.Count - MostListed)} more");
+        return lines;
+    }
 
     /// <summary>Text from a file may hold control characters, which a terminal would obey.</summary>
     public static string Printable(string text)

@@ -19,7 +19,7 @@ public sealed class DemandTests : IDisposable
         const string Demands = "--palette ~/channels.csv --pin ~/pin.csv --allowed ~/lists.csv";
         Ran ran = box.Run($"solve ~/g.txt {Demands} -o ~/c.csv").Expect(0);
         Assert.Equal("vertex,color\na,11\nb,1\nc,6\nd,1\n", box.Read("c.csv"));
-        Assert.Contains("with 3 colors (1, 6 and 11)", ran.Output);
+        Assert.Contains("to 3 channels (1, 6 and 11)", ran.Output);
         Assert.Equal(3, box.Run($"verify ~/g.txt ~/c.csv {Demands} --json").Expect(0)["colors"].GetInt32());
         Assert.Equal(3, box.Run($"solve ~/g.txt {Demands} --start ~/c.csv --json").Expect(0)["colors"].GetInt32());
     }

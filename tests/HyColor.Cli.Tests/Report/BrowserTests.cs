@@ -57,6 +57,14 @@ public sealed class BrowserTests
         Assert.Equal(24, (await VisibleNames()).Length);
         Assert.Equal(60, (await Search("exam")).Length);
 
+        // Print unfolds everything.
+        await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
+        await Open("wide.html");
+        Assert.Equal(60, (await VisibleNames()).Length);
+        await Open("path.html");
+        Assert.Equal(3001, (await VisibleNames()).Length);
+        await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Screen);
+
         await Open("plan.html");
         await Open("map.html");
         await page.HoverAsync(".map");
@@ -65,6 +73,10 @@ public sealed class BrowserTests
             await page.EvaluateExpressionAsync<string>("map.querySelector(':hover').textContent"));
         await page.ClickAsync(".map");
         Assert.Equal(1020, await page.EvaluateExpressionAsync<int>("map.viewBox.baseVal.width"));
+        const string OutlineDisplay = "getComputedStyle(map.querySelector('.proof')).display";
+        Assert.NotEqual("none", await page.EvaluateExpressionAsync<string>(OutlineDisplay));
+        await page.ClickAsync("#outlines");
+        Assert.Equal("none", await page.EvaluateExpressionAsync<string>(OutlineDisplay));
         Assert.Empty(faults);
 
         await page.SetJavaScriptEnabledAsync(false);

@@ -41,6 +41,25 @@ public sealed class WordingTests : IDisposable
     }
 
     [Fact]
+    public void ATimetableSpeaksOfSlotsAndClaimsOnlyWhatIsProved()
+    {
+        string page = Report(School.Enrolments, "--palette ~/slots.csv");
+        Assert.Contains("3 slots Proved the fewest No student has two exams in the same slot.", page);
+        Assert.Contains("The exams were not spaced out", page);
+        Assert.Contains("Students 10 Pairs to keep apart 3", page);
+        Assert.DoesNotMatch(@"\b([Cc]lass|Conflicts|[Cc]olors?|optimal)\b", page);
+    }
+
+    [Fact]
+    public void ANameIsNeverReworded()
+    {
+        box.With("pins.csv", "exam,slot\nOld color lab,Mon 9:00\ncolor,Mon 9:00\n");
+        box.With("in", "student,exam\ns1,Old color lab\ns1,color\ns2,color\n");
+        Ran ran = box.Run("solve ~/in --format memberships --palette ~/slots.csv --pin ~/pins.csv").Expect(3);
+        Assert.Contains("Old color lab", ran.Output);
+    }
+
+    [Fact]
     public void MembersAreSortedAsAPersonWould() =>
         Assert.Contains("room2 Room9 room10", Report("room10 hub\nRoom9 hub\nroom2 hub\n", ""));
 

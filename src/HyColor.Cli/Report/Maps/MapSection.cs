@@ -2,7 +2,7 @@ using NetTopologySuite.Geometries;
 
 namespace HyColor.Cli.Report.Maps;
 
-/// <summary>The map itself, with a name on each region and those of the proof outlined.</summary>
+/// <summary>The map itself, with a name on each feature. Those of the proof have outlines to switch off.</summary>
 internal static class MapSection
 {
     /// <summary>The regions' share of the report's 3 MB.</summary>
@@ -16,6 +16,9 @@ internal static class MapSection
 
     /// <summary>From so many regions on, their borders are drawn thinner.</summary>
     private const int Crowd = 600;
+
+    /// <summary>More lines between points would hide them.</summary>
+    private const int MostLines = 5000;
 
     /// <summary>How far an outline may stray, in a sketch's units. The first that fits the page is taken.</summary>
     private static readonly double[] Tolerances = [0.5, 1.5, 4];
@@ -42,6 +45,7 @@ internal static class MapSection
               viewBox="{-Margin} {-Margin} {sketch.Width + 2 * Margin} {sketch.Height + 2 * Margin}"
               aria-label="The map">
             """);
+        bool hasLines = input.HasPoints && TryWriteLines(page, sketch, input.Graph);
         bool hasNames = Tolerances.Any(tolerance => TryWritePaths(page, items, sketch, tolerance));
         if (!hasNames)
         {
@@ -56,11 +60,35 @@ internal static class MapSection
         IReadOnlyList<int> proof = certificate.Subgraph ?? certificate.Clique;
         bool isOutlined = proof.Count > 1 && TryOutline(page, sketch, proof);
         page.Add($"</svg><figcaption>");
-        page.Add($"{(hasNames ? "Point at a region for its name." : "There are too many regions to name them here.")}");
+        if (hasLines)
+            page.Add($"A line joins two points that are within range. ");
+        string naming = hasNames
+            ? $"Point at a {(input.HasPoints ? "dot" : "region")} for its name."
+            : $"There are too many {items.Noun.Many} to name them here.";
+        page.Add($"""<span class="hint">{naming} <span id="zoom" hidden>Click to zoom in and out.</span></span>""");
         if (isOutlined)
-            page.Add($""" The {items.Count(proof.Count)} of <a href="#proof">the proof</a> are outlined.""");
-        page.Add($""" <span id="zoom" hidden>Click to zoom in and out.</span></figcaption></figure>""");
+        {
+            page.Add($"""
+                <label class="outlining"><input id="outlines" type="checkbox" checked>
+                The {items.Count(proof.Count)} of <a href="#proof">the proof</a> are outlined.</label>
+                """);
+        }
+
+        page.Add($"</figcaption></figure>");
         page.AddTrusted(Script + "</section>");
+    }
+
+    private static bool TryWriteLines(Html page, Sketch sketch, Graph graph)
+    {
+        if (graph.EdgeCount is 0 or > MostLines || graph.VertexCount > MostLines)
+            return false;
+        IEnumerable<string> lines =
+            from one in Enumerable.Range(0, graph.VertexCount)
+            from other in graph.Neighbors(one).ToArray()
+            where one < other
+            select sketch.LineBetween(one, other);
+        page.Add($"""<path class="range" d="{string.Concat(lines)}"/>""");
+        return true;
     }
 
     private static bool TryWritePaths(Html page, Items items, Sketch sketch, double tolerance)
@@ -72,7 +100,7 @@ internal static class MapSection
             int? color = items.ColorOf(region);
             string path = sketch.PathOf(region, tolerance);
             string look = color is null ? "none" : Palette.ClassOf(color.Value);
-            string title = $"{items.NameOf(region)}: {(color is int own ? items.Palette.Describe(own) : "no color")}";
+            string title = $"{items.NameOf(region)}: {items.Palette.Describe(color ?? -1)}";
             paths.Add($"""<path class="{look}" d="{path}"><title>{title}</title></path>""");
             bytes += path.Length + Html.SizeOf(title);
         }

@@ -30,9 +30,9 @@ internal static class Projection
     private static int DegreesSpanned(Geometry[] shapes)
     {
         bool[] hasLand = new bool[360];
-        foreach (Geometry polygon in shapes.SelectMany(shape => ((MultiPolygon)shape).Geometries))
+        foreach (Geometry part in shapes.SelectMany(shape => ((GeometryCollection)shape).Geometries))
         {
-            Envelope box = polygon.EnvelopeInternal;
+            Envelope box = part.EnvelopeInternal;
             for (int degree = (int)Math.Floor(box.MinX); degree <= box.MaxX; degree++)
                 hasLand[(degree + 720) % 360] = true;
         }

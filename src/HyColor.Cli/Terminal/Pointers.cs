@@ -1,0 +1,24 @@
+namespace HyColor.Cli.Terminal;
+
+/// <summary>The library's messages name no flag. Where a flag is the remedy, the command adds it.</summary>
+internal static class Pointers
+{
+    /// <summary>Words by which a message is known, and what follows it. Tests keep the two in step.</summary>
+    private static readonly (string Sign, string Pointer)[] Known =
+    [
+        ("start coloring had to be repaired", "To change the fewest colors, use --keep in place of --start."),
+        ("In a 'p band' file", "To keep the colors that far apart, add --apart weights."),
+        ("so they need a gap", "Add --gap."),
+    ];
+
+    public static string AddTo(string message)
+    {
+        foreach ((string sign, string pointer) in Known)
+        {
+            if (message.Contains(sign, StringComparison.Ordinal))
+                return $"{message} {pointer}";
+        }
+
+        return message;
+    }
+}
