@@ -42,8 +42,8 @@ internal static class VerifyCommand
         var reader = new InputReader(host, display);
         Input input = reader.Read(files);
         ColoringProblem problem = input.Problem;
-        ColoringOptions options = reader.AddDemands(new ColoringOptions(), files.Demands, problem);
-        int[]? colors = reader.ReadColoring(arguments.Coloring, input, file => file.ReadColoring(problem));
+        ColoringOptions options = reader.AddDemands(new ColoringOptions(), files.Demands, input);
+        int[]? colors = reader.ReadColoring(arguments.Coloring, input);
         string? mismatch = null;
         Certificate? certificate =
             reader.ReadSideFile(arguments.Certificate, file => file.ReadCertificate(problem, out mismatch)!);
@@ -66,6 +66,7 @@ internal static class VerifyCommand
         return new VerifyOutcome(input, options, [.. new[] { coloring, proof }.OfType<Finding>()], display.Warnings)
         {
             Coloring = coloring?.Exit == ExitCode.Success ? verdict : null,
+            ItemColors = colors ?? [],
             LowerBound = proof?.Exit == ExitCode.Success ? certificate!.LowerBound : null,
         };
     }

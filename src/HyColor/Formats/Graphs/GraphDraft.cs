@@ -30,6 +30,9 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
     /// <inheritdoc cref="Graph.Groups"/>
     public Adjacency? Groups { get; set; }
 
+    /// <inheritdoc cref="Graph.GroupNames"/>
+    public Func<int, string>? GroupNames { get; set; }
+
     /// <inheritdoc cref="Graph.DotLabels"/>
     public DotLabels? DotLabels { get; set; }
 
@@ -177,6 +180,7 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
             Reading = Reading ?? FormatSentences.Of(format),
             Wording = Wording,
             Groups = Groups,
+            GroupNames = GroupNames,
             DotLabels = DotLabels,
             ListedEdges = listing?.Finish(hasBothDirections: ListingsPerEdge == 2),
             RepeatCount = Math.Max(0, listed / ListingsPerEdge - adjacency.EdgeCount),

@@ -110,6 +110,7 @@ public partial class Graph
             Warnings = edgeless.Warnings,
             Reading = edgeless.Reading,
             Wording = edgeless.Wording,
+            GroupNames = edgeless.GroupNames,
         };
     }
 

@@ -75,6 +75,9 @@ public partial class Graph
         }
     }
 
+    /// <summary>The number of groups, such as students, that the graph was made from, or else 0.</summary>
+    public int GroupCount => Groups?.VertexCount ?? 0;
+
     /// <summary>What was doubtful or dropped in the input, such as loops.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
@@ -89,6 +92,9 @@ public partial class Graph
 
     /// <summary>The vertices of each group, without repeats, if the graph was made from groups.</summary>
     internal Adjacency? Groups { get; init; }
+
+    /// <summary>What the file calls each of the <see cref="Groups"/>. It is empty for one without a label.</summary>
+    internal Func<int, string>? GroupNames { get; init; }
 
     /// <summary>The groups as conflicts, if their pairs are too many to spell out before they are needed.</summary>
     internal Conflicts? KeptGroups { get; }
@@ -119,6 +125,14 @@ public partial class Graph
     /// This is a complement, or a graph of large groups, whose edges do not fit.
     /// </exception>
     public ReadOnlySpan<int> Neighbors(int vertex) => Adjacency[Checked(vertex)];
+
+    /// <summary>The vertices of one of the <see cref="GroupCount"/> groups, such as the exams of a student.</summary>
+    public ReadOnlySpan<int> MembersOf(int group)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(group);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(group, GroupCount);
+        return Groups![group];
+    }
 
     /// <summary>The vertex's name in the file it was read from, or else its number.</summary>
     public string NameOf(int vertex) => Names[Checked(vertex)];

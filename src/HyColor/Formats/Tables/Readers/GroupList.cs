@@ -56,6 +56,7 @@ internal sealed class GroupList(TextInput input, CellPool pool)
         // Two groups may share a pair without that being a parallel edge.
         draft.ListingsPerEdge = int.MaxValue;
         draft.Groups = members;
+        draft.GroupNames = NamesOfGroups(labels, pool, input);
         if (GroupPairs.AreTooMany(count, members))
             return Graph.JoinedByGroups(draft.Build(count, names));
         if (draft.KeepsListing)
@@ -97,6 +98,15 @@ internal sealed class GroupList(TextInput input, CellPool pool)
             ColumnNames = columnNames,
             RowNames = rowNames,
         };
+    }
+
+    /// <summary>The names stay cells until one is asked for, unless a sheet shows them otherwise than stored.</summary>
+    private static Func<int, string> NamesOfGroups(List<int> labels, CellPool pool, TextInput input)
+    {
+        if (input.Spelling is not { } spelling || labels.Contains(Table.Blank))
+            return group => labels[group] == Table.Blank ? "" : pool.Text(labels[group]);
+        VertexNames shown = spelling.Spell(VertexNames.Listed([.. labels.ConvertAll(pool.Text)]), labels.Count, input);
+        return group => shown[group];
     }
 
     /// <summary>One student who is taken for two loses conflicts.</summary>
