@@ -1,3 +1,4 @@
+using HyColor.Execution;
 using HyColor.Model;
 using HyColor.Storage;
 
@@ -13,16 +14,22 @@ internal sealed class AcyclicGreedy(EntryGraph entries) : HessianGreedy(entries.
     // A vertex's seats lie where its neighbors would, since it has no more of them.
     private readonly int[] firstSeat = entries.Starts;
     private readonly int[] seatCount = new int[entries.ItemCount];
-    private readonly int[] colorOfSeat = new int[entries.Graph.EntryCount];
-    private readonly int[] parent = new int[entries.Graph.EntryCount];
+    private readonly int[] colorOfSeat = LargeArray.Unset<int>((int)entries.Graph.EntryCount);
 
-    /// <summary>For the root of each tree, the last question that reached it.</summary>
-    private readonly int[] reachedBy = new int[entries.Graph.EntryCount];
+    /// <summary>For each seat its parent. A root has the complement of the last question that reached it.</summary>
+    private readonly int[] parent = LargeArray.Unset<int>((int)entries.Graph.EntryCount);
     private int question;
 
     protected override void BarDistantColors(int vertex)
     {
         question++;
+        foreach (int neighbor in Graph[vertex])
+        {
+            Prefetch.Line(ref colorOfSeat[firstSeat[neighbor]]);
+            Prefetch.Line(ref parent[firstSeat[neighbor]]);
+            Prefetch.Line(ref seatCount[neighbor]);
+        }
+
         foreach (int neighbor in Graph[vertex])
         {
             if (!IsRepeated(Colors[neighbor]))
@@ -33,9 +40,9 @@ internal sealed class AcyclicGreedy(EntryGraph entries) : HessianGreedy(entries.
                 if (Barred.Contains(colorOfSeat[seat]))
                     continue;
                 int tree = RootOf(seat);
-                if (reachedBy[tree] == question)
+                if (parent[tree] == ~question)
                     Barred.Add(colorOfSeat[seat]);
-                reachedBy[tree] = question;
+                parent[tree] = ~question;
             }
         }
     }
@@ -61,15 +68,17 @@ internal sealed class AcyclicGreedy(EntryGraph entries) : HessianGreedy(entries.
         int seat = firstSeat[vertex] + seatCount[vertex];
         seatCount[vertex]++;
         colorOfSeat[seat] = otherColor;
-        parent[seat] = seat;
+        parent[seat] = ~0;
         return seat;
     }
 
     private int RootOf(int seat)
     {
-        while (parent[seat] != seat)
+        while (parent[seat] is >= 0 and int above)
         {
-            parent[seat] = parent[parent[seat]];
+            if (parent[above] < 0)
+                return above;
+            parent[seat] = parent[above];
             seat = parent[seat];
         }
 

@@ -3,9 +3,62 @@ using HyColor.Storage;
 
 namespace HyColor.Construction;
 
-/// <summary>Orders for the first colorings of derivatives, beside smallest-last. Each takes linear time.</summary>
+/// <summary>Orders for the first colorings of derivatives. Each takes linear time.</summary>
 internal static class DerivativeOrders
 {
+    /// <summary>
+    /// A vertex of least degree goes last, and so on with the rest. Ties are worth a color or two either way. A stack
+    /// for each degree breaks them as ColPack does, so that nobody who comes from there gets more colors.
+    /// </summary>
+    public static int[] SmallestLast(Adjacency graph)
+    {
+        const int Gone = -1;
+        var stacks = new List<int>?[graph.MaxDegree + 1];
+        var states = new (int Degree, int Place)[graph.VertexCount];
+        for (int vertex = 0; vertex < states.Length; vertex++)
+            Push(vertex, graph.Degree(vertex));
+
+        int[] order = new int[states.Length];
+        int least = 0;
+        for (int place = order.Length - 1; place >= 0; place--)
+        {
+            while (stacks[least] is null or [])
+                least++;
+            order[place] = stacks[least]![^1];
+            Remove(order[place]);
+            foreach (int neighbor in graph[order[place]])
+            {
+                if (states[neighbor].Degree is not Gone and int degree)
+                {
+                    Remove(neighbor);
+                    Push(neighbor, degree - 1);
+                }
+            }
+
+            least = Math.Max(0, least - 1);
+        }
+
+        return order;
+
+        void Push(int vertex, int degree)
+        {
+            List<int> stack = stacks[degree] ??= [];
+            states[vertex] = (degree, stack.Count);
+            stack.Add(vertex);
+        }
+
+        void Remove(int vertex)
+        {
+            (int degree, int place) = states[vertex];
+            List<int> stack = stacks[degree]!;
+            int top = stack[^1];
+            stack[place] = top;
+            states[top].Place = place;
+            stack.RemoveAt(stack.Count - 1);
+            states[vertex].Degree = Gone;
+        }
+    }
+
     /// <summary>The order of the file, which follows the lines of a mesh or band.</summary>
     public static int[] Natural(Adjacency graph) => [.. Enumerable.Range(0, graph.VertexCount)];
 
@@ -22,6 +75,22 @@ internal static class DerivativeOrders
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
             order[nextPlace[graph.MaxDegree - graph.Degree(vertex)]++] = vertex;
         return order;
+    }
+
+    /// <summary>
+    /// The dense lines of one side, and then the whole other side, which is left with an easy one-sided problem. It is
+    /// what a mesh or band with a dense border needs.
+    /// </summary>
+    public static int[] DenseLinesFirst(EntryGraph entries)
+    {
+        int[] largestFirst = LargestFirst(entries.Graph);
+        int[] rows = Array.FindAll(largestFirst, entries.IsRow);
+        int[] columns = Array.FindAll(largestFirst, item => !entries.IsRow(item));
+        (int denseRows, int costByColumns) = CountDense(entries.Graph, rows);
+        (int denseColumns, int costByRows) = CountDense(entries.Graph, columns);
+        return costByColumns <= costByRows
+            ? [.. rows[..denseRows], .. columns, .. rows[denseRows..]]
+            : [.. columns[..denseColumns], .. rows, .. columns[denseColumns..]];
     }
 
     /// <summary>
@@ -61,5 +130,29 @@ internal static class DerivativeOrders
         }
 
         return order;
+    }
+
+    /// <summary>
+    /// How many of some lines, the fullest first, should have colors of their own, and the least that this costs: the
+    /// most of them that meet anywhere, and the entries of the fullest that is left.
+    /// </summary>
+    private static (int Count, int Cost) CountDense(Adjacency graph, int[] lines)
+    {
+        int[] meeting = new int[graph.VertexCount];
+        int mostMeeting = 0;
+        (int Count, int Cost) best = (0, int.MaxValue);
+        for (int count = 0; count < lines.Length && mostMeeting < best.Cost; count++)
+        {
+            int cost = mostMeeting + graph.Degree(lines[count]);
+            if (cost < best.Cost)
+                best = (count, cost);
+            foreach (int other in graph[lines[count]])
+            {
+                meeting[other]++;
+                mostMeeting = Math.Max(mostMeeting, meeting[other]);
+            }
+        }
+
+        return best;
     }
 }

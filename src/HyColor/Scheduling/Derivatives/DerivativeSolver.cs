@@ -48,14 +48,7 @@ internal static class DerivativeSolver
     private static void Open(SolveContext context, EntryGraph entries, int[]? start)
     {
         Adjacency graph = entries.Graph;
-        (string Name, Func<int[]> Make)[] orders =
-        [
-            ("smallest-last", () => SmallestLast.Order(graph)),
-            ("largest first", () => DerivativeOrders.LargestFirst(graph)),
-            entries.IsBidirectional
-                ? ("two-sided order", () => DerivativeOrders.TwoSided(entries))
-                : ("natural order", () => DerivativeOrders.Natural(graph)),
-        ];
+        (string Name, Func<int[]> Make)[] orders = OrdersFor(entries);
         var tries = new (int[] Order, Coloring Coloring)[orders.Length];
         Slices.ForEach(orders.Length, graph.EntryCount, (_, i) =>
         {
@@ -75,6 +68,24 @@ internal static class DerivativeSolver
             context.OfferPlain(repaired, "start");
         else
             context.OfferPlain(tries[best].Coloring, orders[best].Name);
+    }
+
+    /// <summary>Smallest-last comes first. The last order seldom wins, and a huge matrix does without it.</summary>
+    private static (string Name, Func<int[]> Make)[] OrdersFor(EntryGraph entries)
+    {
+        Adjacency graph = entries.Graph;
+        (string, Func<int[]>) smallestLast = ("smallest-last", () => DerivativeOrders.SmallestLast(graph));
+        (string, Func<int[]>) largestFirst = ("largest first", () => DerivativeOrders.LargestFirst(graph));
+        (string, Func<int[]>)[] orders = entries.IsBidirectional
+            ?
+            [
+                smallestLast,
+                ("dense lines first", () => DerivativeOrders.DenseLinesFirst(entries)),
+                ("two-sided order", () => DerivativeOrders.TwoSided(entries)),
+                largestFirst,
+            ]
+            : [smallestLast, ("natural order", () => DerivativeOrders.Natural(graph)), largestFirst];
+        return graph.EntryCount < Thresholds.Current.HugeEntries ? orders : orders[..^1];
     }
 
     private static Coloring Greedy(EntryGraph entries, int[] order, int[]? suggested)

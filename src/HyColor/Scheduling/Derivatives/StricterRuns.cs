@@ -21,6 +21,10 @@ internal static class StricterRuns
 
     public static void Play(SolveContext context, EntryGraph entries)
     {
+        // A first star coloring would double the wait for a huge acyclic one, which is nearly always far better.
+        if (entries.IsAcyclic && context.IsOver && entries.Graph.EntryCount >= Thresholds.Current.HugeEntries)
+            return;
+
         foreach ((ItemKind problem, int firstItem) in StricterProblems.Of(context.Problem.Items, context.Plain.Count))
         {
             if (!context.Best.IsSettled && problem.LargestGroup().Length < context.Plain.Count)

@@ -63,7 +63,7 @@ internal sealed class EntryWeightingSearch(EntryGraph entries, Rng rng) : IDeriv
     private void Mend(int entry, Budget budget)
     {
         step++;
-        budget.Spend(40);
+        budget.Spend(60);
         (int low, int high) = table.EndsOf(entry);
         Move best = Move.None;
         foreach (int item in (ReadOnlySpan<int>)
@@ -92,7 +92,7 @@ internal sealed class EntryWeightingSearch(EntryGraph entries, Rng rng) : IDeriv
         table.Price(item, costs);
         int own = table.Colors[item];
         int last = entries.IsRow(item) ? rowColors : columnColors;
-        budget.Spend(20 + last + entries.Graph.Degree(item) * (6L + costs.Length / 8));
+        budget.Spend(30 + 2 * last + entries.Graph.Degree(item) * (8L + costs.Length / 6));
         for (int color = entries.IsBidirectional ? EntryTable.Blank : 1; color <= last; color++)
         {
             int change = costs[color] - costs[own];
@@ -112,7 +112,7 @@ internal sealed class EntryWeightingSearch(EntryGraph entries, Rng rng) : IDeriv
     private void Apply(Move move, Budget budget)
     {
         table.Move(move.Item, move.Color);
-        budget.Spend(14L * entries.Graph.Degree(move.Item));
+        budget.Spend(20L * entries.Graph.Degree(move.Item));
     }
 
     /// <summary>A new color for an item, what it adds to the weight of the faults, and how many moves tie.</summary>

@@ -62,7 +62,7 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
             steps = 0;
             Place(waiting.Any(rng));
             FewestFaults = Math.Min(FewestFaults, waiting.Count);
-            budget.Spend(40 + 4 * steps);
+            budget.Spend(60 + 7 * steps);
         }
 
         return waiting.Count == 0 && !budget.IsExhausted ? [.. forests.Colors] : null;
