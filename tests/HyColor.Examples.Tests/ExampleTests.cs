@@ -53,7 +53,7 @@ public partial class ExampleTests
         while (!File.Exists(Path.Combine(root, "HyColor.slnx")))
             root = Path.GetDirectoryName(root)!;
         string[] sources = [.. Read("examples", "*.cs").Select(Statements)];
-        string[] blocks = [.. Read("", "*.md").Concat(Read("docs", "*.md"))
+        string[] blocks = [.. Read("", "*.md").Concat(Read("docs", "*.md")).Concat(Read("src", "*.md"))
             .SelectMany(page => CodeBlock().Matches(page), (_, match) => Statements(match.Groups[1].Value))];
 
         Assert.NotEmpty(blocks);
