@@ -98,6 +98,13 @@ public class TableTests
         Assert.Contains(Load(text, Inferring).Warnings, said => said.Contains(warning));
 
     [Fact]
+    public void AHubAboveManyLeavesIsNoMatrix()
+    {
+        int[] leaves = [.. Enumerable.Range(1, 50_000)];
+        Assert.Equal(leaves.Length, Load($"0 {string.Join(' ', leaves)}|{string.Join('|', leaves)}", new()).EdgeCount);
+    }
+
+    [Fact]
     public void TheLibraryKeepsPairsUnlessItIsAsked()
     {
         Graph graph = Load("student,exam|" + Enrolments, new());

@@ -154,7 +154,7 @@ internal static class SquareFit
         bool hasNegative = false, hasPositive = false;
         for (int row = 0; row < body.RowCount; row++)
         {
-            for (int i = 1; i < layout.Columns.Length; i++)
+            for (int i = 1; i < layout.Columns.Length && layout.Columns[i] < body[row].Length; i++)
             {
                 int cell = body[row, layout.Columns[i]];
                 if (i == row + 1 || !body.Pool.IsSet(cell) || !body.Pool.IsNumber(cell))
