@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using HyColor.Execution;
 using HyColor.Kernels;
 using HyColor.Storage;
@@ -28,6 +27,9 @@ internal sealed class DSatur
     private readonly int[] seenStart;
     private readonly ulong[] seen;
 
+    // Room for the neighbors whose saturation a step raises.
+    private readonly int[] saturated;
+
     private DSatur(Adjacency graph, int maxColors, Func<int, int> tieBreak)
     {
         this.graph = graph;
@@ -36,6 +38,7 @@ internal sealed class DSatur
         firstFit = new FirstFit(graph, colors);
         seenStart = new int[n + 1];
         untoldFall = new int[n];
+        saturated = new int[graph.MaxDegree];
         long[] keys = new long[n];
         for (int v = 0; v < n; v++)
         {
@@ -60,7 +63,7 @@ internal sealed class DSatur
         {
             int v = state.PopMostSaturated();
             state.Assign(v, state.firstFit.LowestFreeColor(v), tieBreakFall: 1);
-            if (!budget.Spend(100 + 4L * graph.Degree(v)))
+            if (!budget.Spend(100 + 3L * graph.Degree(v)))
                 return null;
         }
 
@@ -111,29 +114,45 @@ internal sealed class DSatur
 
     private void Assign(int vertex, int color, int tieBreakFall)
     {
+        // A colored vertex counts as having seen every color, so that its neighbors need not tell it apart.
         colors[vertex] = color;
-        foreach (int u in graph[vertex])
+        for (int word = seenStart[vertex]; word < seenStart[vertex + 1]; word++)
+            seen[word] = ulong.MaxValue;
+
+        foreach (int u in ShowToNeighbors(vertex, color, tieBreakFall))
         {
-            if (colors[u] != Coloring.None)
-                continue;
-            untoldFall[u] += tieBreakFall;
-            if (!SeesFirstTime(u, color))
-                continue;
             queue.AddToKey(u, OneSaturation - untoldFall[u]);
             untoldFall[u] = 0;
         }
     }
 
-    /// <summary>Whether the neighbor that just got this color is the vertex's first with it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool SeesFirstTime(int vertex, int color)
+    /// <summary>Shows a vertex's new color to its neighbors, and gives those that see it for the first time.</summary>
+    private ReadOnlySpan<int> ShowToNeighbors(int vertex, int color, int tieBreakFall)
     {
-        int word = seenStart[vertex] + (color >> 6);
-        if (word >= seenStart[vertex + 1])
-            return HasOneNeighborWith(vertex, color);
-        ulong before = seen[word];
-        seen[word] = before | 1UL << color;
-        return seen[word] != before;
+        // Locals, unlike fields, stay in registers.
+        int[] starts = seenStart;
+        ulong[] words = seen;
+        int[] falls = untoldFall;
+        int[] found = saturated;
+        int count = 0;
+        foreach (int u in graph[vertex])
+        {
+            // The neighbor is written in any case and kept by counting, since no branch could be predicted.
+            found[count] = u;
+            falls[u] += tieBreakFall;
+            int word = starts[u] + (color >> 6);
+            if (word < starts[u + 1])
+            {
+                count += (int)(~words[word] >> color) & 1;
+                words[word] |= 1UL << color;
+            }
+            else if (colors[u] == Coloring.None && HasOneNeighborWith(u, color))
+            {
+                count++;
+            }
+        }
+
+        return new ReadOnlySpan<int>(found, 0, count);
     }
 
     private bool HasOneNeighborWith(int vertex, int color)

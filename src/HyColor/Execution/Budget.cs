@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace HyColor.Execution;
 
 /// <summary>
-/// Counts one thread's work, and tells a technique when to hand back. A unit is about a nanosecond of a 2025 core,
+/// Counts one thread's work, and tells a technique when to hand back. A unit is one to a few nanoseconds,
 /// but it is computed from sizes alone: nothing that a technique decides depends on the clock or the instruction set.
 /// </summary>
 /// <remarks>

@@ -26,6 +26,9 @@ internal sealed record Thresholds
     /// <summary>A pass over fewer entries than this stays on one thread.</summary>
     public long ParallelEntries { get; init; } = 1 << 19;
 
+    /// <summary>A graph of fewer entries is written straight to its rows, since it stays in the cache.</summary>
+    public long CachedEntries { get; init; } = 1 << 20;
+
     /// <summary>A wave of peeling with more entries is done on several threads, and sorts the next one.</summary>
     public long WaveEntries { get; init; } = 1 << 18;
 

@@ -16,7 +16,7 @@ internal sealed class Portfolio
     /// <summary>Full credit adds so many times a technique's own share.</summary>
     private const double CreditBonus = 4;
 
-    /// <summary>One result moves at most this part of all credit to its finder, so that luck does not take it all.</summary>
+    /// <summary>One result moves at most this part of all credit to its finder, so that luck cannot take all.</summary>
     private const double MaxCreditPerResult = 0.7;
 
     /// <summary>A result that took about half of all the work so far earns that most.</summary>

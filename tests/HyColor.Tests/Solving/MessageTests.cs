@@ -143,7 +143,7 @@ public class MessageTests
         return TestGraphs.Of(vertexCount, edges.Take((int)(vertexCount * degree / 2)));
     }
 
-    /// <summary>Pins, and lists of two colors with one beyond all, that allow vertex v the color v mod the count.</summary>
+    /// <summary>Pins and lists that allow vertex v the color v mod the count. Lists reach beyond it.</summary>
     private static ColorLists ListsAroundHiddenColors(int vertexCount, int colorCount) =>
         new([.. Enumerable.Range(0, vertexCount).Select(v => (v % 7) switch
         {

@@ -166,7 +166,13 @@ public class SolverTests
         };
 
         Found first = Solve(graph, request);
-        Thresholds.Current = Thresholds.Current with { UseVectors = false, ChunkEntries = 500, ParallelEntries = 0 };
+        Thresholds.Current = Thresholds.Current with
+        {
+            UseVectors = false,
+            ChunkEntries = 500,
+            ParallelEntries = 0,
+            CachedEntries = 0,
+        };
         Found second = Solve(graph, request);
 
         Assert.Equal(first.Colors, second.Colors);

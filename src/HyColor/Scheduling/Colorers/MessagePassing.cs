@@ -37,7 +37,8 @@ internal sealed class MessagePassing : ITechnique
         get
         {
             Aim present = PresentAim();
-            if (present.IsGivenUp || !MaySuit(worker, usesSurveys ? Propagation.MaxSurveyColors : MessageGraph.MaxColors))
+            int maxColors = usesSurveys ? Propagation.MaxSurveyColors : MessageGraph.MaxColors;
+            if (present.IsGivenUp || !MaySuit(worker, maxColors))
                 return 0;
             if (present.Failures > 0)
                 return MessageTuning.Share(present.Miss, present.Failures) * (YieldsToSurveys ? PartBesideSurveys : 1);

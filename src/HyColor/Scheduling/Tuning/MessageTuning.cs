@@ -5,7 +5,7 @@ using HyColor.Storage;
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// Where passing messages can pay, and how much of a thread's work it gets, on the scale of <see cref="ColorerTuning"/>.
+/// Where passing messages can pay, and its share of the work, on the scale of <see cref="ColorerTuning"/>.
 /// </summary>
 internal static class MessageTuning
 {
@@ -67,7 +67,7 @@ internal static class MessageTuning
             && Memory.HasRoomFor(2 * bytes);
     }
 
-    /// <summary>It draws no random numbers, so a run in which messages sit out is as it would be without them.</summary>
+    /// <summary>The samples are spread evenly over the vertices, and so over the depths of the core.</summary>
     private static bool HasFewTriangles(Adjacency core, Budget budget)
     {
         int inTriangles = 0;

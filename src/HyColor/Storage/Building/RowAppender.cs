@@ -30,12 +30,16 @@ internal sealed class RowAppender
     private readonly int slabLength;
     private readonly int shift;
 
+    // The ends of a small graph's rows stay in the cache, so there its entries do not wait.
+    private readonly bool isDirect;
+
     /// <param name="target">The rows.</param>
     /// <param name="cursors">The next place in each row.</param>
     public RowAppender(Adjacency target, int[] cursors)
     {
         this.target = target;
         this.cursors = cursors;
+        isDirect = target.EntryCount < Thresholds.Current.CachedEntries;
         shift = Math.Max(0, BitOperations.Log2((uint)target.VertexCount) + 1 - MaxSlabsLog);
 
         // The length is odd, so that the slabs do not compete for the same cache sets.
@@ -46,6 +50,12 @@ internal sealed class RowAppender
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(int row, int value)
     {
+        if (isDirect)
+        {
+            target.Row(row)[cursors[row]++] = value;
+            return;
+        }
+
         int slab = row >> shift;
         int count = counts[slab]++;
         waiting[slab * slabLength + count] = (long)row << 32 | (uint)value;
