@@ -16,7 +16,7 @@ internal static class Program
 
     public static int Main(string[] args)
     {
-        WarmUp.Start();
+        WarmUp.Start(args);
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, OnSignal);
