@@ -26,6 +26,9 @@ switch (args)
         return SmallGraphs.Run() ? 0 : 1;
     case ["proofs", _, ..]:
         return Proofs.Run(args[1..]) ? 0 : 1;
+    case ["peers", string file, string text]
+        when double.TryParse(text, CultureInfo.InvariantCulture, out double longest):
+        return ColorsAgainstTime.Run(file, longest) ? 0 : 1;
     case ["generate", string family, string text, string path]
         when families.ContainsKey(family) && int.TryParse(text, CultureInfo.InvariantCulture, out int size):
         Generators.WriteMatrixMarket(families[family](size), path);
@@ -34,6 +37,7 @@ switch (args)
         Console.Error.WriteLine("""
             Usage: moves
                    small
+                   peers FILE.tsv LONGEST_MILLISECONDS
                    proofs GRAPH...
                    generate rgg|kron LOG2_OF_VERTICES FILE.mtx
                    generate gnp|hidden VERTICES FILE.mtx
