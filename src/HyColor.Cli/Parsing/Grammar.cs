@@ -96,7 +96,7 @@ internal sealed class Grammar
         Value("--algorithm", "A", $"How to search: {Choices.Algorithms}. Default: auto.");
 
     public Option<string> Work { get; } = Value(
-        "--work", "N", "Limit the counted work instead, so that the run repeats exactly. 1e9 is about a second.");
+        "--work", "N", "Limit the counted work instead, so that the run repeats exactly. 1e9 takes 1 to 5 s.");
 
     public Option<string> Seed { get; } = Value("--seed", "N", "The seed of the random choices. Default: 1.");
 

@@ -13,7 +13,7 @@ public sealed record ColoringOptions
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>
-    /// A limit in counted work per thread, at roughly a billion units a second. Without a time limit, the same
+    /// A limit in counted work per thread, of which a billion take some seconds. Without a time limit, the same
     /// version, input, seed, threads and work give the same coloring on any machine.
     /// </summary>
     public long? WorkLimit { get; init; }
