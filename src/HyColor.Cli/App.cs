@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using HyColor.Cli.Parsing;
+using HyColor.Cli.Terminal;
 
 namespace HyColor.Cli;
 
@@ -25,7 +26,7 @@ internal static class App
         {
             // Offers stand one a line, and any other line end is part of a name.
             string[] lines = Flags.InText(message).Split("\n  ");
-            host.Tell($"error: {lines[0]}");
+            host.Tell($"error: {Pointers.AddTo(lines[0])}");
             foreach (string offer in lines[1..])
                 host.Tell($"  {offer}");
             return ExitCode.BadInput;
@@ -79,8 +80,7 @@ internal static class App
     /// <summary>The message for a failure that is no fault of the program's, or else null.</summary>
     private static string? Explain(Exception error) => error switch
     {
-        InputException => Terminal.Pointers.AddTo(error.Message),
-        UsageException or IOException or InsufficientMemoryException => error.Message,
+        UsageException or InputException or IOException or InsufficientMemoryException => error.Message,
         OutOfMemoryException =>
             $"This needs more than the {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20:N0} MB "
             + "of memory that are available.",

@@ -80,8 +80,8 @@ internal sealed class Vocabulary(Input input, IReadOnlyList<PaletteColor>? palet
         if (names.Any(name => name.Contains("color", StringComparison.Ordinal)))
             return sentence;
 
-        return sentence.Replace("be colored with", "do with").Replace("colored", "placed")
-            .Replace("coloring", Coloring).Replace("colors", Color.Many).Replace("color", Color.One);
+        return sentence.Replace("be colored with", "do with").Replace(" colored", " placed")
+            .Replace("coloring", Coloring).Replace(" colors", $" {Color.Many}").Replace(" color", $" {Color.One}");
     }
 
     public string NameOf(int item) => problem.EndsOf(item) is (int source, >= 0 and int target)

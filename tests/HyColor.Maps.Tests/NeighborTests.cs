@@ -142,7 +142,7 @@ public class NeighborTests
 
     [Fact]
     public void AMapThatFallsApartSuggestsAGap() =>
-        Assert.Contains("--gap", Assert.Single(Read(Collection(Square(0), Square(2), Square(4))).Warnings));
+        Assert.Contains("allow a gap", Assert.Single(Read(Collection(Square(0), Square(2), Square(4))).Warnings));
 
     [Fact]
     public void MistakesOfTheCallerAreRefused()

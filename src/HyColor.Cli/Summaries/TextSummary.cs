@@ -52,9 +52,10 @@ internal static class TextSummary
 
     public static List<string> Of(VerifyOutcome outcome, List<string> written)
     {
-        List<string> lines = [$"{Words.Capitalized(outcome.Status)}. {outcome.Reason}"];
+        var words = new Vocabulary(outcome.Input, outcome.Demands.Palette);
+        List<string> lines = [$"{Words.Capitalized(outcome.Status)}. {words.Reworded(outcome.Reason)}"];
         if (outcome.Coloring is { } verdict)
-            lines.AddRange(Measures(outcome, verdict));
+            lines.AddRange(Measures(outcome, verdict, words));
         AddWritten(lines, written);
         if (outcome.Exit == ExitCode.Undecided)
             lines.Add("Next: allow more --time, or write the question with --cnf for another SAT solver.");
@@ -62,10 +63,9 @@ internal static class TextSummary
     }
 
     /// <summary>What an accepted coloring gives up, moves and costs.</summary>
-    private static List<string> Measures(VerifyOutcome outcome, Verdict verdict)
+    private static List<string> Measures(VerifyOutcome outcome, Verdict verdict, Vocabulary words)
     {
         ColoringOptions demands = outcome.Demands;
-        var words = new Vocabulary(outcome.Input, demands.Palette);
         List<string> lines = [];
         if (verdict.GivenUp.Count > 0)
         {
@@ -131,9 +131,14 @@ internal static class TextSummary
         if (result is { Status: ColoringStatus.Impossible, Certificate.LowerBound: not null }
             && outcome.Options.Relax == Relaxation.None)
         {
-            // A proof that names no item counts seats, and no clash would free one.
-            string clashes = result.Certificate is { Clique: [], Subgraph: null } ? "" : "--relax clashes or ";
-            return $"add {clashes}--relax drop for the best plan with these colors.";
+            // A proof that names no item counts seats, and no clash would free one. Items kept apart never clash.
+            bool clashesHelp = result.Certificate is not { Clique: [], Subgraph: null }
+                && outcome.Options is { Apart: null, ApartByWeight: false };
+            string relax = $"add {(clashesHelp ? "--relax clashes or " : "")}--relax drop";
+            bool isLimitedByKeep =
+                outcome.Options is { Keep: not null, TargetColors: null, ClassCount: null, Palette: null };
+            string more = isLimitedByKeep ? ", or --colors to allow more than the earlier coloring has" : "";
+            return $"{relax} for the best plan with these {outcome.Vocabulary.Color.Many}{more}.";
         }
 
         if (result.Status == ColoringStatus.Impossible)

@@ -9,6 +9,10 @@ internal static class Pointers
         ("start coloring had to be repaired", "To change the fewest colors, use --keep in place of --start."),
         ("In a 'p band' file", "To keep the colors that far apart, add --apart weights."),
         ("so they need a gap", "Add --gap."),
+        ("Sites are no pairs", "For that, add --format points and --gap."),
+        ("do not quite meet, allow a gap", "That is --gap."),
+        ("the columns of the name, x and y", "That is --columns."),
+        ("Call just one of them 'points'", "Or name it with --sheet."),
     ];
 
     public static string AddTo(string message)

@@ -43,7 +43,7 @@ internal sealed class ShapeNotes(Func<int, string> nameOf, Action<string> warn)
         if (regions > 1 && 2 * loners > regions)
         {
             warn(Invariant($"{loners:N0} of the {regions:N0} regions have no neighbor. ")
-                + "If their borders do not quite meet, allow a gap (--gap).");
+                + "If their borders do not quite meet, allow a gap.");
         }
     }
 

@@ -102,6 +102,14 @@ public sealed class OrderTests : IDisposable
     public void WarningsPointToTheFlagThatIsMeant()
     {
         Assert.Contains("--keep", box.Run("solve ~/exams.csv --start ~/published.csv").Expect(0).Errors);
+        box.With(
+            "sites.csv",
+            "name,a,b,c\n" + string.Concat(Enumerable.Range(10, 30).Select(i => $"Site{i},10.7{i}1,59.9{i}3,5\n")));
+        Assert.Contains("--format points", box.Run("solve ~/sites.csv").Expect(2).Errors);
+        Assert.Contains("--columns", box.Run("solve ~/sites.csv --format points --gap 1").Expect(2).Errors);
+        Assert.Contains("--gap", box.With("apart.json", Grid.Apart).Run("solve ~/apart.json").Expect(0).Errors);
+        box.With("two.csv", "exam,slot\nHarp,1\nClay,2\n");
+        Assert.Contains("--colors", box.Run("solve ~/exams.csv --keep ~/two.csv").Expect(3).Output);
         box.With("band.col", "p band 2 2\ne 1 2 3\ne 2 1 4\n");
         Assert.Contains("--apart weights", box.Run("solve ~/band.col").Expect(0).Errors);
         Ran ran = box.Run("solve ~/band.col --apart weights --json").Expect(0);

@@ -5,6 +5,12 @@ namespace HyColor.Cli.Tests.Support;
 /// <summary>Maps of square regions, which are named r0, r1 and so on, row by row.</summary>
 internal static class Grid
 {
+    /// <summary>Two triangles that do not meet.</summary>
+    public const string Apart = """
+        {"type":"Polygon","coordinates":[[[0,0],[1,0],[0,1],[0,0]]]}
+        {"type":"Polygon","coordinates":[[[5,0],[6,0],[5,1],[5,0]]]}
+        """;
+
     public static string GeoJson(int columns, int rows, double side = 1, double south = 0, string prefix = "r")
     {
         IEnumerable<string> features = Enumerable.Range(0, columns * rows).Select(cell =>
