@@ -92,6 +92,10 @@ class Question:
         self.arguments: Fields = {"problem": self.problem.call, **self.palette.arguments}
         if weighs_pairs:
             self.arguments.update(self._pair_weights(given.get("pair_weights", "weight")))
+        if "pair_weights" in given and "pair_weights" not in self.arguments:
+            raise ValueError(
+                'pair_weights needs weights that the graph has, and relax="clashes", apart="weights" or spacing.'
+            )
         if given.get("apart") == "weights":
             given |= {"apart": None, "apart_by_weight": True}
         self.add(given)

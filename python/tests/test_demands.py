@@ -156,6 +156,7 @@ def test_verify_rejects():
         ({"palette": ["x", "y", "z"], "pin": {"a": "w"}}, ValueError, "'w'"),
         ({"weights": np.ones(4)}, ValueError, "4 values for 5"),
         ({"relax": "clashes"}, ValueError, "colors at hand"),
+        ({"relax": "clashes", "colors": 2, "pair_weights": "cost"}, ValueError, "weights that the graph has"),
         ({"together": ["a", "c"]}, TypeError, "list"),
         ({"progress": 3}, TypeError, "progress"),
         ({"save_every": 1}, ValueError, "output"),

@@ -60,6 +60,17 @@ def test_maps_by_corner_and_by_gap(tmp_path):
     assert counts == [2, 4, 4]
 
 
+def test_points_on_the_ground():
+    table = "name,lon,lat\na,0,0\nb,0.001,0\nc,0.002,0\n"
+    gaps = ["100m", "150m", "1km"]
+    counts = [hycolor.color(hycolor.load(io.StringIO(table), format="points", gap=gap)).count for gap in gaps]
+    assert counts == [1, 2, 3]
+    with pytest.warns(hycolor.HyColorWarning, match="degrees"):
+        assert hycolor.color(hycolor.load(io.StringIO(table), format="points", gap=0.0015)).count == 2
+    with pytest.raises(ValueError, match=r"^gap takes"):
+        hycolor.load(io.StringIO(table), format="points", gap="near")
+
+
 @pytest.mark.filterwarnings("ignore::hycolor.HyColorWarning")
 def test_a_doubtful_table_offers_its_readings(tmp_path):
     path = tmp_path / "doubtful.csv"
@@ -95,6 +106,16 @@ def test_side_files(examples, tmp_path):
     result = hycolor.color(examples / "enrolments.csv", work=5e7, **demands)
     assert result.colors["Calculus"] == "Tue 9:00"
     assert max(result.class_weights) <= 95
+
+
+def test_side_files_of_colors_in_order(tmp_path):
+    (tmp_path / "channels.csv").write_text("channel,position\nA,1\nB,2\nC,6\nD,11\n")
+    (tmp_path / "order.csv").write_text("first,second\nz,y\ny,x\n")
+    demands = {"palette": tmp_path / "channels.csv", "before": tmp_path / "order.csv", "apart": 5}
+    triangle = nx.complete_graph("xyz")
+    result = hycolor.color(triangle, work=1e7, output=tmp_path / "out.csv", **demands)
+    assert result.colors == {"z": "A", "y": "C", "x": "D"}
+    assert hycolor.color(triangle, work=1e7, keep=tmp_path / "out.csv", **demands).moved == []
 
 
 @pytest.mark.parametrize("extension", ["csv", "xlsx", "json", "sol", "dot", "graphml", "geojson"])

@@ -1,4 +1,3 @@
-using System.Globalization;
 using HyColor.Cli;
 using HyColor.Cli.Parsing;
 using HyColor.Maps;
@@ -74,18 +73,25 @@ internal static class Loading
 
     private static Reply LoadMap(Request request, string path, Stream? content)
     {
-        if (request.Flag("as_matrix") || request.Has("sheet"))
+        bool isTable = request.Choice("format", Choices.Formats) == Choices.Formats.Find("points");
+        if (request.Flag("as_matrix") || (request.Has("sheet") && !isTable))
             throw new ArgumentException($"{path} is a map, which is neither a matrix nor a workbook.");
+        Gap? gap = request.Text("gap") is { } text ? Gap.Parse(text, "gap") : null;
         var options = new MapOptions
         {
             CornersTouch = request.Choice("touch", Choices.Touches) == 1,
-            Gap = request.Text("gap") is { } gap ? double.Parse(gap, CultureInfo.InvariantCulture) : null,
+            Gap = gap is { IsOnGround: false } ? gap.Amount : null,
+            GapInMeters = gap is { IsOnGround: true } ? gap.Amount : null,
+            IsTable = isTable,
+            Sheet = request.Text("sheet"),
             Columns = request.Optional<string[]>("columns"),
             Threads = request.Integer("threads") ?? new MapOptions().Threads,
         };
         Map map = content is null
             ? Map.Load(path, options, request.Canceled)
             : Map.Read(content, path, options, request.Canceled);
+        if (map.HasPoints && request.Has("touch"))
+            throw new ArgumentException($"{path} holds points, which have no borders, so touch does not apply.");
         return new Reply
         {
             Product = map,

@@ -45,6 +45,7 @@ internal static class OptionTable
         ["allowed_file"] = Table((options, file, problem) => options with { Allowed = file.ReadAllowed(problem) }),
         ["together_file"] = Table((options, file, problem) => options with { Together = file.ReadTogether(problem) }),
         ["one_of_file"] = Table((options, file, problem) => options with { OneOf = file.ReadOneOf(problem) }),
+        ["before_file"] = Table((options, file, problem) => options with { Before = file.ReadBefore(problem) }),
     };
 
     /// <summary>The library's refusals begin with the name of a property, which the caller knows by another.</summary>

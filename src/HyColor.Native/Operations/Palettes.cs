@@ -6,7 +6,7 @@ internal static class Palettes
     public static Reply Load(Request request)
     {
         var file = new SideFile(request.Required<string>("path"));
-        IReadOnlyList<PaletteColor> palette = file.ReadPalette();
+        IReadOnlyList<PaletteColor> palette = file.ReadPalette(request.Flag("positions"), out _);
         return new Reply
         {
             ["palette"] = palette.Select(color => color.Name),

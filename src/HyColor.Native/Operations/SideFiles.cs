@@ -20,6 +20,6 @@ internal sealed class SideFiles(Posed posed, IReadOnlyList<PaletteColor>? palett
 
     /// <summary>The same for a coloring from before the input changed. Items that are gone get a warning.</summary>
     public int[] ReadEarlierColoring(string path) => posed.Map is { } map && MapSigns.InFile(path)
-        ? map.LoadColoring(path, palette)
+        ? map.LoadStart(path, palette, warnings.Add)
         : Read(path, (file, problem) => file.ReadStart(problem));
 }
