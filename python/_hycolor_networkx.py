@@ -12,12 +12,12 @@ def backend_info() -> dict[str, Any]:
         "functions": {
             "greedy_color": {
                 "additional_docs": (
-                    "Searches for about a tenth of a second, and gives the same coloring each time. "
+                    "Searches for a fraction of a second, and gives the same coloring each time. "
                     "It declines `interchange`, and any `strategy` but the default."
                 ),
                 "additional_parameters": {
                     "time : float, optional": "Seconds to search for, on all cores. It stops once optimal.",
-                    "work : float, optional": "A limit that repeats, of which 1e9 is about a second.",
+                    "work : float, optional": "A limit that repeats, of which 1e9 takes 1 to 5 s.",
                     "seed : int, optional": "The seed of the search's random choices.",
                 },
             }

@@ -9,7 +9,7 @@ from hycolor._native import Call
 from hycolor._options import Question
 from hycolor._results import Result
 
-# About a tenth of a second. In work and on one thread, so that every machine gives the same coloring.
+# This takes a fraction of a second. It is in work and on one thread, so that every machine gives the same coloring.
 DEFAULT_WORK = 100_000_000
 
 DEFAULT_STRATEGY = "largest_first"

@@ -56,7 +56,7 @@ def color(
         graph: A graph of NetworkX, igraph or rustworkx; pairs of nodes; a dict of nodes and their neighbors; a matrix
             of SciPy or NumPy; a path; or what `load` or `groups` made.
         time: Seconds for the search; 10 by default. A first coloring is always finished, so 0 is as fast as possible.
-        work: A limit in counted work, of which 1e9 is about a second. It lifts the default time limit. The same
+        work: A limit in counted work, of which 1e9 takes 1 to 5 s. It lifts the default time limit. The same
             version, input, seed, threads and work give the same coloring on any machine.
         seed: The seed of all random choices; 1 by default.
         threads: One per core by default.
