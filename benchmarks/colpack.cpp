@@ -1,5 +1,5 @@
 // Colors a Matrix Market file with ColPack, and prints: colors, seconds to read, seconds to color.
-// The order is smallest-last. With "best" it tries every order and method, and prints the fewest colors.
+// The order is smallest-last. With "best" it tries its fixed orders and methods, and prints the fewest colors.
 #include <ColPack/ColPackHeaders.h>
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include <climits>
 #include <cstdio>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -18,13 +19,15 @@ using Names = std::vector<std::string>;
 
 const std::map<std::string, Names> methodsOf = {
     {"vertex", {"DISTANCE_ONE"}},
-    {"star", {"STAR", "RESTRICTED_STAR"}},
+    {"star", {"STAR", "RESTRICTED_STAR", "DISTANCE_TWO"}},
     {"acyclic", {"ACYCLIC"}},
     {"bidirectional",
      {"IMPLICIT_COVERING__STAR_BICOLORING", "EXPLICIT_COVERING__STAR_BICOLORING",
       "EXPLICIT_COVERING__MODIFIED_STAR_BICOLORING", "IMPLICIT_COVERING__GREEDY_STAR_BICOLORING"}},
 };
-const Names orders = {"SMALLEST_LAST", "NATURAL", "LARGEST_FIRST", "DYNAMIC_LARGEST_FIRST", "INCIDENCE_DEGREE"};
+const Names commonOrders = {"SMALLEST_LAST", "NATURAL", "LARGEST_FIRST", "DYNAMIC_LARGEST_FIRST", "INCIDENCE_DEGREE"};
+const Names graphOrders = {
+    "DISTANCE_TWO_LARGEST_FIRST", "DISTANCE_TWO_SMALLEST_LAST", "DISTANCE_TWO_INCIDENCE_DEGREE"};
 
 // The colors, the seconds to read and the seconds to color.
 struct Run {
@@ -33,12 +36,29 @@ struct Run {
     double coloring = 0;
 };
 
+int countColors(ColPack::GraphColoringInterface &graph) { return graph.GetVertexColorCount(); }
+
+// ColPack's own count takes the blanks for colors. They are 0 and a number above all rows and columns.
+int countColors(ColPack::BipartiteGraphBicoloringInterface &graph) {
+    std::vector<int> ofRows, ofColumns;
+    graph.GetLeftVertexColors(ofRows);
+    graph.GetRightVertexColors(ofColumns);
+    const int lineCount = static_cast<int>(ofRows.size() + ofColumns.size());
+    int count = 0;
+    for (const std::vector<int> &side : {ofRows, ofColumns}) {
+        const std::set<int> used(side.begin(), side.end());
+        count += std::count_if(used.begin(), used.end(), [&](int color) { return color > 0 && color <= lineCount; });
+    }
+    return count;
+}
+
 template <class Interface, class Color> Run measure(const char *file, Color color) {
     const Clock::time_point started = Clock::now();
     Interface graph(SRC_FILE, file, "MM");
     const Clock::time_point read = Clock::now();
     color(graph);
-    return {graph.GetVertexColorCount(), Seconds(read - started).count(), Seconds(Clock::now() - read).count()};
+    const Clock::time_point colored = Clock::now();
+    return {countColors(graph), Seconds(read - started).count(), Seconds(colored - read).count()};
 }
 
 Run colorOnce(const char *file, const std::string &problem, const std::string &order, const std::string &method) {
@@ -60,6 +80,10 @@ int main(int argc, char **argv) {
     }
 
     const Names &methods = methodsOf.at(problem);
+    Names orders = commonOrders;
+    if (problem != "bidirectional") {
+        orders.insert(orders.end(), graphOrders.begin(), graphOrders.end());
+    }
     Run best;
     for (size_t order = 0; order < (triesAll ? orders.size() : 1); order++) {
         for (size_t method = 0; method < (triesAll ? methods.size() : 1); method++) {
