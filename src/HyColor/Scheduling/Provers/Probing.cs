@@ -9,7 +9,8 @@ namespace HyColor.Scheduling;
 /// <summary>
 /// Looks for the hard part all over a large core, a moment at each place, since it need not be where the core is
 /// densest. Two kinds of place take turns. Every subgraph that needs more than k colors has a vertex outside the k
-/// largest classes of the best coloring, so those are suspects. And a clique of k leaves its neighbors the least choice.
+/// largest classes of the best coloring, so those are suspects. And a large clique leaves its neighbors little choice,
+/// so a sweep looks for cliques of k, which are rare and quickly passed by, and then for any as large as the best.
 /// </summary>
 /// <param name="worker">The thread.</param>
 /// <param name="newProver">Makes a checked prover.</param>
@@ -54,8 +55,12 @@ internal sealed class Probing(Worker worker, Func<Formula, IProver> newProver) :
         }
 
         places ??= BeginPass();
-        while (places is not null && colorCount == worker.Best.Floor && budget.Spent < start + work && !budget.IsExhausted)
+        long end = start + work;
+        do
+        {
             Step(places);
+        }
+        while (places is not null && colorCount == worker.Best.Floor && budget.Spent < end && !budget.IsExhausted);
         fruitless = colorCount == worker.Best.Floor ? fruitless + budget.Spent - start : 0;
     }
 
@@ -70,8 +75,8 @@ internal sealed class Probing(Worker worker, Func<Formula, IProver> newProver) :
         probed.Clear();
         suspectWork = 0;
         sweepWork = 0;
-        return new Places(
-            new Vicinity(core), new Starts(core, suspects, worker.Rng), new Starts(core, all, worker.Rng));
+        var sweep = new Starts(core, all, colorCount, worker.Rng);
+        return new Places(new Vicinity(core), new Starts(core, suspects, 1, worker.Rng), sweep);
     }
 
     private void Step(Places open)
@@ -80,12 +85,13 @@ internal sealed class Probing(Worker worker, Func<Formula, IProver> newProver) :
         long before = budget.Spent;
         if (open.Suspects.Left > 0 && (suspectWork <= sweepWork || open.Sweep.Left == 0))
         {
-            Probe(open.Vicinity, open.Suspects.NextClique(1, budget));
+            Probe(open.Vicinity, open.Suspects.NextClique(budget));
             suspectWork += budget.Spent - before;
         }
         else if (open.Sweep.Left > 0)
         {
-            Probe(open.Vicinity, open.Sweep.NextClique(Math.Min(colorCount, worker.Best.Bound.Clique.Length), budget));
+            Probe(open.Vicinity, open.Sweep.NextClique(budget));
+            open.Sweep.RepeatFor(worker.Best.Bound.Clique.Length);
             sweepWork += budget.Spent - before;
         }
         else
@@ -120,17 +126,27 @@ internal sealed class Probing(Worker worker, Func<Formula, IProver> newProver) :
 
     private sealed record Places(Vicinity Vicinity, Starts Suspects, Starts Sweep);
 
-    /// <summary>Vertices from each of which one clique is grown.</summary>
-    private sealed class Starts(Adjacency core, int[] vertices, Rng rng)
+    /// <summary>Vertices from each of which one clique is grown. Only those of some size count.</summary>
+    private sealed class Starts(Adjacency core, int[] vertices, int firstLeastSize, Rng rng)
     {
         private readonly Findclq findclq = new(core, vertices, rng);
+        private int leastSize = firstLeastSize;
 
         public int Left { get; private set; } = vertices.Length;
 
-        public int[]? NextClique(int leastSize, Budget budget)
+        public int[]? NextClique(Budget budget)
         {
             Left--;
             return findclq.TryNextStart(leastSize - 1, budget);
+        }
+
+        /// <summary>After the last vertex, begins again if smaller cliques are to count.</summary>
+        public void RepeatFor(int size)
+        {
+            if (Left > 0 || size >= leastSize)
+                return;
+            leastSize = size;
+            Left = vertices.Length;
         }
     }
 }
