@@ -30,7 +30,8 @@ public class SolverTests
             Adjacency graph = TestGraphs.Small(seed);
 
             Found solution = Solve(
-                graph, Plain with { Algorithm = algorithm, Seed = seed, Threads = 1 + seed % 3, WorkLimit = Millisecond });
+                graph,
+                Plain with { Algorithm = algorithm, Seed = seed, Threads = 1 + seed % 3, WorkLimit = Millisecond });
 
             Expect.Proper(graph, solution.Colors, solution.ColorCount);
             Expect.Proved(graph, solution.Bound);
@@ -81,7 +82,8 @@ public class SolverTests
         IEnumerable<(int, int)> hard =
             TestGraphs.Edges(TestGraphs.Mycielski(4)).Select(edge => (Rest + edge.U, Rest + edge.V));
         Adjacency graph = TestGraphs.Of(Rest + 11, [.. easy, .. hard, (0, Rest)]);
-        int[] start = [.. Enumerable.Range(0, Rest).Select(v => v % 3), .. Solve(TestGraphs.Mycielski(4), Plain).Colors];
+        int[] hardColors = Solve(TestGraphs.Mycielski(4), Plain).Colors;
+        int[] start = [.. Enumerable.Range(0, Rest).Select(v => v % 3), .. hardColors];
 
         Found solution = Solve(graph, SatAlone with { Start = start, WorkLimit = 100 * Millisecond });
 

@@ -1,6 +1,6 @@
 namespace HyColor.Tests.Support;
 
-/// <summary>The plainest check of a DRAT text: each clause must follow by unit propagation over all the others.</summary>
+/// <summary>The plainest check of a DRAT text: each clause must follow by unit propagation over the others.</summary>
 internal static class DratCheck
 {
     public static bool Accepts(string cnf, string proof)

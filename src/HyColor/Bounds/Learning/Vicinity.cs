@@ -12,7 +12,7 @@ internal sealed class Vicinity(Adjacency graph)
     /// <summary>For a vertex outside, its neighbors inside. For one inside, the complement of its place.</summary>
     private readonly int[] state = new int[graph.VertexCount];
 
-    /// <summary>For each count, the vertices that have reached it. Those that have moved on are skipped later.</summary>
+    /// <summary>For each count, the vertices that have reached it. Those that have moved on are skipped.</summary>
     private readonly List<Stack<int>> reached = [[]];
 
     private readonly List<int> inside = [];

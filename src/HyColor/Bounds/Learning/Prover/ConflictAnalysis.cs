@@ -140,7 +140,7 @@ internal sealed class ConflictAnalysis
         }
     }
 
-    /// <summary>Takes in the causes of some literals. Those of the last level stay open, and facts are left out.</summary>
+    /// <summary>Takes in the causes of literals. Those of the last level stay open, and facts are left out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Include(ReadOnlySpan<int> literals)
     {

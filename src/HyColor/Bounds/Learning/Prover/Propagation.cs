@@ -185,7 +185,7 @@ internal sealed class Propagation
     private readonly record struct NeighborWord(int Index, ulong Members);
 }
 
-/// <summary>A stored clause whose literals are all false, or else two variables that give neighbors one color.</summary>
+/// <summary>A stored clause whose literals are all false, or two variables that give neighbors one color.</summary>
 internal readonly record struct Conflict(int Clause, int Variable, int Rival)
 {
     public bool IsAtEdge => Clause < 0;

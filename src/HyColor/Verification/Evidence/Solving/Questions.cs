@@ -48,7 +48,7 @@ internal sealed record Questions(IReadOnlyList<Formula> Formulas, bool IsExact)
     public DratWriter WriterFor(int index, TextWriter writer) =>
         new(writer, Formulas.Take(index).Sum(formula => formula.VariableCount));
 
-    /// <summary>Writes all as one DIMACS CNF. A coloring answers each, so together they ask no more than the last.</summary>
+    /// <summary>Writes all as one CNF. A coloring answers each, so together they ask no more than the last.</summary>
     public void WriteCnf(TextWriter writer)
     {
         long clauses = 0;
