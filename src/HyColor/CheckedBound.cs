@@ -34,6 +34,14 @@ internal static class CheckedBound
         return bound with { Evidence = (WeightsEvidence)bound.Evidence with { Confirmed = claim.Certificate } };
     }
 
+    /// <summary>The formula whose refutation shows that some units have no plan in so many colors.</summary>
+    public static PlanFormula? FormulaAbout(UnitProblem problem, int[] units, int colorCount)
+    {
+        Certificate certificate = CertificateOf(problem, new Bound(colorCount + 1, new PlanSearchEvidence(units)));
+        var claim = new Claim(problem.Items, problem.Demands, certificate);
+        return PlanEncoding.Of(new Subproblem(claim, CancellationToken.None));
+    }
+
     /// <summary>The claim, and in one sentence what proves it.</summary>
     public static (Claim Claim, string Proof) ClaimOf(SolveContext context, Bound bound)
     {

@@ -30,6 +30,7 @@ public static class GraphColoring
         var context = new SolveContext(units, clock, progress)
         {
             Confirm = (bound, budget) => CheckedBound.Confirmed(units, bound, budget),
+            Encode = (subgraph, colors) => CheckedBound.FormulaAbout(units, subgraph, colors),
             Checked = (formula, prover) => new CheckedProver(formula, prover),
         };
         var results = new CheckedResult(context);

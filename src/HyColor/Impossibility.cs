@@ -23,7 +23,8 @@ internal static class Impossibility
         Claim asked = proof.LowerBound is null
             ? claim
             : new(kind, demands, proof with { LowerBound = demands.MostColors + 1 });
-        if ((CountingCheck.Confirm(asked) ?? PackingCheck.Confirm(asked) ?? OrderCheck.Confirm(asked)) is { } counted)
+        Verdict? counted = CountingCheck.Confirm(asked) ?? PackingCheck.Confirm(asked) ?? OrderCheck.Confirm(asked);
+        if (counted is not null)
             return $"{counted.Cause}.";
         if (demands.HasCapacity && SidesIn(asked) is { } sides)
             return $"{sides.Cause}.";
@@ -47,7 +48,11 @@ internal static class Impossibility
     private static string WhyTooFew(Claim asked, Certificate proof, string named)
     {
         if (proof is { Subgraph: null, Clique.Count: > 1 })
-            return $"{named} all conflict with each other";
+        {
+            bool areTooMany = proof.Clique.Count > asked.ColorCount;
+            return $"{named} all conflict with each other{(areTooMany ? "" : ", and cannot keep their distances")}";
+        }
+
         if (proof.Subgraph is [int item] && asked.ChoiceOf(item) is [{ List.Count: 0 } block])
             return DeadEndCheck.WhyNoColorSuits(asked, block);
         string demands = proof.IsConstrained ? $" under {asked.Given.Name}" : "";

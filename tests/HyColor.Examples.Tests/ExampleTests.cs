@@ -52,7 +52,13 @@ public partial class ExampleTests
         string root = AppContext.BaseDirectory;
         while (!File.Exists(Path.Combine(root, "HyColor.slnx")))
             root = Path.GetDirectoryName(root)!;
-        string[] sources = [.. Read("examples", "*.cs").Select(Statements)];
+
+        // The guide for contributors quotes a rule and a goal from the library itself.
+        string[] sources =
+        [
+            .. Read("examples", "*.cs").Select(Statements),
+            .. Read("src/HyColor/Model/Rules", "*.cs").Concat(Read("src/HyColor/Model/Goals", "*.cs")).Select(Statements),
+        ];
         string[] blocks = [.. Read("", "*.md").Concat(Read("docs", "*.md")).Concat(Read("src", "*.md"))
             .SelectMany(page => CodeBlock().Matches(page), (_, match) => Statements(match.Groups[1].Value))];
 

@@ -17,7 +17,9 @@ internal sealed class PlanGreedy
     private readonly Price rulePrice;
     private readonly PartialColoring coloring;
     private readonly int[] colors;
-    private readonly RoomTree room;
+
+    /// <summary>Null without a capacity, where there may be far more colors than items.</summary>
+    private readonly RoomTree? room;
     private readonly bool[] isPlaced;
     private readonly int colorCount;
 
@@ -29,7 +31,7 @@ internal sealed class PlanGreedy
         colorCount = model.UsefulColors;
         coloring = new PartialColoring(problem.Conflicts);
         colors = coloring.Colors;
-        room = new RoomTree(colorCount, model.Demands.RoomIn);
+        room = model.Demands.HasCapacity ? new RoomTree(colorCount, model.Demands.RoomIn) : null;
         isPlaced = new bool[model.Choices.Count];
     }
 
@@ -158,7 +160,8 @@ internal sealed class PlanGreedy
         while (true)
         {
             int tried = color;
-            color = room.FirstWithRoom(coloring.LowestFree(color), problem.WeightOf(unit));
+            color = coloring.LowestFree(color);
+            color = room?.FirstWithRoom(color, problem.WeightOf(unit)) ?? color;
             if (color < 0)
                 return -1;
             foreach (PairCosts pairs in rulePrice.Pairs)
@@ -192,7 +195,7 @@ internal sealed class PlanGreedy
             if (best.Unit < 0)
                 continue;
             colors[best.Unit] = best.Color;
-            room.Take(best.Color, problem.WeightOf(best.Unit));
+            room?.Take(best.Color, problem.WeightOf(best.Unit));
         }
     }
 
@@ -248,13 +251,14 @@ internal sealed class PlanGreedy
     }
 
     /// <summary>Whether the rules let the unit have the color now, conflicts aside.</summary>
-    private bool Admits(int unit, int color) => room.HasRoom(color, problem.WeightOf(unit))
+    private bool Admits(int unit, int color) => color < colorCount
+        && room?.HasRoom(color, problem.WeightOf(unit)) != false
         && model.Suits(unit, color) && rulePrice.Of(unit, color, colors) == 0;
 
     private void Place(int choice, int unit, int color)
     {
         coloring.Set(unit, color);
-        room.Take(color, problem.WeightOf(unit));
+        room?.Take(color, problem.WeightOf(unit));
         isPlaced[choice] = true;
     }
 }

@@ -4,8 +4,8 @@ namespace HyColor.Model;
 
 /// <summary>
 /// One thing that a caller asks for beyond the conflicts: a <see cref="Rule"/> to keep or a <see cref="Goal"/> to make
-/// small. Each kind has one file, which checks its arguments and says what it costs. The searches ask only the
-/// questions here, so they need no change when a kind is added.
+/// small. Each kind has one file, which checks its arguments and says what it costs. Greedy, fitting, branching
+/// and balancing ask only the questions here, so they need no change when a kind is added.
 /// </summary>
 internal abstract class Demand
 {
@@ -24,11 +24,12 @@ internal abstract class Demand
     /// <summary>The highest color that it names, plus one.</summary>
     public virtual int NamedColors => 0;
 
-    /// <summary>So many colors above a unit's, it no longer cares what another unit has.</summary>
+    /// <summary>The difference of colors from which two units no longer affect each other.</summary>
     public virtual int ReachIn(PlanModel model) => 1;
 
     /// <summary>
-    /// What it charges for places and pairs, and so what any move does to it. A rule is kept where nothing is charged.
+    /// What it charges, and so what any move does to it. A rule charges only for pairs, and is kept where nothing is
+    /// charged. It bars places through <see cref="Rule.Suits"/>.
     /// </summary>
     public virtual Price PriceIn(PlanModel model) => Price.Free;
 

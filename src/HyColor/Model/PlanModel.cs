@@ -5,7 +5,7 @@ namespace HyColor.Model;
 
 /// <summary>
 /// The problem with its rules and goals put to work: which places suit a unit, what the rules and goals charge, and
-/// how colors become a <see cref="Solution"/>. Every search for a plan asks this, and none knows a kind of demand.
+/// how colors become a <see cref="Solution"/>. Every search for a plan asks this.
 /// What only plans need is made on first use, so plain coloring does not pay for it.
 /// </summary>
 internal sealed class PlanModel(UnitProblem problem)
@@ -57,6 +57,7 @@ internal sealed class PlanModel(UnitProblem problem)
             if (!prices.TryGetValue(demand, out Price? price))
             {
                 price = demand.PriceIn(this);
+                Debug.Assert(demand is Goal || price.Place is null, "A rule charges only for pairs.");
                 prices.Add(demand, price);
             }
 
@@ -72,9 +73,11 @@ internal sealed class PlanModel(UnitProblem problem)
         if ((Demands.ClassCount ?? whole?.Count - 1) is int count)
             return count;
 
-        // So many let the units without a list keep out of the way of those that have one.
+        // First fit needs at most the highest degree plus one, and twice the colors that the total weight fills.
+        double forConflicts = Graph.MaxDegree + 1.0;
         double forLoads = 2 * problem.Count * MeanWeight / Math.Max(MeanWeight, Demands.RoomIn(int.MaxValue));
-        return (int)Math.Min(UsefulColors, ColorsFor(Graph.MaxDegree + 1.0 + forLoads) + (RulePrice.IsFree ? 0 : floor));
+        int forChains = RulePrice.IsFree ? 0 : floor;
+        return (int)Math.Min(UsefulColors, ColorsFor(forConflicts + forLoads) + forChains);
     }
 
     /// <summary>What it costs to leave a choice out: infinite if it is required, and 0 if it fits nowhere.</summary>

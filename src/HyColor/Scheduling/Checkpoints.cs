@@ -15,17 +15,22 @@ internal sealed class Checkpoints(TimeSpan interval, Clock clock, Action<Solutio
     private Solution? savedSolution;
     private int savedBound;
     private TimeSpan savedAt;
+    private TimeSpan timeToSave;
 
     /// <summary>Call it after each step, and between turns, since a step may have come too early to be saved.</summary>
     public void SaveIfDue(Incumbent best)
     {
         if (best.Solution is not { } solution || (solution == savedSolution && best.Bound.Value == savedBound))
             return;
-        if (savedSolution is not null && clock.Elapsed - savedAt < interval)
+
+        // A save that would run past the limit is left out, since the result itself is about to be returned.
+        TimeSpan now = clock.Elapsed;
+        if (savedSolution is not null && (now - savedAt < interval || clock.TimeLeft < timeToSave))
             return;
         savedSolution = solution;
         savedBound = best.Bound.Value;
         save(solution, best.Bound);
         savedAt = clock.Elapsed;
+        timeToSave = savedAt - now;
     }
 }

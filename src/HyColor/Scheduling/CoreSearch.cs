@@ -20,6 +20,9 @@ internal static class CoreSearch
     /// <summary>Extending the result takes so many passes over what was peeled off.</summary>
     private const double PassesToExtend = 1.5;
 
+    /// <summary>Where a demand speaks of single pairs, the checker weighs and sorts them, which takes about this.</summary>
+    private static readonly TimeSpan TimeToRecountAnEntry = TimeSpan.FromMicroseconds(0.1);
+
     /// <summary>Whether the paper's algorithm is asked for and can run: it knows no demands.</summary>
     public static bool RunsThePaper(SolveContext context) => context.Options.Algorithm == ColoringAlgorithm.HyColor
         && context.Problem.Lists.IsEmpty && !context.Demands.NeedsPlan;
@@ -37,7 +40,8 @@ internal static class CoreSearch
         }
 
         double peeledShare = 1 - (double)reduced.Graph.VertexCount / graph.VertexCount;
-        context.Clock.Reserve((PassesToFinish + PassesToExtend * peeledShare) * opening.PassTime);
+        TimeSpan forPairs = context.Demands.NeedsConflictGraph ? graph.EntryCount * TimeToRecountAnEntry : default;
+        context.Clock.Reserve((PassesToFinish + PassesToExtend * peeledShare) * opening.PassTime + forPairs);
         var core = new SearchedCore(context.Model, graph, opening.Cores, reduced);
         PlainColoring plain = context.Plain.Of(reduced.OriginalVertex);
         if (plain.IsComplete && plain.Offer(BfRule.ExtendToReduced(reduced, plain.Coloring.Colors, budget)))

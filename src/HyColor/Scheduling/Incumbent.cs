@@ -14,7 +14,7 @@ internal sealed class Incumbent(Demands demands)
     public Solution? Solution { get; private set; }
 
     /// <summary>The solution, if it gives nothing up.</summary>
-    public Solution? Whole => Solution is { Loss: 0 } ? Solution : null;
+    public Solution? Lossless => Solution is { Loss: 0 } ? Solution : null;
 
     /// <summary>An exact search has shown that no solution does better in so many of the first goals.</summary>
     public int ProvedGoals { get; private set; }
@@ -46,7 +46,7 @@ internal sealed class Incumbent(Demands demands)
             if (Solution is null)
                 return 0;
             int rank = ProvedGoals;
-            while (rank < demands.Goals.Length && demands.Goals[rank].IsMetBy(Solution.Measures[rank], Floor))
+            while (rank < demands.Goals.Length && demands.Goals[rank].MayStopAt(Solution.Measures[rank], Floor))
                 rank++;
             return rank;
         }
@@ -84,7 +84,7 @@ internal sealed class Incumbent(Demands demands)
 
     /// <summary>Whether the solution is known to be the best there is, given a checked bound on the colors.</summary>
     public bool IsEveryGoalLeast(Solution solution, int lowerBound) => demands.Goals.Index().All(goal =>
-        goal.Item.IsLeast(solution.Measures[goal.Index], lowerBound)
+        goal.Item.IsProvedLeast(solution.Measures[goal.Index], lowerBound)
         || (goal.Index < ProvedGoals && goal.Item is not FewestColors));
 
     /// <summary>Takes what is better in another.</summary>

@@ -47,6 +47,9 @@ internal sealed class SolveContext
     /// <summary>Puts the checker behind a prover, so that each of its refutations is replayed before it counts.</summary>
     public Func<Formula, ILoggingProver, IProver> Checked { get; init; } = (_, prover) => prover;
 
+    /// <summary>Has the checker state whether some units have a plan in so many colors. Null if that is too large.</summary>
+    public Func<int[], int, PlanFormula?> Encode { get; init; } = (_, _) => null;
+
     /// <summary>Hands results to the caller during the search, if that is asked for.</summary>
     public Checkpoints? Checkpoints { get; set; }
 

@@ -1,3 +1,4 @@
+using HyColor.Bounds;
 using HyColor.Model;
 using HyColor.Search;
 using HyColor.Storage;
@@ -37,6 +38,7 @@ internal static class Solver
             if (opened is var (graph, opening) && ShouldSearch(context))
                 CoreSearch.Run(context, graph, opening);
             context.Best.OfferInstead(context.Model.Completed(context.Best.Solution), "BF-Rule");
+            context.Best.Offer(CliqueSpan.Of(context.Model, context.Best.Bound.Clique), "span");
         }
         catch (OutOfMemoryException) when (context.Best.Solution is not null)
         {

@@ -58,6 +58,19 @@ public class PackingTests
     }
 
     [Fact]
+    public void AnItemThatWeighsNothingIsStillEvicted()
+    {
+        var graph = new Graph(Support.TestGraphs.Random(60, 0.5, 1));
+        double[] weights = [.. Enumerable.Range(0, 60).Select(item => item == 0 ? 1.0 : item < 6 ? 0 : 1000)];
+        ColoringOptions options =
+            Brief with { Weights = weights, TargetColors = 5, Relax = Relaxation.Drop, WorkLimit = 5 * Budget.Millisecond };
+
+        ColoringResult result = GraphColoring.Solve(graph, options with { Without = ["exact plan"] });
+
+        Assert.True(GraphColoring.Verify(graph, result.Colors, options).IsAccepted);
+    }
+
+    [Fact]
     public void ManyFractionsFitTheirSum()
     {
         ColoringOptions options = Brief with { Weights = [.. Enumerable.Repeat(0.1, 3000)], Capacity = 300 };

@@ -40,6 +40,9 @@ internal sealed record ApartCosts(Adjacency Ties, TieWeights Distances, ColorPos
         int distance = (int)Distances[unit][tie];
         int from = Math.Max(0, color - distance + 1);
         int to = Math.Min(row.Length, color + distance);
+        if (Positions.AreNumbers && double.IsFinite(times))
+            return AddSlopes(row[from..to], color - from, times * CostOf(distance), times * CostPerShortfall);
+
         for (int other = from; other < to; other++)
         {
             long shortfall = distance - Positions.Distance(color, other);
@@ -48,6 +51,18 @@ internal sealed record ApartCosts(Adjacency Ties, TieWeights Distances, ColorPos
         }
 
         return 5 + to - from;
+    }
+
+    /// <summary>Adds a cost that falls by one step with each color away from its peak. Returns the work.</summary>
+    private static int AddSlopes(Span<double> row, int middle, double peak, double step)
+    {
+        double cost = peak;
+        for (int color = middle; color < row.Length; color++, cost -= step)
+            row[color] += cost;
+        cost = peak - step;
+        for (int color = middle - 1; color >= 0; color--, cost -= step)
+            row[color] += cost;
+        return 5 + row.Length;
     }
 
     private static double CostOf(double shortfall) => shortfall > 0 ? FixedCost + CostPerShortfall * shortfall : 0;

@@ -7,6 +7,9 @@ namespace HyColor.Model;
 internal sealed class ClassLoads
 {
     private readonly double[] loads;
+
+    /// <summary>What rounding has taken from each load. Without it, errors would pile up over many moves.</summary>
+    private readonly double[] remainders;
     private readonly int[] sizes;
     private readonly double[] most;
 
@@ -14,6 +17,7 @@ internal sealed class ClassLoads
     public ClassLoads(Demands demands, int colorCount)
     {
         loads = new double[colorCount];
+        remainders = new double[colorCount];
         sizes = new int[colorCount];
         most = new double[colorCount];
         most.AsSpan().Fill(double.PositiveInfinity);
@@ -88,15 +92,24 @@ internal sealed class ClassLoads
     public void Add(int color, double weight)
     {
         sizes[color]++;
-        loads[color] += weight;
+        Change(color, weight);
     }
 
     public void Remove(int color, double weight)
     {
         Debug.Assert(sizes[color] > 0, "Only what was added is removed.");
         sizes[color]--;
+        Change(color, -weight);
+    }
 
-        // An empty class is set to 0, so that rounding errors do not pile up.
-        loads[color] = sizes[color] == 0 ? 0 : loads[color] - weight;
+    /// <summary>Adds without loss, by Knuth's two-sum, so that taking a move back restores the load.</summary>
+    private void Change(int color, double weight)
+    {
+        double sum = loads[color] + weight;
+        double ofWeight = sum - loads[color];
+        double lost = (loads[color] - (sum - ofWeight)) + (weight - ofWeight) + remainders[color];
+        bool isEmpty = sizes[color] == 0;
+        loads[color] = isEmpty ? 0 : sum + lost;
+        remainders[color] = isEmpty ? 0 : lost - (loads[color] - sum);
     }
 }

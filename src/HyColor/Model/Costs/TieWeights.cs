@@ -9,7 +9,7 @@ internal sealed class TieWeights
     private readonly Adjacency ties;
     private readonly double[] values;
 
-    /// <summary>Where each row begins. Null if all weights are 1, so that the rows can share their memory.</summary>
+    /// <summary>Where each row begins. Null if all weights are alike, so that the rows can share their memory.</summary>
     private readonly int[]? starts;
 
     private TieWeights(Adjacency ties, double[] values, int[]? starts)
@@ -24,11 +24,14 @@ internal sealed class TieWeights
 
     public double Largest => values.Length == 0 ? 0 : values.Max();
 
-    /// <summary>The weights of a unit's ties. Those from <see cref="Ones"/> must not be written.</summary>
+    /// <summary>The weights of a unit's ties. Those from <see cref="Alike"/> must not be written.</summary>
     public Span<double> this[int unit] => values.AsSpan(starts is null ? 0 : starts[unit], ties.Degree(unit));
 
-    /// <summary>A weight of 1 on every tie, in next to no memory.</summary>
-    public static TieWeights Ones(Adjacency ties) => new(ties, [.. Enumerable.Repeat(1.0, ties.MaxDegree)], null);
+    public static TieWeights Ones(Adjacency ties) => Alike(ties, 1);
+
+    /// <summary>One weight on every tie, in next to no memory.</summary>
+    public static TieWeights Alike(Adjacency ties, double weight) =>
+        new(ties, [.. Enumerable.Repeat(weight, ties.MaxDegree)], null);
 
     /// <summary>Weights that may be changed, at first the same on all ties of a unit.</summary>
     /// <exception cref="InsufficientMemoryException">They do not fit.</exception>

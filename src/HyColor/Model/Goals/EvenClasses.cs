@@ -21,9 +21,9 @@ internal sealed class EvenClasses(double enough) : Goal
 
     public override double Measure(PlanModel model, int[] colors, ClassLoads loads) => loads.Spread;
 
-    public override bool IsMetBy(double measure, int fewestColors) => measure <= enough;
+    public override bool MayStopAt(double measure, int fewestColors) => measure <= enough;
 
-    public override bool IsLeast(double measure, int fewestColors) => measure <= (double.IsFinite(enough) ? enough : 0);
+    public override bool IsProvedLeast(double measure, int fewestColors) => measure <= (double.IsFinite(enough) ? enough : 0);
 
     /// <summary>The heaviest class only grows, and the lightest can gain no more than all that is open.</summary>
     public override double LeastGiven(ClassLoads loads, double openWeight)

@@ -7,5 +7,5 @@ internal sealed class FewestColors : Goal
 
     public override double Measure(PlanModel model, int[] colors, ClassLoads loads) => loads.Count;
 
-    public override bool IsMetBy(double measure, int fewestColors) => measure <= fewestColors;
+    public override bool MayStopAt(double measure, int fewestColors) => measure <= fewestColors;
 }

@@ -16,10 +16,10 @@ internal abstract class Goal : Demand
     /// <summary>Whether the search may stop at this measure, because nothing better exists or is asked for.</summary>
     /// <param name="measure">What the best solution comes to.</param>
     /// <param name="fewestColors">Fewer colors are impossible, or not asked for.</param>
-    public virtual bool IsMetBy(double measure, int fewestColors) => measure == 0;
+    public virtual bool MayStopAt(double measure, int fewestColors) => measure == 0;
 
     /// <summary>Whether nothing better exists. It differs only for a goal that is met before it is at its least.</summary>
-    public virtual bool IsLeast(double measure, int fewestColors) => IsMetBy(measure, fewestColors);
+    public virtual bool IsProvedLeast(double measure, int fewestColors) => MayStopAt(measure, fewestColors);
 
     /// <summary>The least that the classes can come to, beside the price, once so much more weight is placed.</summary>
     public virtual double LeastGiven(ClassLoads loads, double openWeight) => 0;

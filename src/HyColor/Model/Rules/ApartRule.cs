@@ -31,7 +31,8 @@ internal sealed class ApartRule(int? distance, ColorPositions positions) : Rule
 
     public override Price PriceIn(PlanModel model)
     {
-        var distances = TieWeights.Filled(model.Graph, _ => distance ?? 1);
+        TieWeights distances =
+            distance is int same ? TieWeights.Alike(model.Graph, same) : TieWeights.Filled(model.Graph, _ => 1);
         if (distance is null)
         {
             model.ForEachPairOfItems((a, b, unit, tie) =>

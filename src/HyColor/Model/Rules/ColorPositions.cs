@@ -24,6 +24,9 @@ internal sealed class ColorPositions
         }
     }
 
+    /// <summary>Whether each color lies at its number.</summary>
+    public bool AreNumbers => given is null;
+
     /// <summary>The distance of two colors. It is never less than the difference of their numbers.</summary>
     public long Distance(int one, int other) => Math.Abs(given is null ? one - other : (long)given[one] - given[other]);
 

@@ -30,8 +30,6 @@ internal sealed class GraphFreeOpening(SolveContext context)
     public void Play(int[]? start)
     {
         OfferBounds();
-        if (demands.Options.Keep is { } earlier)
-            OfferGreedy(problem.ToUnitColors([.. earlier]), "keep");
         if (start is not null)
         {
             start = demands.TellsColorsApart ? start : Coloring.Ranked(start);
@@ -41,6 +39,10 @@ internal sealed class GraphFreeOpening(SolveContext context)
             if (best.ColorCount is not null && best.IsSettled)
                 return;
         }
+
+        // This comes after the start, since the first plan is saved at once and may replace the start's file.
+        if (demands.Options.Keep is { } earlier)
+            OfferGreedy(problem.ToUnitColors([.. earlier]), "keep");
 
         bool hasStructure = TryStructure();
         if (items.Count > FewEdges && !best.IsSettled && !context.IsOver)

@@ -13,7 +13,7 @@ internal sealed class Annealing(Worker worker) : ITechnique
 
     public string Name => "annealing";
 
-    public double Share => fits && worker.Best.Whole is null ? PlannerTuning.AnnealingShare : 0;
+    public double Share => fits && worker.Best.Lossless is null ? PlannerTuning.AnnealingShare : 0;
 
     public void TakeTurn(long work)
     {

@@ -35,9 +35,9 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
         get
         {
             Incumbent best = worker.Best;
-            if (best.IsOutOfReach || best.Whole?.Count <= best.Floor)
+            if (best.IsOutOfReach || best.Lossless?.Count <= best.Floor)
                 return (Math.Min(model.UsefulColors, best.Floor), false);
-            return (best.Whole?.Count - 1 ?? model.UsefulColors, true);
+            return (best.Lossless?.Count - 1 ?? model.UsefulColors, true);
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
 
     private readonly PlanModel model = worker.Model;
     private IPlanSearch? search;
-    private (Solution? Whole, int ColorCount) begunFor;
+    private (Solution? Lossless, int ColorCount) begunFor;
     private int tries;
     private double tryWork;
     private double workLeft;
@@ -28,7 +28,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
         get
         {
             // Within the colors, it could only even the classes out, and would spoil the goals that rank higher.
-            bool isDone = model.Demands.Options.HasSoftGoals && Whole?.Count <= worker.Best.Floor;
+            bool isDone = model.Demands.Options.HasSoftGoals && Lossless?.Count <= worker.Best.Floor;
             if (isDone || worker.Best.IsOutOfReach || !MoveEvaluator.Fits(model, ColorCount))
                 return 0;
             bool conflictsDecide = worker.AreConflictsOpen && worker.Plain.Count > ColorCount;
@@ -36,18 +36,18 @@ internal sealed class Fitting(Worker worker) : ITechnique
         }
     }
 
-    private Solution? Whole => worker.Best.Whole;
+    private Solution? Lossless => worker.Best.Lossless;
 
-    private int ColorCount => model.ColorsToTry(Whole, worker.Best.Floor);
+    private int ColorCount => model.ColorsToTry(Lossless, worker.Best.Floor);
 
     /// <summary>Whether some rule is beyond the plain searches.</summary>
     public static bool IsNeeded(PlanModel model) => Array.Exists(model.Demands.Rules, rule => !rule.AllowsPeeling);
 
     public void TakeTurn(long work)
     {
-        if (search is null || begunFor != (Whole, ColorCount))
+        if (search is null || begunFor != (Lossless, ColorCount))
         {
-            begunFor = (Whole, ColorCount);
+            begunFor = (Lossless, ColorCount);
             tries = 0;
             tryWork = PlannerTuning.FirstFittingWorkPerEntry * (model.Graph.EntryCount + model.Problem.Count);
             workLeft = 0;
@@ -73,7 +73,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
     /// <summary>The best plan less a class, at first its lightest, or else what can be kept of the best coloring.</summary>
     private int[] Start()
     {
-        if (Whole is not { } plan)
+        if (Lossless is not { } plan)
             return FirstStart();
         if (model.Demands.TellsColorsApart || plan.Count == ColorCount)
             return plan.Colors;
@@ -93,8 +93,8 @@ internal sealed class Fitting(Worker worker) : ITechnique
     /// </summary>
     private (double Least, double Most) Window()
     {
-        if (model.Demands.ClassCount is null || Whole is not { } plan)
-            return (double.NegativeInfinity, double.PositiveInfinity);
+        if (model.Demands.ClassCount is null || Lossless is not { } plan)
+            return FitSearch.AnyLoad;
 
         var loads = ClassLoads.Of(model.Problem, plan.Colors, plan.Count);
         double mean = loads.Total / loads.Count;

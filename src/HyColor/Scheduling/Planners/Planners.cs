@@ -1,3 +1,4 @@
+using HyColor.Model;
 using HyColor.Search;
 
 namespace HyColor.Scheduling;
@@ -5,21 +6,40 @@ namespace HyColor.Scheduling;
 /// <summary>The techniques of the portfolio that honor every demand.</summary>
 internal static class Planners
 {
-    public static IReadOnlyList<string> Names { get; } = ["exact plan", "fitting", "annealing"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["exact plan", "fitting", "annealing", "exact moves", "keeping", "spacing", "plan SAT", "span", "two cliques"];
 
-    public static ITechnique?[] For(Worker worker) => !worker.Context.Demands.NeedsPlan ? [] :
-    [
-        worker.LeadsBounds ? new ExactPlan(worker) : null,
-        Fitting.IsNeeded(worker.Model) ? new Fitting(worker) : null,
-        worker.Model.LossPrice.IsFree ? null : new Annealing(worker),
-    ];
+    public static ITechnique?[] For(Worker worker)
+    {
+        Demands demands = worker.Context.Demands;
+        if (!demands.NeedsPlan)
+            return [];
+        int movesRank = Array.FindIndex(demands.Goals, goal => goal is FewestMoves);
+        bool needsFitting = Fitting.IsNeeded(worker.Model);
+        return
+        [
+            worker.LeadsBounds ? new ExactPlan(worker) : null,
+            needsFitting ? new Fitting(worker) : null,
+            worker.Model.LossPrice.IsFree ? null : new Annealing(worker),
+            worker.LeadsBounds && ExactMoves.Suits(demands) ? new ExactMoves(worker) : null,
+            movesRank < 0 ? null : new Keeping(worker, movesRank),
+            demands.Options.HasSoftGoals ? new SoftGoalAnnealing(worker) : null,
+            worker.LeadsBounds && needsFitting ? new PlanRefutation(worker) : null,
+            worker.LeadsBounds && !worker.Model.RulePrice.IsFree ? new Spanning(worker) : null,
+            worker.LeadsBounds && demands.OneOf is not null ? new ChoiceBound(worker) : null,
+        ];
+    }
 
     /// <summary>About the memory that these searches take on one worker.</summary>
     public static long BytesPerWorker(SolveContext context)
     {
         if (!context.Demands.NeedsPlan)
             return 0;
-        int colors = context.Model.ColorsToTry(context.Best.Whole, context.Best.Floor);
-        return MoveEvaluator.Fits(context.Model, colors) ? MoveEvaluator.BytesFor(context.Model, colors) : 0;
+        int colors = context.Model.ColorsToTry(context.Best.Lossless, context.Best.Floor);
+
+        // Annealing has a table of costs, fitting has one of tabu moves too, and keeping adds that of its goal.
+        int tables = (context.Model.LossPrice.IsFree ? 0 : 1) + (Fitting.IsNeeded(context.Model) ? 2 : 0)
+            + (context.Options.HasSoftGoals ? 3 : 0);
+        return MoveEvaluator.Fits(context.Model, colors) ? tables * MoveEvaluator.BytesFor(context.Model, colors) : 0;
     }
 }

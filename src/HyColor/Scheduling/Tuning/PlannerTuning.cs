@@ -1,3 +1,5 @@
+using HyColor.Execution;
+
 namespace HyColor.Scheduling;
 
 /// <summary>How much of a thread's work each search for a plan gets, on the scale of <see cref="ColorerTuning"/>.</summary>
@@ -20,4 +22,32 @@ internal static class PlannerTuning
 
     /// <summary>Each further try gets so many times the work, since restarts help only while they are cheap.</summary>
     public const double FittingWorkGrowth = 1.5;
+
+    /// <summary>A repair of the earlier coloring mostly beats any other plan, so it leads from the start.</summary>
+    public const double KeepingShare = 40;
+
+    /// <summary>Spacing gains from every move that it can make, so it takes nearly all once it is its turn.</summary>
+    public const double SpacingShare = 200;
+
+    /// <summary>In the first half of a run it waits for the goals that rank higher, since their gains undo its own.</summary>
+    public const double EarlySpacingShare = 2;
+
+    /// <summary>A try at proving the moves least cannot be paused, so it gets no more.</summary>
+    public const long MaxExactMovesWork = 512 * Budget.Millisecond;
+
+    /// <summary>Each further move multiplies the tree, so a proof comes soon or never.</summary>
+    public static double ExactMovesShare(long spent) => KeepingShare / (1 + spent / (200.0 * Budget.Millisecond));
+
+    /// <summary>Its set-up cannot be paused, so fitting has a head start. Its cliques come soon or never.</summary>
+    public static double ChoiceBoundShare(Worker worker, long fruitless) => worker.Budget.Spent < Budget.Millisecond
+        ? 0
+        : LeadingFittingShare / (1 + fruitless / (10.0 * Budget.Millisecond));
+
+    /// <summary>
+    /// Clause learning is strong on distances and orders, and gets as much as fitting there for a second or so. Loads and
+    /// choices call for counting, at which it is weak, so those get only a short look.
+    /// </summary>
+    public static double PlanRefutationShare(Worker worker, long spent) => worker.Model.RulePrice.IsFree
+        ? TrailingFittingShare / (1 + spent / (100.0 * Budget.Millisecond))
+        : 2 * LeadingFittingShare / (1 + spent / (1000.0 * Budget.Millisecond));
 }

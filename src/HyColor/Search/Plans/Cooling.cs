@@ -51,7 +51,11 @@ internal sealed class Cooling(double hot, double cold)
 
     /// <summary>How much worse the next move may make things.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Slack(Rng rng) => temperature * Exponentials[rng.Next(Exponentials.Length)];
+    public double Slack(Rng rng) => temperature * Exponential(rng);
+
+    /// <summary>A random number with the exponential distribution of mean 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Exponential(Rng rng) => Exponentials[rng.Next(Exponentials.Length)];
 
     /// <summary>Counts one pass over all choices.</summary>
     public void EndSweep()

@@ -20,11 +20,17 @@ internal sealed class FitSearch : IPlanSearch
     /// <summary>The weights do most of the diversifying, so a short tenure does.</summary>
     private const int Tenure = 8;
 
+    /// <summary>Once the ties have gained so much weight on average, only this part of it is kept.</summary>
+    private const double MostGainPerTie = 6, KeptGain = 0.8;
+
     private readonly PlanModel model;
     private readonly Rng rng;
     private readonly MoveEvaluator moves;
     private readonly PriceTable breaches;
     private readonly LoadPenalties penalties;
+    private readonly GoalPressure? pressure;
+    private readonly double[] combined;
+    private readonly long tieCount;
     private readonly long[] tabuUntil;
 
     /// <summary>Every choice in a broken pair is here, and some that no longer are.</summary>
@@ -33,12 +39,13 @@ internal sealed class FitSearch : IPlanSearch
     private readonly List<int> outOfBounds = [];
     private readonly List<int> rivals = [];
 
-    /// <summary>Whether some choice suits none of the colors.</summary>
+    /// <summary>Whether some choice suits none of the colors, or the budget ended before all were placed.</summary>
     private readonly bool isHopeless;
 
     private Candidate best;
-    private int ties;
+    private int equallyGood;
     private long step;
+    private double gainedWeight;
 
     /// <param name="model">The problem.</param>
     /// <param name="start">A color per unit. Choices that have none of the colors at hand get their cheapest.</param>
@@ -46,8 +53,15 @@ internal sealed class FitSearch : IPlanSearch
     /// <param name="window">The least and the most load of a class, beside its capacity.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="budget">Pays for the setting up.</param>
+    /// <param name="goal">A price of places that must stay below <see cref="CostToBeat"/>, if there is one.</param>
     public FitSearch(
-        PlanModel model, int[] start, int colorCount, (double Least, double Most) window, Rng rng, Budget budget)
+        PlanModel model,
+        int[] start,
+        int colorCount,
+        (double Least, double Most) window,
+        Rng rng,
+        Budget budget,
+        Price? goal = null)
     {
         this.model = model;
         this.rng = rng;
@@ -55,9 +69,19 @@ internal sealed class FitSearch : IPlanSearch
         moves.Loads.Confine(window.Least, window.Most);
         breaches = moves.Track(model.StrictPrice.Reweighted(pairs => TieWeights.Filled(pairs, _ => 1)), budget);
         penalties = new LoadPenalties(moves.Loads, model.MeanWeight);
+        pressure = goal is null ? null : new GoalPressure(moves.Track(goal, budget), double.PositiveInfinity);
+        combined = new double[colorCount];
+        tieCount = breaches.Price.Pairs.Sum(pairs => pairs.Ties.EdgeCount);
         tabuUntil = new long[start.Length * colorCount];
         isSuspect = new bool[model.Choices.Count];
         isHopeless = !TryPlaceAll(start, budget);
+    }
+
+    public static (double Least, double Most) AnyLoad => (double.NegativeInfinity, double.PositiveInfinity);
+
+    public double CostToBeat
+    {
+        set => pressure!.ToBeat = value;
     }
 
     public int[]? Continue(Budget budget)
@@ -74,8 +98,8 @@ internal sealed class FitSearch : IPlanSearch
         {
             step++;
             best = Candidate.None;
-            work = ConsiderBrokenPairs() + ConsiderLoads();
-            if (suspects.Count == 0 && outOfBounds.Count == 0)
+            work = ConsiderBrokenPairs() + ConsiderLoads() + ConsiderGoal();
+            if (suspects.Count == 0 && outOfBounds.Count == 0 && pressure?.IsMissed != true)
                 return [.. moves.Colors];
             if (best.Change >= 0)
                 work += Penalize();
@@ -88,15 +112,18 @@ internal sealed class FitSearch : IPlanSearch
 
     private bool TryPlaceAll(int[] start, Budget budget)
     {
-        for (int unit = 0; unit < start.Length; unit++)
+        for (int unit = 0; unit < start.Length && !budget.IsExhausted; unit++)
         {
             int color = start[unit];
-            if (color >= 0 && color < moves.ColorCount && double.IsFinite(breaches.Of(unit)[color]))
+            bool isAtHand = color >= 0 && color < moves.ColorCount && double.IsFinite(breaches.Of(unit)[color]);
+            if (isAtHand && moves.Chosen[model.Choices.PartOf(unit)] < 0)
                 budget.Spend(Put(unit, color));
         }
 
         for (int choice = 0; choice < isSuspect.Length; choice++)
         {
+            if (budget.IsExhausted)
+                return false;
             if (moves.Chosen[choice] >= 0)
                 continue;
             best = Candidate.None;
@@ -155,6 +182,18 @@ internal sealed class FitSearch : IPlanSearch
         return best.Change >= 0 && model.Problem.Weights is not null ? work + ConsiderSwaps(chosen) : work;
     }
 
+    /// <summary>Rates moving some of the units that cost the goal something.</summary>
+    private long ConsiderGoal()
+    {
+        if (pressure is not { IsMissed: true, Costly: { Count: > 0 } costly })
+            return 0;
+        int first = rng.Next(costly.Count);
+        long work = 0;
+        for (int i = 0; i < Math.Min(costly.Count, Sample); i++)
+            work += Consider(model.Choices.PartOf(costly[(first + i) % costly.Count]), 0, moves.ColorCount);
+        return work;
+    }
+
     private long ConsiderLeaving(int color)
     {
         List<int> members = moves.MembersOf(color);
@@ -192,13 +231,14 @@ internal sealed class FitSearch : IPlanSearch
             own = moves.Colors[present];
             ownWeight = moves.WeightOf(present);
             relief = breaches.OfPresent(present) + penalties.Of(own) - penalties.Of(own, -ownWeight, -1);
+            relief += pressure is null ? 0 : pressure.Weight * pressure.CostOfPresent(present);
         }
 
         bool addingMayPay = penalties.MayRewardAdding;
         ReadOnlySpan<int> units = model.Choices[choice];
         foreach (int unit in units)
         {
-            ReadOnlySpan<double> costs = breaches.Of(unit);
+            ReadOnlySpan<double> costs = pressure is null ? breaches.Of(unit) : CostsUnder(pressure, unit);
             double weight = moves.WeightOf(unit);
             for (int color = fromColor; color < toColor; color++)
             {
@@ -217,6 +257,15 @@ internal sealed class FitSearch : IPlanSearch
         }
 
         return 25 + units.Length * (toColor - fromColor) * (addingMayPay ? 7 : 3);
+    }
+
+    private double[] CostsUnder(GoalPressure goal, int unit)
+    {
+        ReadOnlySpan<double> broken = breaches.Of(unit);
+        ReadOnlySpan<double> ofGoal = goal.CostsOf(unit);
+        for (int color = 0; color < combined.Length; color++)
+            combined[color] = broken[color] + goal.Weight * ofGoal[color];
+        return combined;
     }
 
     /// <summary>Rates swapping some members of a class with some units of the others.</summary>
@@ -254,7 +303,7 @@ internal sealed class FitSearch : IPlanSearch
         double change = penalties.Of(to, shift) - penalties.Of(to) - relief;
         if (change > best.Change)
             return;
-        change += breaches.ChangeOfSwap(unit, partner);
+        change += breaches.ChangeOfSwap(unit, partner) + (pressure?.ChangeOfSwap(unit, partner) ?? 0);
         if (change <= best.Change && double.IsFinite(change))
             Propose(new Candidate(unit, to, partner, change));
     }
@@ -264,8 +313,8 @@ internal sealed class FitSearch : IPlanSearch
     /// <summary>Takes a candidate that is no worse than the best, with an equal chance for all that tie.</summary>
     private void Propose(Candidate candidate)
     {
-        ties = candidate.Change < best.Change ? 1 : ties + 1;
-        if (ties == 1 || rng.Next(ties) == 0)
+        equallyGood = candidate.Change < best.Change ? 1 : equallyGood + 1;
+        if (equallyGood == 1 || rng.Next(equallyGood) == 0)
             best = candidate;
     }
 
@@ -283,12 +332,26 @@ internal sealed class FitSearch : IPlanSearch
             work += 20 + breaches.FindRivals(unit, moves.Colors[unit], rivals);
             foreach (int rival in rivals)
             {
-                if (rival > unit || !seesBothEnds)
-                    breaches.MakeHeavier(unit, rival);
+                if (rival < unit && seesBothEnds)
+                    continue;
+                breaches.MakeHeavier(unit, rival);
+                gainedWeight++;
             }
         }
 
-        return work;
+        if (pressure?.IsMissed == true)
+            pressure.MakeHeavier();
+
+        // Under limits on the loads the classes gain weight too, and forgetting only the pairs would tip the scales.
+        bool forgets = gainedWeight > MostGainPerTie * tieCount && !model.Demands.LimitsLoads;
+        return forgets ? work + Soften() : work;
+    }
+
+    private long Soften()
+    {
+        gainedWeight *= KeptGain;
+        pressure?.Soften(KeptGain);
+        return breaches.Soften(KeptGain);
     }
 
     private int Make(Candidate move)
@@ -304,12 +367,14 @@ internal sealed class FitSearch : IPlanSearch
     {
         int present = moves.Chosen[model.Choices.PartOf(unit)];
         tabuUntil[present * moves.ColorCount + moves.Colors[present]] = step + 2 + rng.Next(Tenure);
+        pressure?.Leave(present);
         return moves.Lift(present) + Put(unit, color);
     }
 
     private int Put(int unit, int color)
     {
         int work = moves.Put(unit, color);
+        pressure?.Enter(unit);
         if (breaches.OfPresent(unit) == 0)
             return work;
         Suspect(unit);

@@ -175,7 +175,7 @@ internal sealed class LossAnnealing
         long work = isRecord && MaySpoil(present, unit, color) ? KeepRecord() : 0;
         if (present >= 0)
             work += Lift(present);
-        if (unit >= 0 && drops && losses.Of(unit)[color] > tolerance)
+        if (unit >= 0 && drops)
         {
             work += losses.FindRivals(unit, color, rivals);
             foreach (int rival in rivals)

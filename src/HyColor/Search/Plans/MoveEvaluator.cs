@@ -33,6 +33,9 @@ internal sealed class MoveEvaluator
         Loads = new ClassLoads(model.Demands, colorCount);
     }
 
+    /// <summary>The most that one search for a plan may spend on its tables.</summary>
+    public static long MostBytes => TablesAllowed * Thresholds.Current.TableBytes;
+
     public int ColorCount => members.Length;
 
     /// <summary>The color of each unit, or none.</summary>
@@ -50,8 +53,7 @@ internal sealed class MoveEvaluator
     public static long BytesFor(PlanModel model, int colorCount) =>
         sizeof(double) * ((long)model.Problem.Count * colorCount + model.Graph.EntryCount);
 
-    public static bool Fits(PlanModel model, int colorCount) =>
-        BytesFor(model, colorCount) <= TablesAllowed * Thresholds.Current.TableBytes;
+    public static bool Fits(PlanModel model, int colorCount) => BytesFor(model, colorCount) <= MostBytes;
 
     /// <summary>Keeps a table of a price up to date. Call it before any unit is put.</summary>
     public PriceTable Track(Price price, Budget budget)

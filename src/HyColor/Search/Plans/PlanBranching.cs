@@ -47,7 +47,7 @@ internal sealed class PlanBranching
     /// <summary>Says whether the search came to its end, so that there is no better plan.</summary>
     public bool Run() => Extend(isDone.Length, new double[tables.Length]);
 
-    /// <summary>Tries all ways to make so many open choices. False ends the search.</summary>
+    /// <summary>Tries all ways to make so many open choices. True if all were tried, and false if a plan or the budget ended it.</summary>
     private bool Extend(int open, double[] charged)
     {
         if (moves.Loads.ForbidsEmptyClasses && moves.Loads.EmptyCount > open)
@@ -99,10 +99,13 @@ internal sealed class PlanBranching
         return false;
     }
 
-    /// <summary>The number of colors is settled. Only under soft goals does the result speak of all the others.</summary>
+    /// <summary>
+    /// The number of colors is fixed here, so that goal is given an endless floor and counts as met. Only under soft
+    /// goals does the status speak of all the others.
+    /// </summary>
     private bool NeedsNoBettering(Goal goal, double held) => model.Demands.Options.HasSoftGoals
-        ? goal.IsLeast(held, Demands.Endless)
-        : goal.IsMetBy(held, Demands.Endless);
+        ? goal.IsProvedLeast(held, Demands.Endless)
+        : goal.MayStopAt(held, Demands.Endless);
 
     private double LeastToCome(int rank)
     {

@@ -98,6 +98,26 @@ internal sealed class PriceTable
         }
     }
 
+    /// <summary>Shrinks what the ties have gained in weight, so that old trouble is forgotten. Returns the work.</summary>
+    public long Soften(double factor)
+    {
+        long work = 0;
+        foreach (PairCosts pair in pairs)
+        {
+            for (int unit = 0; unit < colors.Length; unit++)
+            {
+                if (colors[unit] != Coloring.None)
+                    work += 3 * pair.Charge(costs, colorCount, unit, colors[unit], -1);
+                foreach (ref double weight in pair.Weights[unit])
+                    weight = 1 + Math.Floor((weight - 1) * factor);
+                if (colors[unit] != Coloring.None)
+                    pair.Charge(costs, colorCount, unit, colors[unit], 1);
+            }
+        }
+
+        return work;
+    }
+
     /// <summary>Follows a unit that takes a color (sign 1) or gives it up (sign -1). Returns the work.</summary>
     public int Charge(int unit, int color, double sign)
     {

@@ -33,6 +33,7 @@ internal static class BoundCheck
         return CertificateCheck.ConfirmWithoutSearch(part, question) ?? evidence switch
         {
             RefutationEvidence refuted => RefutationCheck.Check(part, question, refuted, itemOf),
+            PlanRefutationEvidence refuted => PlanSearchCheck.Check(part, refuted),
             PlanSearchEvidence => PlanSearchCheck.Check(part, budget),
             _ => Verdict.Rejected($"The evidence does not prove the bound."),
         };

@@ -69,7 +69,7 @@ internal static class CertificateCheck
         if (certificate.Weights is not null)
             return OddSetCheck.Confirm(claim);
         Verdict? confirmed = CliqueCheck.Confirm(claim) ?? CountingCheck.Confirm(claim) ?? PackingCheck.Confirm(claim)
-            ?? OrderCheck.Confirm(claim);
+            ?? OrderCheck.Confirm(claim) ?? SpanCheck.Confirm(claim);
         if (confirmed is not null)
             return confirmed;
         if (certificate.Subgraph is not null || claim.Demands.ConstrainAnything)

@@ -71,6 +71,10 @@ internal sealed class Subproblem
     /// <summary>The choice that an item belongs to, or -1.</summary>
     public int ChoiceWith(int item) => BlockWith(item) is >= 0 and int block ? ChoiceOf[block] : -1;
 
+    /// <summary>Whether a block could have a color if it were alone.</summary>
+    public bool Suits(int block, int color) => Blocks[block].List?.Contains(color) != false
+        && Blocks[block].Weight <= Claim.Capacities.RoomIn(color) && !Order.PrecedesItself[block];
+
     /// <summary>The items here that conflict with one of them.</summary>
     public IEnumerable<int> ConflictsOf(int item) => conflicts.Of(conflicts.PositionOf(item)).Select(at => items[at]);
 

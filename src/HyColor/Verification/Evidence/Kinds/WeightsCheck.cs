@@ -60,13 +60,19 @@ internal static class WeightsCheck
     {
         Certificate certificate = claim.Certificate;
         var part = new Subproblem(claim, stop);
-        int[][] neighbors = new RelaxedListColoring(part).Neighbors;
+
+        // Only one block of a choice gets a color, so its blocks count as conflicting, and each has its whole weight.
+        int[][] neighbors = [.. part.Neighbors.Select((others, block) =>
+            others.Concat(part.Choices[part.ChoiceOf[block]].Where(other => other != block)).ToArray())];
         budget.AllowAll().Spend(WorkPerConflict * neighbors.Sum(others => (long)others.Length));
 
         // Items that are tied together get one color, and so weigh as one.
         long[] weights = new long[neighbors.Length];
         foreach ((int item, int weight) in certificate.Subgraph!.Zip(certificate.Weights!))
-            weights[part.ChoiceWith(item)] += weight;
+        {
+            foreach (int block in part.Choices[part.ChoiceWith(item)])
+                weights[block] += weight;
+        }
 
         if (new HeavierSet(neighbors, weights).Find(certificate.Heaviest!.Value, budget) is not { } set)
         {
@@ -75,10 +81,10 @@ internal static class WeightsCheck
                 : Verdict.Undecided($"The weights were not checked within the limit.");
         }
 
-        int[] items = [.. set.Select(choice => part.Blocks[part.Choices[choice][0]].Items[0]).Order()];
+        int[] items = [.. set.Select(block => part.Blocks[block].Items[0]).Order()];
         string names = string.Join(", ", items.Take(MaxNamed).Select(claim.Kind.NameOf))
             + (items.Length > MaxNamed ? ", ..." : "");
-        long found = set.Sum(choice => weights[choice]);
+        long found = set.Sum(block => weights[block]);
         return Verdict.Rejected($"One color can hold a weight of {found}, not just {certificate.Heaviest}: {names}.");
     }
 

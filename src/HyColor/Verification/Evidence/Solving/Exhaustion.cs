@@ -41,7 +41,7 @@ internal sealed class Exhaustion
         sizes = new int[colors.Length];
         twin = new int[colors.Length];
         room = Array.ConvertAll(colors, part.Claim.Capacities.RoomIn);
-        bans = [.. part.Blocks.Select((_, block) => Array.ConvertAll(colors, color => Fits(block, color) ? 0 : 1))];
+        bans = [.. part.Blocks.Select((_, block) => Array.ConvertAll(colors, color => part.Suits(block, color) ? 0 : 1))];
         options = Array.ConvertAll(part.Choices, blocks => blocks.Sum(block => bans[block].AsSpan().Count(0)));
         isDone = new bool[part.Choices.Length];
         emptyClasses = part.IsWhole ? part.Claim.Demands.ClassCount ?? 0 : 0;
@@ -63,9 +63,6 @@ internal sealed class Exhaustion
     /// <summary>Whether there is a coloring, or null if the allowance ran out.</summary>
     public static bool? IsColorable(Subproblem part, Budget budget) =>
         new Exhaustion(part, part.UsefulColors(int.MaxValue)!, budget).Extend(part.Choices.Length);
-
-    private bool Fits(int block, int color) => part.Blocks[block].List?.Contains(color) != false
-        && part.Blocks[block].Weight <= part.Claim.Capacities.RoomIn(color) && !part.Order.PrecedesItself[block];
 
     private bool? Extend(int open)
     {

@@ -16,11 +16,13 @@ internal sealed record Questions(IReadOnlyList<Formula> Formulas, bool IsExact)
         "Has the subgraph of a HyColor certificate a coloring in one color less than the bound?";
 
     /// <exception cref="InsufficientMemoryException">The subgraph is too large.</exception>
-    public static Questions About(RelaxedListColoring coloring, Budget budget)
+    public static Questions About(Subproblem part, RelaxedListColoring coloring, Budget budget)
     {
         List<Formula> formulas = coloring.Stages().ConvertAll(lists => ColoringEncoding.Of(
             coloring.Neighbors, Array.ConvertAll(lists, list => list?.ToArray()), coloring.ColorCount, budget));
-        return new Questions(formulas, coloring.IsExact);
+        return !coloring.IsExact && PlanEncoding.Of(part) is { } plan
+            ? new Questions([.. formulas, plan.Formula], plan.IsExact)
+            : new Questions(formulas, coloring.IsExact);
     }
 
     /// <summary>What is written for a claim whose form has no fault. It depends on no limit.</summary>
@@ -31,7 +33,7 @@ internal sealed record Questions(IReadOnlyList<Formula> Formulas, bool IsExact)
             var part = new Subproblem(claim, CancellationToken.None);
             var coloring = new RelaxedListColoring(part);
             if (!coloring.HasTooLargeClique && SidesCheck.Confirm(part, coloring) is null)
-                return About(coloring, new Budget());
+                return About(part, coloring, new Budget());
         }
 
         var contradiction = new Formula();

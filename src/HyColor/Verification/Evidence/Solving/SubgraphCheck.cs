@@ -36,7 +36,7 @@ internal sealed class SubgraphCheck(Func<Formula, ILoggingProver> newProver, Bud
                 return answer;
             if (Obstacle is not null)
                 break;
-            open ??= Begin(Questions.About(coloring, budget), null);
+            open ??= Begin(Questions.About(part, coloring, budget), null);
             if (AskProvers(open, ProverAdvantage * turn) is bool proved)
                 return proved;
         }

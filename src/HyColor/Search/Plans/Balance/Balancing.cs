@@ -31,7 +31,7 @@ internal sealed class Balancing
     {
         this.model = model;
         moves = new MoveEvaluator(model, solution.Count);
-        trades = new TradeRules(model, moves);
+        trades = new TradeRules(model, moves, model.Demands.Goals[^1]);
 
         // A large group keeps a bit per color, which holds only while no two of its items share one.
         bool mayClash = model.LossPrice.Pairs.Length > 0;
