@@ -39,6 +39,12 @@ spread() {
     fi
 }
 
+# Under --keep, and under --spacing with the colors given, their number is a limit and no goal.
+goals=(clashes leftOut colors moved spacingCost)
+if [[ " $* " == *" --keep"* || (" $* " == *" --spacing"* && " $* " =~ \ --(colors|classes|palette)) ]]; then
+    goals=(clashes leftOut none moved spacingCost)
+fi
+
 # Prints the colorings that verify accepts, best first.
 ranked_colorings() {
     local file verdict key
@@ -47,7 +53,7 @@ ranked_colorings() {
             echo "verify does not accept $file." >&2
             continue
         fi
-        for key in clashes leftOut colors moved spacingCost; do
+        for key in "${goals[@]}"; do
             printf '%s\t' "$(number "$key" "$verdict")"
         done
         printf '%s\t%s\n' "$(spread "$file")" "$file"
