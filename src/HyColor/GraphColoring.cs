@@ -37,7 +37,9 @@ public static class GraphColoring
         if (options.Checkpoints is { } checkpoints)
         {
             context.Checkpoints = new Checkpoints(
-                options.CheckpointInterval, clock, (solution, bound) => checkpoints.Report(results.Of(solution, bound)));
+                options.CheckpointInterval,
+                clock,
+                (solution, bound) => checkpoints.Report(results.Of(solution, bound)));
         }
 
         if (problem.Items.Warning is { } warning)

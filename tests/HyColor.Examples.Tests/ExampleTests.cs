@@ -57,7 +57,8 @@ public partial class ExampleTests
         string[] sources =
         [
             .. Read("examples", "*.cs").Select(Statements),
-            .. Read("src/HyColor/Model/Rules", "*.cs").Concat(Read("src/HyColor/Model/Goals", "*.cs")).Select(Statements),
+            .. Read("src/HyColor/Model/Rules", "*.cs").Select(Statements),
+            .. Read("src/HyColor/Model/Goals", "*.cs").Select(Statements),
         ];
         string[] blocks = [.. Read("", "*.md").Concat(Read("docs", "*.md")).Concat(Read("src", "*.md"))
             .SelectMany(page => CodeBlock().Matches(page), (_, match) => Statements(match.Groups[1].Value))];

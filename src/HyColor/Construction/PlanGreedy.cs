@@ -72,7 +72,9 @@ internal sealed class PlanGreedy
         return colors;
     }
 
-    /// <summary>Forced choices, then short lists, then heavy units where weight counts, and then many conflicts.</summary>
+    /// <summary>
+    /// Forced choices, then short lists, then heavy units where weight counts, and then many conflicts.
+    /// </summary>
     private int[] HardestFirst()
     {
         // Each sort is stable, so the last one decides first.

@@ -50,7 +50,7 @@ internal sealed class ItemWeights
         if (items.Memberships is not { } groups)
         {
             throw Demand.Refusal(
-                $"Weighing members needs items that are in groups, such as exams with their students, and these are not.");
+                $"Weighing members needs items that are in groups, such as exams with students, and these are not.");
         }
 
         double[] counts = new double[items.Count];

@@ -12,6 +12,9 @@ internal sealed class PlanModel(UnitProblem problem)
 {
     private readonly Dictionary<Demand, Price> prices = [];
 
+    /// <summary>0 until it is first asked for. Threads may work it out twice, and get the same.</summary>
+    private int reach;
+
     public UnitProblem Problem => problem;
 
     public Demands Demands => problem.Demands;
@@ -45,7 +48,15 @@ internal sealed class PlanModel(UnitProblem problem)
     /// <summary>A result has a class for every color up to the highest, so there is a limit to that.</summary>
     private int HighestCount => Arguments.ColorLimit + problem.Count;
 
-    private int Reach => field > 0 ? field : field = Demands.Rules.Concat<Demand>(Demands.Goals).Max(d => d.ReachIn(this));
+    private int Reach
+    {
+        get
+        {
+            if (reach == 0)
+                reach = Demands.Rules.Concat<Demand>(Demands.Goals).Max(demand => demand.ReachIn(this));
+            return reach;
+        }
+    }
 
     /// <summary>Takes the conflict graph of the units, once it has been built.</summary>
     public void Use(Adjacency conflicts) => Graph = Demands.OneOf is null ? conflicts : BetweenChoices(conflicts);
@@ -131,7 +142,8 @@ internal sealed class PlanModel(UnitProblem problem)
         double[] measures = new double[Demands.Goals.Length];
         for (int rank = 0; rank < measures.Length; rank++)
             measures[rank] = Demands.Goals[rank].Measure(this, colors, loads);
-        return new Solution(colors, count, measures) { Loss = Demands.Goals is [{ IsLoss: true }, ..] ? measures[0] : 0 };
+        double loss = Demands.Goals is [{ IsLoss: true }, ..] ? measures[0] : 0;
+        return new Solution(colors, count, measures) { Loss = loss };
     }
 
     /// <summary>A plain coloring as a solution, where no plan is needed. Null if it has too many colors.</summary>

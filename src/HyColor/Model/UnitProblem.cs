@@ -64,7 +64,8 @@ internal sealed class UnitProblem
 
     /// <summary>The sets of units of which exactly one gets a color. Without one-of groups, each unit is one.</summary>
     public Partition Choices => field ??= Demands.OneOf is { } groups
-        ? new Partition(Count, Enumerable.Range(0, groups.Count).Select(group => groups[group].ToArray().Select(UnitOf)))
+        ? new Partition(
+            Count, Enumerable.Range(0, groups.Count).Select(group => groups[group].ToArray().Select(UnitOf)))
         : new Partition(Count);
 
     public int UnitOf(int item) => together?.PartOf(item) ?? item;

@@ -20,7 +20,9 @@ internal static class CoreSearch
     /// <summary>Extending the result takes so many passes over what was peeled off.</summary>
     private const double PassesToExtend = 1.5;
 
-    /// <summary>Where a demand speaks of single pairs, the checker weighs and sorts them, which takes about this.</summary>
+    /// <summary>
+    /// Where a demand speaks of single pairs, the checker weighs and sorts them, which takes about this.
+    /// </summary>
     private static readonly TimeSpan TimeToRecountAnEntry = TimeSpan.FromMicroseconds(0.1);
 
     /// <summary>Whether the paper's algorithm is asked for and can run: it knows no demands.</summary>

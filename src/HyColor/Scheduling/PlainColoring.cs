@@ -29,7 +29,9 @@ internal sealed class PlainColoring
         return true;
     }
 
-    /// <summary>While the lists defeat every try, holds a proper partial coloring for the search to begin from.</summary>
+    /// <summary>
+    /// While the lists defeat every try, holds a proper partial coloring for the search to begin from.
+    /// </summary>
     public void OfferPartial(int[] colors, int ceiling)
     {
         if (!IsComplete)

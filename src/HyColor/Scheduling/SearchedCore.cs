@@ -15,19 +15,24 @@ internal sealed record SearchedCore(PlanModel Model, Adjacency Graph, Peeling? C
 {
     private const long PlanWorkPerVertex = 300;
 
-    /// <summary>The solution that a coloring of the core leads to: its extension, or a plan that starts from it.</summary>
+    /// <summary>
+    /// The solution that a coloring of the core leads to: its extension, or a plan that starts from it.
+    /// </summary>
     public Solution? SolutionFrom(Coloring coloring, Budget budget)
     {
         if (!Model.Demands.NeedsPlan)
         {
             return Model.AsDeferredSolution(
-                coloring.Count, () => BfRule.ExtendToWhole(Graph, Cores!, Reduced, coloring, Model.Problem.Lists).Colors);
+                coloring.Count,
+                () => BfRule.ExtendToWhole(Graph, Cores!, Reduced, coloring, Model.Problem.Lists).Colors);
         }
 
         budget.Spend(PlanWorkPerVertex * Reduced.Graph.VertexCount + Reduced.Graph.EntryCount);
         return Model.Measure(PlanGreedy.From(Model, InOwnNumbering(coloring)));
     }
 
-    /// <summary>The colors as the problem numbers its units. Under a plan nothing is peeled off, so all are there.</summary>
+    /// <summary>
+    /// The colors as the problem numbers its units. Under a plan nothing is peeled off, so all are there.
+    /// </summary>
     public int[] InOwnNumbering(Coloring coloring) => Reduced.ToOriginal(coloring.Colors, Graph.VertexCount);
 }

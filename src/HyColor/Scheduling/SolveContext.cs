@@ -5,7 +5,9 @@ using HyColor.Storage;
 
 namespace HyColor.Scheduling;
 
-/// <summary>What all phases of one call share: the problem, the limits, the best so far, and the record of steps.</summary>
+/// <summary>
+/// What all phases of one call share: the problem, the limits, the best so far, and the record of steps.
+/// </summary>
 internal sealed class SolveContext
 {
     public const string ShortOfMemory =
@@ -44,10 +46,14 @@ internal sealed class SolveContext
     /// </summary>
     public Func<Bound, Budget, Bound?> Confirm { get; init; } = (bound, _) => bound;
 
-    /// <summary>Puts the checker behind a prover, so that each of its refutations is replayed before it counts.</summary>
+    /// <summary>
+    /// Puts the checker behind a prover, so that each of its refutations is replayed before it counts.
+    /// </summary>
     public Func<Formula, ILoggingProver, IProver> Checked { get; init; } = (_, prover) => prover;
 
-    /// <summary>Has the checker state whether some units have a plan in so many colors. Null if that is too large.</summary>
+    /// <summary>
+    /// Has the checker state whether some units have a plan in so many colors. Null if that is too large.
+    /// </summary>
     public Func<int[], int, PlanFormula?> Encode { get; init; } = (_, _) => null;
 
     /// <summary>Hands results to the caller during the search, if that is asked for.</summary>

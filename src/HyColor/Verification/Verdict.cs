@@ -24,13 +24,17 @@ public sealed class Verdict
     /// </summary>
     public IReadOnlyList<Concession> GivenUp { get; private init; } = [];
 
-    /// <summary>Under <see cref="ColoringOptions.Spacing"/>, the total cost of an accepted coloring. Otherwise null.</summary>
+    /// <summary>
+    /// Under <see cref="ColoringOptions.Spacing"/>, the total cost of an accepted coloring. Otherwise null.
+    /// </summary>
     public double? SpacingCost { get; private init; }
 
     /// <summary>The pairs that make up <see cref="SpacingCost"/>, each weighing its cost, the dearest first.</summary>
     public IReadOnlyList<Concession> ClosePairs { get; private init; } = [];
 
-    /// <summary>Under <see cref="ColoringOptions.Keep"/>, the items that changed or lost their color. Otherwise null.</summary>
+    /// <summary>
+    /// Under <see cref="ColoringOptions.Keep"/>, the items that changed or lost their color. Otherwise null.
+    /// </summary>
     public IReadOnlyList<int>? Moved { get; private init; }
 
     /// <summary>What proves an accepted bound: a sentence without its full stop.</summary>
@@ -47,13 +51,16 @@ public sealed class Verdict
             GivenUp = givenUp ?? []
         };
 
-    /// <summary>An accepted coloring with what it comes to under the soft goals, each null unless it is asked for.</summary>
+    /// <summary>
+    /// An accepted coloring with what it comes to under the soft goals, each null unless it is asked for.
+    /// </summary>
     internal Verdict Measuring(Concession[]? closePairs, int[]? moved)
     {
         if (closePairs is null && moved is null)
             return this;
         double? cost = closePairs?.Sum(pair => pair.Weight);
-        string moves = moved is null ? "" : FormattableString.Invariant($" Colors that have changed: {moved.Length:N0}.");
+        string moves =
+            moved is null ? "" : FormattableString.Invariant($" Colors that have changed: {moved.Length:N0}.");
         string spacing = cost is null ? "" : FormattableString.Invariant($" Its spacing costs {cost:G12}.");
         return new Verdict(Reason + moves + spacing)
         {

@@ -46,7 +46,8 @@ public class LongRunTests
         ColoringOptions paper = Brief with { Algorithm = ColoringAlgorithm.HyColor, WorkLimit = Budget.Millisecond };
 
         Assert.Empty(GraphColoring.Solve(Dense, paper with { Balance = true }).Warnings);
-        Assert.Contains("default search", Assert.Single(GraphColoring.Solve(Dense, paper with { Capacity = 9 }).Warnings));
+        Assert.Contains(
+            "default search", Assert.Single(GraphColoring.Solve(Dense, paper with { Capacity = 9 }).Warnings));
         Assert.Single(GraphColoring.Solve(Dense, paper with { Pins = new Dictionary<int, int> { [0] = 1 } }).Warnings);
     }
 

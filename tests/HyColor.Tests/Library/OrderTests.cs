@@ -36,7 +36,8 @@ public class OrderTests
             try
             {
                 ColoringResult result = GraphColoring.Solve(
-                    problem.Problem, problem.Options with { Seed = seed, Threads = 1, WorkLimit = work, Without = [without] });
+                    problem.Problem,
+                    problem.Options with { Seed = seed, Threads = 1, WorkLimit = work, Without = [without] });
                 AssertTrue(problem, result, mustBeBest: without == "");
                 optimal += result.Status == ColoringStatus.Optimal ? 1 : 0;
             }
@@ -87,7 +88,8 @@ public class OrderTests
 
                 // A proof goes through the formula alone, which does not count classes.
                 Verdict byFormula = GraphColoring.WriteDrat(problem.Problem, claim, TextWriter.Null, problem.Options);
-                Assert.True(isTrue == byFormula.IsAccepted || (isTrue && problem.Options.ClassCount is not null), where);
+                Assert.True(isTrue == byFormula.IsAccepted
+                    || (isTrue && problem.Options.ClassCount is not null), where);
             }
         }
 
@@ -112,14 +114,18 @@ public class OrderTests
             GraphColoring.Solve(free, Brief with { Before = [(4, 2), (2, 3)], TargetColors = 2 }).Reason);
     }
 
-    /// <summary>Three new conflicts that share no item take three moves, and a spare color makes those enough.</summary>
+    /// <summary>
+    /// Three new conflicts that share no item take three moves, and a spare color makes those enough.
+    /// </summary>
     [Fact]
     public void AFewMovesAreProvedLeastOnALargeProblem()
     {
         var graph = new Graph(TestGraphs.Random(400, 0.02, 1));
         ColoringResult earlier = GraphColoring.Solve(graph, Brief with { WorkLimit = 0 });
-        IEnumerable<(int, int)> edges = Enumerable.Range(0, 400).SelectMany(v => graph.Neighbors(v).ToArray(), (v, u) => (v, u));
-        Graph changed = Graph.FromEdges(400, edges.Concat(earlier.Classes.Take(3).Select(items => (items[0], items[1]))));
+        IEnumerable<(int, int)> edges =
+            Enumerable.Range(0, 400).SelectMany(v => graph.Neighbors(v).ToArray(), (v, u) => (v, u));
+        Graph changed =
+            Graph.FromEdges(400, edges.Concat(earlier.Classes.Take(3).Select(items => (items[0], items[1]))));
 
         ColoringResult result =
             GraphColoring.Solve(changed, Brief with { Keep = earlier.Colors, TargetColors = earlier.ColorCount + 3 });
@@ -136,7 +142,8 @@ public class OrderTests
         ColoringResult result = GraphColoring.Solve(band, options);
 
         Assert.Equal((13, ColoringStatus.Optimal), (result.ColorCount, result.Status));
-        Assert.True(GraphColoring.Verify(band, result.Certificate with { LowerBound = 14 }, options) is { IsAccepted: false });
+        Assert.True(
+            GraphColoring.Verify(band, result.Certificate with { LowerBound = 14 }, options) is { IsAccepted: false });
     }
 
     /// <summary>All pairs of nine stations on a ring go either way round. Twenty cross a cut, over two links.</summary>
@@ -173,10 +180,12 @@ public class OrderTests
     {
         Assert.True(GraphColoring.Verify(problem.Problem, result.Certificate, problem.Options).IsAccepted);
         Assert.DoesNotContain(
-            problem.All, plan => result.Certificate.LowerBound is null || (plan.Loss == 0 && plan.Count < result.LowerBound));
+            problem.All, plan =>
+                result.Certificate.LowerBound is null || (plan.Loss == 0 && plan.Count < result.LowerBound));
         if (problem.All.Count == 0)
         {
-            Assert.True(result.Status == ColoringStatus.Impossible || (!mustBeBest && result.Status == ColoringStatus.Undecided));
+            Assert.True(result.Status == ColoringStatus.Impossible
+                || (!mustBeBest && result.Status == ColoringStatus.Undecided));
             return;
         }
 
@@ -185,7 +194,8 @@ public class OrderTests
             return;
         SmallOrder.Measures? own = problem.Measure(result.Colors);
         Assert.NotNull(own);
-        Assert.Equal((own.Count, own.Moved, own.Spacing), (result.ColorCount, result.Moved?.Count ?? 0, result.SpacingCost ?? 0));
+        Assert.Equal((own.Count, own.Moved, own.Spacing),
+            (result.ColorCount, result.Moved?.Count ?? 0, result.SpacingCost ?? 0));
         if (mustBeBest || (result.Status == ColoringStatus.Optimal && problem.HasSoftGoals))
             Assert.Equal(problem.All.Min(problem.Rank), problem.Rank(own));
     }

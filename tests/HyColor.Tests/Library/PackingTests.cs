@@ -14,7 +14,8 @@ public class PackingTests
     {
         double[] weights = [.. Enumerable.Repeat(4.0, classes), .. Enumerable.Repeat(3.0, 2 * classes)];
         ColoringResult result = GraphColoring.Solve(
-            Graph.FromEdges(weights.Length, []), Brief with { Weights = weights, Capacity = 10, Without = ["exact plan"] });
+            Graph.FromEdges(weights.Length, []),
+            Brief with { Weights = weights, Capacity = 10, Without = ["exact plan"] });
 
         Assert.Equal(classes, result.ColorCount);
         Assert.Equal(ColoringStatus.Optimal, result.Status);
@@ -62,8 +63,13 @@ public class PackingTests
     {
         var graph = new Graph(Support.TestGraphs.Random(60, 0.5, 1));
         double[] weights = [.. Enumerable.Range(0, 60).Select(item => item == 0 ? 1.0 : item < 6 ? 0 : 1000)];
-        ColoringOptions options =
-            Brief with { Weights = weights, TargetColors = 5, Relax = Relaxation.Drop, WorkLimit = 5 * Budget.Millisecond };
+        ColoringOptions options = Brief with
+        {
+            Weights = weights,
+            TargetColors = 5,
+            Relax = Relaxation.Drop,
+            WorkLimit = 5 * Budget.Millisecond,
+        };
 
         ColoringResult result = GraphColoring.Solve(graph, options with { Without = ["exact plan"] });
 

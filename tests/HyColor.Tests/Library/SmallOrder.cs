@@ -67,7 +67,8 @@ internal sealed class SmallOrder
             || sizes.Count(size => size > 0) < Options.ClassCount
             || Options.Together?[0].Select(item => colors[item]).Distinct().Count() > 1
             || Options.Pins?.Any(pin => colors[pin.Key] != pin.Value) == true
-            || Options.Before?.Any(pair => colors[pair.Second] >= 0 && colors[pair.First] >= colors[pair.Second]) == true
+            || Options.Before?.Any(pair =>
+                colors[pair.Second] >= 0 && colors[pair.First] >= colors[pair.Second]) == true
             || colored.Any(pair => Distance(pair) < (Options.ApartByWeight ? Weight(pair) : Options.Apart));
         if (isBroken)
             return null;
@@ -90,9 +91,8 @@ internal sealed class SmallOrder
         return (plan.Loss, colors, plan.Moved, plan.Spacing, plan.Spread);
     }
 
-    public override string ToString() => JsonSerializer.Serialize(
-        new { Problem.Kind, small.Count, Conflicts = string.Concat(conflicts), Options = Options with { ClashWeight = null } },
-        Compact);
+    public override string ToString() => $"{Problem.Kind} of {small.Count}, {string.Concat(conflicts)}, "
+        + JsonSerializer.Serialize(Options with { ClashWeight = null }, Compact);
 
     private bool Sometimes(double share) => random.NextDouble() < share;
 
@@ -106,7 +106,8 @@ internal sealed class SmallOrder
         options = options with
         {
             Capacity = Sometimes(0.2) ? 1 + random.Next(2) : null,
-            Pins = Sometimes(0.2) ? new Dictionary<int, int> { [random.Next(small.Count)] = random.Next(colors) } : null,
+            Pins =
+                Sometimes(0.2) ? new Dictionary<int, int> { [random.Next(small.Count)] = random.Next(colors) } : null,
             Together = tie == 0 ? [[0, 1]] : null,
             OneOf = tie == 1 ? [[0, 1]] : null,
         };
@@ -140,7 +141,9 @@ internal sealed class SmallOrder
             Apart = (demands & 1) != 0 && !isByWeight ? 1 + random.Next(3) : null,
             ApartByWeight = (demands & 1) != 0 && isByWeight,
             Before = (demands & 2) == 0 ? null : [.. Enumerable.Range(0, 1 + random.Next(3)).Select(_ => DrawPair(n))],
-            Spacing = (demands & 4) == 0 ? null : [.. Enumerable.Range(0, 1 + random.Next(3)).Select(_ => random.Next(5) / 2.0)],
+            Spacing = (demands & 4) == 0
+                ? null
+                : [.. Enumerable.Range(0, 1 + random.Next(3)).Select(_ => random.Next(5) / 2.0)],
             Keep = (demands & 8) == 0 ? null : [.. Enumerable.Range(0, n).Select(_ => random.Next(-1, colors + 1))],
         };
     }

@@ -11,7 +11,9 @@ namespace HyColor.Bounds;
 /// </summary>
 internal sealed class TwoCliques
 {
-    /// <summary>A choice has a vertex for each way to split its units, and all pairs of vertices are compared.</summary>
+    /// <summary>
+    /// A choice has a vertex for each way to split its units, and all pairs of vertices are compared.
+    /// </summary>
     private const int MaxUnitsInChoice = 3;
     private const int MaxVertices = 2048;
 
@@ -45,7 +47,9 @@ internal sealed class TwoCliques
 
     public Adjacency Graph { get; }
 
-    /// <summary>The bound that a clique of <see cref="Graph"/> gives: each choice weighs 1, and a color holds 2.</summary>
+    /// <summary>
+    /// The bound that a clique of <see cref="Graph"/> gives: each choice weighs 1, and a color holds 2.
+    /// </summary>
     public Bound BoundOf(int[] clique)
     {
         int[] units = Array.ConvertAll(clique, vertex => model.Choices[splits[vertex].Choice][0]);

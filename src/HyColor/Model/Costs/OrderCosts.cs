@@ -1,6 +1,8 @@
 namespace HyColor.Model;
 
-/// <summary>The cost of pairs in the wrong order. It grows with the overlap, which shows a search the way out.</summary>
+/// <summary>
+/// The cost of pairs in the wrong order. It grows with the overlap, which shows a search the way out.
+/// </summary>
 internal sealed record OrderCosts : PairCosts
 {
     /// <summary>Sharing a color costs as much as a conflict. Quarters add up without rounding.</summary>
@@ -14,7 +16,8 @@ internal sealed record OrderCosts : PairCosts
     {
         sides = new (bool, bool)[Ties.VertexCount][];
         for (int unit = 0; unit < sides.Length; unit++)
-            sides[unit] = [.. Ties[unit].ToArray().Select(other => (order.Precedes(unit, other), order.Precedes(other, unit)))];
+            sides[unit] =
+                [.. Ties[unit].ToArray().Select(other => (order.Precedes(unit, other), order.Precedes(other, unit)))];
     }
 
     public override double Cost(int unit, int tie, int color, int otherColor)

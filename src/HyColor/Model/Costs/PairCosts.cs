@@ -28,7 +28,9 @@ internal abstract record PairCosts(Adjacency Ties, TieWeights Weights)
         return cost;
     }
 
-    /// <summary>The color itself if it costs the unit nothing. Otherwise a higher one, with no free one between.</summary>
+    /// <summary>
+    /// The color itself if it costs the unit nothing. Otherwise a higher one, with no free one between.
+    /// </summary>
     public virtual int NextFree(int unit, int color, int[] colors) => Of(unit, color, colors) == 0 ? color : color + 1;
 
     /// <summary>What all the colors cost, with each pair counted once.</summary>

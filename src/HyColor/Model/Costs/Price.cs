@@ -9,7 +9,9 @@ namespace HyColor.Model;
 /// </summary>
 internal sealed record Price
 {
-    /// <summary>What weighs nothing still costs this share of the lightest weight, so it is not given up idly.</summary>
+    /// <summary>
+    /// What weighs nothing still costs this share of the lightest weight, so it is not given up idly.
+    /// </summary>
     private const double NominalShare = 1e-6;
 
     public static Price Free { get; } = new();

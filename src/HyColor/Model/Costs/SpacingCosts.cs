@@ -2,7 +2,9 @@ using HyColor.Storage;
 
 namespace HyColor.Model;
 
-/// <summary>Costs that go by the distance of a pair's colors alone. A pair of one color is a clash, and free here.</summary>
+/// <summary>
+/// Costs that go by the distance of a pair's colors alone. A pair of one color is a clash, and free here.
+/// </summary>
 internal sealed record SpacingCosts(Adjacency Ties, TieWeights Weights, double[] ByDistance, ColorPositions Positions)
     : PairCosts(Ties, Weights)
 {

@@ -9,7 +9,9 @@ internal sealed class TieWeights
     private readonly Adjacency ties;
     private readonly double[] values;
 
-    /// <summary>Where each row begins. Null if all weights are alike, so that the rows can share their memory.</summary>
+    /// <summary>
+    /// Where each row begins. Null if all weights are alike, so that the rows can share their memory.
+    /// </summary>
     private readonly int[]? starts;
 
     private TieWeights(Adjacency ties, double[] values, int[]? starts)

@@ -23,7 +23,8 @@ internal sealed class EvenClasses(double enough) : Goal
 
     public override bool MayStopAt(double measure, int fewestColors) => measure <= enough;
 
-    public override bool IsProvedLeast(double measure, int fewestColors) => measure <= (double.IsFinite(enough) ? enough : 0);
+    public override bool IsProvedLeast(double measure, int fewestColors) =>
+        measure <= (double.IsFinite(enough) ? enough : 0);
 
     /// <summary>The heaviest class only grows, and the lightest can gain no more than all that is open.</summary>
     public override double LeastGiven(ClassLoads loads, double openWeight)

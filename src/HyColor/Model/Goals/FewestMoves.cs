@@ -20,7 +20,9 @@ internal sealed class FewestMoves(int[] earlier) : Goal
         return new FewestMoves([.. earlier]);
     }
 
-    /// <summary>A place costs all the choice's items that had a color, less those that it gives the same again.</summary>
+    /// <summary>
+    /// A place costs all the choice's items that had a color, less those that it gives the same again.
+    /// </summary>
     public override Price PriceIn(PlanModel model)
     {
         UnitProblem problem = model.Problem;

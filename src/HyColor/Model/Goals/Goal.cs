@@ -18,7 +18,9 @@ internal abstract class Goal : Demand
     /// <param name="fewestColors">Fewer colors are impossible, or not asked for.</param>
     public virtual bool MayStopAt(double measure, int fewestColors) => measure == 0;
 
-    /// <summary>Whether nothing better exists. It differs only for a goal that is met before it is at its least.</summary>
+    /// <summary>
+    /// Whether nothing better exists. It differs only for a goal that is met before it is at its least.
+    /// </summary>
     public virtual bool IsProvedLeast(double measure, int fewestColors) => MayStopAt(measure, fewestColors);
 
     /// <summary>The least that the classes can come to, beside the price, once so much more weight is placed.</summary>

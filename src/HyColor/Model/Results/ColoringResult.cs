@@ -75,7 +75,9 @@ public class ColoringResult
     /// <summary>The pairs that make up <see cref="SpacingCost"/>, each weighing its cost, the dearest first.</summary>
     public IReadOnlyList<Concession> ClosePairs { get; internal init; } = [];
 
-    /// <summary>Under <see cref="ColoringOptions.Keep"/>, the items that changed or lost their color. Otherwise null.</summary>
+    /// <summary>
+    /// Under <see cref="ColoringOptions.Keep"/>, the items that changed or lost their color. Otherwise null.
+    /// </summary>
     public IReadOnlyList<int>? Moved { get; internal init; }
 
     /// <summary>One sentence for people on why the status is impossible or undecided. Otherwise null.</summary>

@@ -1,6 +1,8 @@
 namespace HyColor.Model;
 
-/// <summary>Items that conflict get colors that are far enough apart: one distance for all, or their pair's weight.</summary>
+/// <summary>
+/// Items that conflict get colors that are far enough apart: one distance for all, or their pair's weight.
+/// </summary>
 internal sealed class ApartRule(int? distance, ColorPositions positions) : Rule
 {
     /// <summary>The distance of all pairs, or null if each has its own.</summary>

@@ -26,7 +26,9 @@ internal sealed class BeforeRule(IReadOnlyList<(int First, int Second)> pairs) :
 
     public override Price PriceIn(PlanModel model) => new() { Pairs = [new OrderCosts(OrderIn(model.Problem))] };
 
-    /// <summary>First fit finds room for a choice if all that precede it have been placed, and none that follow.</summary>
+    /// <summary>
+    /// First fit finds room for a choice if all that precede it have been placed, and none that follow.
+    /// </summary>
     public override IEnumerable<int> Arrange(PlanModel model, IEnumerable<int> choices)
     {
         int[] depths = OrderIn(model.Problem).Depths;

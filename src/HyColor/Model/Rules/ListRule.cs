@@ -49,7 +49,8 @@ internal sealed class ListRule(ColorLists lists) : Rule
         if (colors is null)
             throw Refusal($"{option} has null for {items.Describe(item)}.");
         if (colors.AsSpan().ContainsAnyExceptInRange(0, Arguments.ColorLimit - 1))
-            throw Refusal($"{option} gives {items.Describe(item)} a color outside the first {Arguments.ColorLimit:N0}.");
+            throw Refusal(
+                $"{option} gives {items.Describe(item)} a color outside the first {Arguments.ColorLimit:N0}.");
         if (options.Palette is { } palette && colors.AsSpan().ContainsAnyExceptInRange(0, palette.Count - 1))
             throw Refusal($"A pin or list gives {items.Describe(item)} a color that the palette lacks.");
     }

@@ -9,7 +9,9 @@ internal abstract class Rule : Demand
     /// <summary>Whether the unit could have the color if it were alone.</summary>
     public virtual bool Suits(UnitProblem problem, int unit, int color) => true;
 
-    /// <summary>Puts choices in an order in which first fit can keep the rule, moving them no more than needed.</summary>
+    /// <summary>
+    /// Puts choices in an order in which first fit can keep the rule, moving them no more than needed.
+    /// </summary>
     public virtual IEnumerable<int> Arrange(PlanModel model, IEnumerable<int> choices) => choices;
 
     /// <summary>Narrows what the classes may hold.</summary>

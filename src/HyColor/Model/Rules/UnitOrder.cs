@@ -2,7 +2,9 @@ using HyColor.Storage;
 
 namespace HyColor.Model;
 
-/// <summary>Which units must come before which. Two units of one choice never both get a color, and are not tied.</summary>
+/// <summary>
+/// Which units must come before which. Two units of one choice never both get a color, and are not tied.
+/// </summary>
 internal sealed class UnitOrder
 {
     private readonly HashSet<(int First, int Second)> arcs = [];

@@ -86,7 +86,8 @@ internal static class ConflictGraphGate
         TimeSpan began = clock.Elapsed;
 
         // Large groups are colored far better on their graph, so its build may take up to half of the time.
-        int partsToLeave = context.Problem.Items is { Kind: ProblemKind.Vertex, GroupCount: > 0 } ? 1 : PartsOfLimit - 1;
+        int partsToLeave =
+            context.Problem.Items is { Kind: ProblemKind.Vertex, GroupCount: > 0 } ? 1 : PartsOfLimit - 1;
         return ConflictGraph.TryBuild(
             conflicts,
             Fits,

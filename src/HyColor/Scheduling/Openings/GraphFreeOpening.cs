@@ -24,7 +24,8 @@ internal sealed class GraphFreeOpening(SolveContext context)
     /// <summary>The pairs that do not conflict, if the problem is a complement.</summary>
     private Adjacency? Compatible => items.GroupCount == 0 ? items.Pairs?.Compatible : null;
 
-    private bool IsOnlyAStart => demands.NeedsPlan && ConflictGraphGate.IsGiven(problem) && demands.Options.Start is null;
+    private bool IsOnlyAStart =>
+        demands.NeedsPlan && ConflictGraphGate.IsGiven(problem) && demands.Options.Start is null;
 
     /// <param name="start">The caller's color for each unit, which may be partial or improper.</param>
     public void Play(int[]? start)
@@ -128,6 +129,7 @@ internal sealed class GraphFreeOpening(SolveContext context)
 
         int[] colors = ListGreedy.Color(problem.Conflicts, problem.Lists, suggested);
         best.Offer(DemandBounds.OfLikePins(problem, colors), "lists");
-        context.OfferPlain(problem.Lists.IsEmpty ? Coloring.Compacted(colors) : ListGreedy.AsColoring(colors), technique);
+        Coloring? plain = problem.Lists.IsEmpty ? Coloring.Compacted(colors) : ListGreedy.AsColoring(colors);
+        context.OfferPlain(plain, technique);
     }
 }

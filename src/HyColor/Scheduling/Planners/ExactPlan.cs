@@ -29,7 +29,9 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
         }
     }
 
-    /// <summary>While the colors are open, any plan in one less that gives nothing up. Then the best of all plans.</summary>
+    /// <summary>
+    /// While the colors are open, any plan in one less that gives nothing up. Then the best of all plans.
+    /// </summary>
     private (int ColorCount, bool IsStrict) Wanted
     {
         get

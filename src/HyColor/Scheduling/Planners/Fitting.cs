@@ -70,7 +70,9 @@ internal sealed class Fitting(Worker worker) : ITechnique
         tryWork *= PlannerTuning.FittingWorkGrowth;
     }
 
-    /// <summary>The best plan less a class, at first its lightest, or else what can be kept of the best coloring.</summary>
+    /// <summary>
+    /// The best plan less a class, at first its lightest, or else what can be kept of the best coloring.
+    /// </summary>
     private int[] Start()
     {
         if (Lossless is not { } plan)
@@ -79,7 +81,8 @@ internal sealed class Fitting(Worker worker) : ITechnique
             return plan.Colors;
 
         var loads = ClassLoads.Of(model.Problem, plan.Colors, plan.Count);
-        int gone = tries == 0 ? Enumerable.Range(0, plan.Count).MinBy(color => loads[color]) : worker.Rng.Next(plan.Count);
+        int gone =
+            tries == 0 ? Enumerable.Range(0, plan.Count).MinBy(color => loads[color]) : worker.Rng.Next(plan.Count);
         int last = plan.Count - 1;
         return Array.ConvertAll(plan.Colors, color => color == gone ? Coloring.None : color == last ? gone : color);
     }

@@ -3,7 +3,9 @@ using HyColor.Search;
 
 namespace HyColor.Scheduling;
 
-/// <summary>Looks for a plan with fewer moves than the best, in tries of growing length from the earlier coloring.</summary>
+/// <summary>
+/// Looks for a plan with fewer moves than the best, in tries of growing length from the earlier coloring.
+/// </summary>
 internal sealed class Keeping(Worker worker, int rank) : ITechnique
 {
     private readonly PlanModel model = worker.Model;
@@ -29,7 +31,8 @@ internal sealed class Keeping(Worker worker, int rank) : ITechnique
         {
             int[] earlier = model.Problem.ToUnitColors([.. model.Demands.Options.Keep!]);
             Price moves = model.PriceOf(model.Demands.Goals[rank]);
-            search = new FitSearch(model, earlier, model.UsefulColors, FitSearch.AnyLoad, worker.Rng, worker.Budget, moves);
+            search =
+                new FitSearch(model, earlier, model.UsefulColors, FitSearch.AnyLoad, worker.Rng, worker.Budget, moves);
             workLeft = tryWork;
             tryWork *= PlannerTuning.FittingWorkGrowth;
         }

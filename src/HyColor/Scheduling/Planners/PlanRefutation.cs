@@ -11,7 +11,9 @@ internal sealed class PlanRefutation(Worker worker) : ITechnique
 {
     private const int MaxUnits = 400;
 
-    /// <summary>A question that takes no more than this lets the climb double its step. A slower one resets it.</summary>
+    /// <summary>
+    /// A question that takes no more than this lets the climb double its step. A slower one resets it.
+    /// </summary>
     private const long QuickWork = 10 * Budget.Millisecond;
 
     private const int WorkPerLiteral = 60;
@@ -37,7 +39,9 @@ internal sealed class PlanRefutation(Worker worker) : ITechnique
             // Under one distance for all, the plain searches do best, and a higher bound would end them.
             bool waits = model.Demands.Options.Apart is not null && worker.AreConflictsOpen;
             bool isOver = worker.Best.Floor > MostToAsk || worker.Best.IsOutOfReach;
-            return waits || isOver || model.Problem.Count > MaxUnits ? 0 : PlannerTuning.PlanRefutationShare(worker, spent);
+            return waits || isOver || model.Problem.Count > MaxUnits
+                ? 0
+                : PlannerTuning.PlanRefutationShare(worker, spent);
         }
     }
 
@@ -98,7 +102,8 @@ internal sealed class PlanRefutation(Worker worker) : ITechnique
         bool? hasModel = question.Prover.Continue(worker.Budget.Allow(work));
         question.Spent += worker.Budget.Spent - before;
         if (hasModel == false)
-            worker.Best.Offer(new Bound(question.ColorCount + 1, new PlanRefutationEvidence(units!, question.Prover)), Name);
+            worker.Best.Offer(
+                new Bound(question.ColorCount + 1, new PlanRefutationEvidence(units!, question.Prover)), Name);
         if (hasModel == true)
         {
             useless = Math.Min(useless, question.ColorCount);

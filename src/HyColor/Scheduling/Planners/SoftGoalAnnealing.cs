@@ -24,7 +24,9 @@ internal sealed class SoftGoalAnnealing(Worker worker) : ITechnique
     /// <summary>The last round leaves this part of the work ahead, in case the forecast is off.</summary>
     private const double SparePart = 0.01;
 
-    /// <summary>Measuring a plan takes a pass, so a round offers one only after this much work for each entry.</summary>
+    /// <summary>
+    /// Measuring a plan takes a pass, so a round offers one only after this much work for each entry.
+    /// </summary>
     private const long WorkPerOffer = 300;
 
     private readonly PlanModel model = worker.Model;
@@ -43,7 +45,9 @@ internal sealed class SoftGoalAnnealing(Worker worker) : ITechnique
             if (worker.Best.Solution is not { } best || NextRank() < 0 || !Fits(best.Count))
                 return 0;
             bool isEarly = worker.Budget.Spent < horizon.WorkAhead;
-            return isEarly && worker.Best.OpenGoal < NextRank() ? PlannerTuning.EarlySpacingShare : PlannerTuning.SpacingShare;
+            return isEarly && worker.Best.OpenGoal < NextRank()
+                ? PlannerTuning.EarlySpacingShare
+                : PlannerTuning.SpacingShare;
         }
     }
 
@@ -56,7 +60,8 @@ internal sealed class SoftGoalAnnealing(Worker worker) : ITechnique
         Budget budget = worker.Budget;
         long end = round.End ?? EndOfLastRound();
         double progress = (budget.Spent - round.From) / Math.Max(1.0, end - round.From);
-        round.Search.Continue(round.Search.TypicalCost * TemperatureAt(progress), budget.Allow(Math.Min(work, length / Stages)));
+        round.Search.Continue(
+            round.Search.TypicalCost * TemperatureAt(progress), budget.Allow(Math.Min(work, length / Stages)));
 
         bool isOver = budget.Spent >= end || budget.IsExhausted || round.Search.HasReachedZero;
         if (isOver || budget.Spent - offeredAt > WorkPerOffer * model.Graph.EntryCount)
@@ -91,7 +96,8 @@ internal sealed class SoftGoalAnnealing(Worker worker) : ITechnique
         {
             int rank = (rounds + i) % goals.Length;
             bool isOurs = goals[rank] is LeastCrowding || (goals[rank] is FewestMoves && worker.Best.Lossless is null);
-            if (isOurs && rank >= worker.Best.ProvedGoals && worker.Best.Solution!.Measures[rank] > 0 && ColorsAtHand() > 1)
+            if (isOurs && rank >= worker.Best.ProvedGoals && worker.Best.Solution!.Measures[rank] > 0
+                && ColorsAtHand() > 1)
                 return rank;
         }
 
@@ -129,9 +135,12 @@ internal sealed class SoftGoalAnnealing(Worker worker) : ITechnique
     private long EndOfLastRound() =>
         worker.Budget.Spent + (long)((1 - SparePart) * horizon.WorkAhead - SparePart * length);
 
-    /// <summary>One annealing from hot to cold, between two points of the thread's work. The last has no fixed end.</summary>
+    /// <summary>
+    /// One annealing from hot to cold, between two points of the thread's work. The last has no fixed end.
+    /// </summary>
     private sealed record Round(ChainAnnealing Search, Solution Start, int Rank, long From, long? End)
     {
-        public bool IsOutrankedBy(Solution best) => !best.Measures.AsSpan(0, Rank).SequenceEqual(Start.Measures.AsSpan(0, Rank));
+        public bool IsOutrankedBy(Solution best) =>
+            !best.Measures.AsSpan(0, Rank).SequenceEqual(Start.Measures.AsSpan(0, Rank));
     }
 }

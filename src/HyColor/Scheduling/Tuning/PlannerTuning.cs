@@ -2,7 +2,9 @@ using HyColor.Execution;
 
 namespace HyColor.Scheduling;
 
-/// <summary>How much of a thread's work each search for a plan gets, on the scale of <see cref="ColorerTuning"/>.</summary>
+/// <summary>
+/// How much of a thread's work each search for a plan gets, on the scale of <see cref="ColorerTuning"/>.
+/// </summary>
 internal static class PlannerTuning
 {
     /// <summary>Who asks for the least bad plan mostly has too few colors, so the plain searches get little.</summary>
@@ -11,7 +13,9 @@ internal static class PlannerTuning
     /// <summary>Fitting leads while the rules cost colors beyond those of the conflicts.</summary>
     public const double LeadingFittingShare = 24;
 
-    /// <summary>It trails while the plain searches still lack the colors, since those may be all that it takes.</summary>
+    /// <summary>
+    /// It trails while the plain searches still lack the colors, since those may be all that it takes.
+    /// </summary>
     public const double TrailingFittingShare = 3;
 
     /// <summary>The exact search ends the run if it ends itself, and its tries are bounded.</summary>
@@ -29,7 +33,9 @@ internal static class PlannerTuning
     /// <summary>Spacing gains from every move that it can make, so it takes nearly all once it is its turn.</summary>
     public const double SpacingShare = 200;
 
-    /// <summary>In the first half of a run it waits for the goals that rank higher, since their gains undo its own.</summary>
+    /// <summary>
+    /// In the first half of a run it waits for the goals that rank higher, since their gains undo its own.
+    /// </summary>
     public const double EarlySpacingShare = 2;
 
     /// <summary>A try at proving the moves least cannot be paused, so it gets no more.</summary>
@@ -44,8 +50,8 @@ internal static class PlannerTuning
         : LeadingFittingShare / (1 + fruitless / (10.0 * Budget.Millisecond));
 
     /// <summary>
-    /// Clause learning is strong on distances and orders, and gets as much as fitting there for a second or so. Loads and
-    /// choices call for counting, at which it is weak, so those get only a short look.
+    /// Clause learning is strong on distances and orders, and gets more than fitting there for a second or so. Loads
+    /// and choices call for counting, at which it is weak, so those get only a short look.
     /// </summary>
     public static double PlanRefutationShare(Worker worker, long spent) => worker.Model.RulePrice.IsFree
         ? TrailingFittingShare / (1 + spent / (100.0 * Budget.Millisecond))

@@ -11,7 +11,9 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class FitSearch : IPlanSearch
 {
-    /// <summary>A step looks at so many units in broken pairs, and so many of one class that is out of bounds.</summary>
+    /// <summary>
+    /// A step looks at so many units in broken pairs, and so many of one class that is out of bounds.
+    /// </summary>
     private const int Sample = 48;
 
     /// <summary>A step looks at about so many swaps. Rating all of them would leave few steps.</summary>
@@ -137,7 +139,9 @@ internal sealed class FitSearch : IPlanSearch
         return true;
     }
 
-    /// <summary>Draws a sample of the suspects to the front of their list, and clears those that it finds free.</summary>
+    /// <summary>
+    /// Draws a sample of the suspects to the front of their list, and clears those that it finds free.
+    /// </summary>
     private long ConsiderBrokenPairs()
     {
         long work = 0;

@@ -8,7 +8,9 @@ namespace HyColor.Search;
 /// <param name="toBeat">The cost of the best plan.</param>
 internal sealed class GoalPressure(PriceTable costs, double toBeat)
 {
-    /// <summary>The goal is missed far more often than any one pair is broken, so it gains weight more slowly.</summary>
+    /// <summary>
+    /// The goal is missed far more often than any one pair is broken, so it gains weight more slowly.
+    /// </summary>
     private const double WeightStep = 0.05;
 
     private readonly List<int> costly = [];

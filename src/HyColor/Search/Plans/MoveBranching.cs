@@ -7,7 +7,7 @@ namespace HyColor.Search;
 /// <summary>
 /// Decides whether a plan exists that costs no more than a limit, under a price where each unit has a home that is
 /// cheaper than any other color. All units begin at home. Whatever is broken there makes one of its units leave, and a
-/// unit that has left may drive others out of its new color. So the tree grows with the moves, and not with the problem.
+/// unit that has left may drive others out of its new color. So the tree grows with the moves alone.
 /// </summary>
 internal sealed class MoveBranching
 {
@@ -17,7 +17,9 @@ internal sealed class MoveBranching
     private readonly PriceTable breaches;
     private readonly Func<int, int, double> place;
 
-    /// <summary>Each unit's cheapest color, or none if several are as cheap, and the least that it costs elsewhere.</summary>
+    /// <summary>
+    /// Each unit's cheapest color, or none if several are as cheap, and the least that it costs elsewhere.
+    /// </summary>
     private readonly int[] homes;
     private readonly double[] awayCosts;
 
@@ -51,7 +53,9 @@ internal sealed class MoveBranching
     /// <summary>The plan, once one is found.</summary>
     public int[]? Found { get; private set; }
 
-    /// <summary>Says whether the search came to its end, with a plan within the limit or the proof that there is none.</summary>
+    /// <summary>
+    /// Says whether the search came to its end, with a plan within the limit or the proof that there is none.
+    /// </summary>
     public bool Run(double limit) => Extend(limit - LeastCost) || Found is not null;
 
     private void PutAtHome(int unit)
@@ -80,7 +84,9 @@ internal sealed class MoveBranching
         budget.Spend(moves.Put(unit, homes[unit]));
     }
 
-    /// <summary>Tries all ways to finish with so much to spend. True if all fail, and false if a plan or the budget ended it.</summary>
+    /// <summary>
+    /// Tries all ways to finish with so much to spend. True if all fail, and false if a plan or the budget ended it.
+    /// </summary>
     private bool Extend(double spare)
     {
         if (!budget.Spend(100 + 5 * brokenAtHome.Count + (2L + waiting.Count) * moves.ColorCount))

@@ -9,7 +9,9 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class PlanBranching
 {
-    /// <summary>Measures that differ by less than this part count as equal, since fractions do not add up exactly.</summary>
+    /// <summary>
+    /// Measures that differ by less than this part count as equal, since fractions do not add up exactly.
+    /// </summary>
     private const double Tolerance = 1e-10;
 
     private readonly PlanModel model;
@@ -47,7 +49,9 @@ internal sealed class PlanBranching
     /// <summary>Says whether the search came to its end, so that there is no better plan.</summary>
     public bool Run() => Extend(isDone.Length, new double[tables.Length]);
 
-    /// <summary>Tries all ways to make so many open choices. True if all were tried, and false if a plan or the budget ended it.</summary>
+    /// <summary>
+    /// Tries all ways to make so many open choices. True if all were tried, and false if a plan or the budget ended it.
+    /// </summary>
     private bool Extend(int open, double[] charged)
     {
         if (moves.Loads.ForbidsEmptyClasses && moves.Loads.EmptyCount > open)
@@ -124,7 +128,9 @@ internal sealed class PlanBranching
         return cost + model.Demands.Goals[rank].LeastGiven(moves.Loads, openWeight);
     }
 
-    /// <summary>The open choice that costs most, and then that with the fewest places, most weight or most pairs.</summary>
+    /// <summary>
+    /// The open choice that costs most, and then that with the fewest places, most weight or most pairs.
+    /// </summary>
     private int Tightest()
     {
         int best = -1;

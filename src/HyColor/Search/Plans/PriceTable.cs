@@ -98,7 +98,9 @@ internal sealed class PriceTable
         }
     }
 
-    /// <summary>Shrinks what the ties have gained in weight, so that old trouble is forgotten. Returns the work.</summary>
+    /// <summary>
+    /// Shrinks what the ties have gained in weight, so that old trouble is forgotten. Returns the work.
+    /// </summary>
     public long Soften(double factor)
     {
         long work = 0;

@@ -2,10 +2,14 @@ using HyColor.Model;
 
 namespace HyColor.Search;
 
-/// <summary>Tells a search for one goal which trades between two classes the rules and the higher goals allow.</summary>
+/// <summary>
+/// Tells a search for one goal which trades between two classes the rules and the higher goals allow.
+/// </summary>
 internal sealed class TradeRules(PlanModel model, MoveEvaluator moves, Goal pursued)
 {
-    /// <summary>The prices that must not rise. Clashes are not among them, since no trade is proposed that adds one.</summary>
+    /// <summary>
+    /// The prices that must not rise. Clashes are not among them, since no trade is proposed that adds one.
+    /// </summary>
     private readonly Price[] guarded =
     [
         .. model.Demands.Goals.TakeWhile(goal => goal != pursued).Where(goal => !goal.IsLoss)
@@ -18,7 +22,9 @@ internal sealed class TradeRules(PlanModel model, MoveEvaluator moves, Goal purs
     /// <summary>Whether nothing could make the classes more even.</summary>
     public bool AreClassesEven => moves.Loads.Spread <= (model.Demands.HasWholeWeights ? 1 : 0) + Tolerance;
 
-    /// <summary>Whether both classes stay within their capacities if so much weight goes from one to the other.</summary>
+    /// <summary>
+    /// Whether both classes stay within their capacities if so much weight goes from one to the other.
+    /// </summary>
     public bool HaveRoom(int from, int to, double weight) =>
         moves.Loads.HasRoom(to, weight) && moves.Loads.HasRoom(from, -weight);
 

@@ -10,8 +10,9 @@ internal static class BeforeCheck
         {
             if (colors[second] >= 0 && colors[first] >= colors[second])
             {
+                string later = coloring.Items.Describe(second);
                 return Verdict.Rejected(
-                    $"The color of {coloring.Items.Describe(first)} is not before that of {coloring.Items.Describe(second)}.");
+                    $"The color of {coloring.Items.Describe(first)} is not before that of {later}.");
             }
         }
 

@@ -26,7 +26,9 @@ internal sealed class GivenColoring
 
     public int Highest { get; }
 
-    /// <summary>The same classes with numbers below <see cref="ClassBound"/>, so that no color sizes an array.</summary>
+    /// <summary>
+    /// The same classes with numbers below <see cref="ClassBound"/>, so that no color sizes an array.
+    /// </summary>
     public int[] Classes { get; }
 
     public int ClassBound => Math.Min(Highest, Colors.Length - 1) + 1;
@@ -54,7 +56,9 @@ internal sealed class GivenColoring
 
     /// <summary>A color as a message names it.</summary>
     public string Describe(int color) =>
-        color < Options.Palette?.Count ? Options.Palette[color].Name : FormattableString.Invariant($"color {color + 1L}");
+        color < Options.Palette?.Count
+            ? Options.Palette[color].Name
+            : FormattableString.Invariant($"color {color + 1L}");
 
     private static int[] Ranks(int[] colors)
     {

@@ -2,7 +2,9 @@ using HyColor.Model;
 
 namespace HyColor.Verification;
 
-/// <summary>The positions of the colors and the distances of the pairs, as the checkers read them from the options.</summary>
+/// <summary>
+/// The positions of the colors and the distances of the pairs, as the checkers read them from the options.
+/// </summary>
 internal static class GivenOrder
 {
     public static bool KeepsApart(this ColoringOptions options) => options.Apart is not null || options.ApartByWeight;

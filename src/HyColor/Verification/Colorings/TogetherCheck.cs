@@ -9,8 +9,8 @@ internal static class TogetherCheck
         {
             foreach (int item in row.Where(item => ColorOf(item) != ColorOf(row[0])))
             {
-                return Verdict.Rejected(
-                    $"One color is demanded for {coloring.Items.Describe(row[0])} and {coloring.Items.Describe(item)}.");
+                string first = coloring.Items.Describe(row[0]);
+                return Verdict.Rejected($"One color is demanded for {first} and {coloring.Items.Describe(item)}.");
             }
         }
 

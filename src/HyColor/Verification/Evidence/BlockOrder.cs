@@ -7,7 +7,9 @@ namespace HyColor.Verification;
 /// <param name="IsLater">Whether it must come after it.</param>
 internal readonly record struct BlockTie(int Other, double Distance, bool IsEarlier, bool IsLater);
 
-/// <summary>The conflicts, distances and orders between the blocks of a <see cref="Subproblem"/>, as one list each.</summary>
+/// <summary>
+/// The conflicts, distances and orders between the blocks of a <see cref="Subproblem"/>, as one list each.
+/// </summary>
 internal sealed class BlockOrder
 {
     private readonly ColoringOptions options;
@@ -45,7 +47,8 @@ internal sealed class BlockOrder
     public bool Forbids(BlockTie tie, int color, int otherColor)
     {
         long distance = options.KeepsApart() ? options.DistanceOf(color, otherColor) : Math.Abs(color - otherColor);
-        return distance < tie.Distance || (tie.IsEarlier && color >= otherColor) || (tie.IsLater && color <= otherColor);
+        return distance < tie.Distance || (tie.IsEarlier && color >= otherColor)
+            || (tie.IsLater && color <= otherColor);
     }
 
     private Dictionary<int, BlockTie> ConflictsOf(Subproblem part, int block)

@@ -89,7 +89,8 @@ internal sealed class Subproblem
         int inPalette = Math.Min(options.Palette?.Count ?? 0, Claim.ColorCount);
         if (options.OrdersColors())
         {
-            double count = Math.Min(Claim.ColorCount, Math.Max(named.Max + 1, inPalette) + Choices.Length * Order.Reach);
+            double count =
+                Math.Min(Claim.ColorCount, Math.Max(named.Max + 1, inPalette) + Choices.Length * Order.Reach);
             return count > most ? null : [.. Enumerable.Range(0, (int)count)];
         }
 

@@ -48,7 +48,9 @@ internal sealed class Balancing
         budget = new Budget(WorkFor(model.Problem), () => budget!.Spent > AssuredWork && clock.IsPastLimit).AllowAll();
     }
 
-    /// <summary>Makes the search leave time for the balance: what it is likely to take, and at most a quarter.</summary>
+    /// <summary>
+    /// Makes the search leave time for the balance: what it is likely to take, and at most a quarter.
+    /// </summary>
     public static void ReserveTime(UnitProblem problem, Clock clock)
     {
         if (clock.TimeLeft is TimeSpan left)

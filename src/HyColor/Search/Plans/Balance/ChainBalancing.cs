@@ -164,7 +164,9 @@ internal sealed class ChainBalancing(PlanModel model, MoveEvaluator moves, Trade
 
     private ReadOnlySpan<int> UnitsOf(Chain chain) => CollectionsMarshal.AsSpan(chained)[chain.Start..chain.End];
 
-    /// <summary>Two chains that may each trade alone may be tied to each other by a rule, so it is asked again.</summary>
+    /// <summary>
+    /// Two chains that may each trade alone may be tied to each other by a rule, so it is asked again.
+    /// </summary>
     private bool TryTrade(int heavy, int light, Chain first, Chain second)
     {
         traded.Clear();

@@ -16,7 +16,9 @@ internal sealed class ChainAnnealing
     /// <summary>A chain is given up once it passes its slack by so many times the temperature.</summary>
     private const double Patience = 8;
 
-    /// <summary>One chain in so many is followed to its end all the same, so that whole classes can trade places.</summary>
+    /// <summary>
+    /// One chain in so many is followed to its end all the same, so that whole classes can trade places.
+    /// </summary>
     private const int ChainsPerFullOne = 256;
 
     private const int WorkPerProposal = 9;
@@ -63,7 +65,8 @@ internal sealed class ChainAnnealing
         budget.Spend(10 * model.Graph.EntryCount + 5L * colors.Length * colorCount);
         cost = start.Measures[Array.IndexOf(model.Demands.Goals, goal)];
         recordCost = cost;
-        double pairWeight = Enumerable.Range(0, colors.Length).Sum(unit => price.Pairs.Sum(pairs => Sum(pairs.Weights[unit])));
+        double pairWeight =
+            Enumerable.Range(0, colors.Length).Sum(unit => price.Pairs.Sum(pairs => Sum(pairs.Weights[unit])));
         TypicalCost = price.Place is null ? table.MeanPairCost * pairWeight / 2 / colors.Length : 1;
     }
 
@@ -127,7 +130,9 @@ internal sealed class ChainAnnealing
             TryTrade(chain.AsSpan(0, length), from, to, change);
     }
 
-    /// <summary>Grows the chain from its first unit and adds up its change, until that is hopeless. Gives its length.</summary>
+    /// <summary>
+    /// Grows the chain from its first unit and adds up its change, until that is hopeless. Gives its length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Follow(int from, int to, double hopeless, ref double change)
     {
@@ -199,7 +204,9 @@ internal sealed class ChainAnnealing
         work += colors.Length / 8;
     }
 
-    /// <summary>Where two members clash, the sum over the members is too high. Otherwise it is the true change.</summary>
+    /// <summary>
+    /// Where two members clash, the sum over the members is too high. Otherwise it is the true change.
+    /// </summary>
     [Conditional("DEBUG")]
     private void AssertTrue(ReadOnlySpan<int> units, int from, int to, double change)
     {

@@ -23,7 +23,9 @@ internal sealed class ChainTable
     private readonly int stride;
     private readonly int wordCount;
 
-    /// <summary>For each unit and color: what it would cost there, and its neighbors there by number and weight.</summary>
+    /// <summary>
+    /// For each unit and color: what it would cost there, and its neighbors there by number and weight.
+    /// </summary>
     private readonly float[] costs;
     private readonly (int Count, float Weight)[] neighborsIn;
 
@@ -73,7 +75,9 @@ internal sealed class ChainTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasNeighborsIn(int unit, int color) => neighborsIn[unit * stride + color].Count > 0;
 
-    /// <summary>A member's part in the cost of its chain. Its neighbors there trade with it, and stay as far away.</summary>
+    /// <summary>
+    /// A member's part in the cost of its chain. Its neighbors there trade with it, and stay as far away.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float ChangeInChain(int unit, int from, int to)
     {
@@ -85,7 +89,9 @@ internal sealed class ChainTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Toggle(int unit, int color) => members[color * wordCount + (unit >> 6)] ^= 1UL << unit;
 
-    /// <summary>Appends a unit's neighbors of a color that are in no chain yet, and toggles them. Gives the new length.</summary>
+    /// <summary>
+    /// Appends a unit's neighbors of a color that are in no chain yet, and toggles them. Gives the new length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LinkNeighbors(int unit, int color, int[] chain, int length, ref long work)
     {
@@ -134,7 +140,9 @@ internal sealed class ChainTable
         return stride + neighbors.Length * (3 + stride / 8);
     }
 
-    /// <summary>Adds so many times one row to another. Each lane is on its own, so both ways give the same bits.</summary>
+    /// <summary>
+    /// Adds so many times one row to another. Each lane is on its own, so both ways give the same bits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddTimes(Span<float> row, ReadOnlySpan<float> added, float times, bool useVectors)
     {

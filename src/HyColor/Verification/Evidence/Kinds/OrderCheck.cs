@@ -35,7 +35,9 @@ internal static class OrderCheck
         bool Precedes(int first, int second) => arcs.Contains((claim.LeaderOf(first), claim.LeaderOf(second)));
     }
 
-    /// <summary>Whether the chain fits, if each takes the first color on its list after that of the one before.</summary>
+    /// <summary>
+    /// Whether the chain fits, if each takes the first color on its list after that of the one before.
+    /// </summary>
     private static bool Fits(Block[][] chain, int colorCount)
     {
         int color = -1;

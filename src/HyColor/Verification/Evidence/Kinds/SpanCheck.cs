@@ -20,8 +20,8 @@ internal static class SpanCheck
         double span = LeastTree(claim, clique);
         if (span <= options.DistanceOf(0, last))
             return null;
-        return claim.ProvedBy(Invariant(
-            $"{claim.Items(clique.Count)} all conflict, and to keep their distances the first and the last must be {span:N0} apart"));
+        return claim.ProvedBy($"{claim.Items(clique.Count)} all conflict, and to keep their distances "
+            + Invariant($"the first and the last must be {span:N0} apart"));
     }
 
     private static double LeastTree(Claim claim, IReadOnlyList<int> clique)

@@ -41,7 +41,8 @@ internal sealed class Exhaustion
         sizes = new int[colors.Length];
         twin = new int[colors.Length];
         room = Array.ConvertAll(colors, part.Claim.Capacities.RoomIn);
-        bans = [.. part.Blocks.Select((_, block) => Array.ConvertAll(colors, color => part.Suits(block, color) ? 0 : 1))];
+        bans =
+            [.. part.Blocks.Select((_, block) => Array.ConvertAll(colors, color => part.Suits(block, color) ? 0 : 1))];
         options = Array.ConvertAll(part.Choices, blocks => blocks.Sum(block => bans[block].AsSpan().Count(0)));
         isDone = new bool[part.Choices.Length];
         emptyClasses = part.IsWhole ? part.Claim.Demands.ClassCount ?? 0 : 0;

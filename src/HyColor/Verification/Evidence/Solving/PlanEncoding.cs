@@ -11,7 +11,9 @@ internal sealed class PlanEncoding
 {
     private const int MaxColors = 256;
 
-    /// <summary>Clause learning gets nowhere with more pairs times colors, or with more nodes for the capacities.</summary>
+    /// <summary>
+    /// Clause learning gets nowhere with more pairs times colors, or with more nodes for the capacities.
+    /// </summary>
     private const long MaxPairColors = 600_000;
     private const int MaxLoadNodes = 100_000;
 
@@ -44,7 +46,8 @@ internal sealed class PlanEncoding
     public static PlanFormula? Of(Subproblem part)
     {
         long pairs = part.Neighbors.Sum(others => (long)others.Length) + part.Blocks.Length;
-        if (pairs > MaxPairColors || part.UsefulColors(MaxColors) is not { } colors || pairs * colors.Length > MaxPairColors)
+        if (pairs > MaxPairColors || part.UsefulColors(MaxColors) is not { } colors
+            || pairs * colors.Length > MaxPairColors)
             return null;
         return new PlanEncoding(part, colors).Encode();
     }
@@ -123,12 +126,14 @@ internal sealed class PlanEncoding
         // Under distances alone a coloring can be mirrored, so one block may be kept to the lower half.
         if (AreColorsAlike && options is { Before: null, Palette: null } && has.Length > 0 && colors.Length > 0)
         {
-            int busiest = Enumerable.Range(0, has.Length).MaxBy(block => part.Order.Ties[block].Sum(tie => tie.Distance));
+            int busiest =
+                Enumerable.Range(0, has.Length).MaxBy(block => part.Order.Ties[block].Sum(tie => tie.Distance));
             Add(-atLeast[busiest][(colors.Length + 1) / 2]);
         }
     }
 
-    private bool IsSure(int block) => part.IsRequired[part.ChoiceOf[block]] && part.Choices[part.ChoiceOf[block]].Length == 1;
+    private bool IsSure(int block) =>
+        part.IsRequired[part.ChoiceOf[block]] && part.Choices[part.ChoiceOf[block]].Length == 1;
 
     /// <summary>Gives the literals that say a block's color is at least 0, 1, 2 and so on.</summary>
     private int[] AddLadder(int block, int isColored)
@@ -162,7 +167,8 @@ internal sealed class PlanEncoding
     /// <summary>Says whether all capacities were stated. Fractional weights and huge diagrams are left out.</summary>
     private bool TryAddLoads()
     {
-        if (!Array.TrueForAll(part.Blocks, block => double.IsInteger(block.Weight)) || LoadCheck.AllowanceFor(options) > 0)
+        if (!Array.TrueForAll(part.Blocks, block => double.IsInteger(block.Weight))
+            || LoadCheck.AllowanceFor(options) > 0)
             return false;
         int firstNode = formula.VariableCount;
         for (int color = 0; color < colors.Length; color++)
