@@ -68,6 +68,11 @@ internal sealed class SubgraphQuestion
         ColorLists own = lists.For(vertices);
         if (own.IsEmpty && vertices.Length > MaxReducedVertices)
             return null;
+
+        // Laying out a formula cannot be paused, and one with a variable for more places is never refuted.
+        const long MaxVariables = 1_000_000;
+        if (vertices.Sum(v => Math.Min(graph.Degree(v) + 1L, lists[v]?.Length ?? colorCount)) > MaxVariables)
+            return null;
         return InducedSubgraph.Of(graph, vertices, budget) is { } subgraph
             ? new SubgraphQuestion(vertices, subgraph, own, cliqueSize, colorCount, budget)
             : null;

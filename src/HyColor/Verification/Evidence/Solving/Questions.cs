@@ -26,11 +26,11 @@ internal sealed record Questions(IReadOnlyList<Formula> Formulas, bool IsExact)
     }
 
     /// <summary>What is written for a claim whose form has no fault. It depends on no limit.</summary>
-    public static Questions ToWrite(Claim claim)
+    public static Questions ToWrite(Claim claim, CancellationToken stop = default)
     {
         if (CertificateCheck.CheckForm(claim) is null)
         {
-            var part = new Subproblem(claim, CancellationToken.None);
+            var part = new Subproblem(claim, stop);
             var coloring = new RelaxedListColoring(part);
             if (!coloring.HasTooLargeClique && SidesCheck.Confirm(part, coloring) is null)
                 return About(part, coloring, new Budget());
