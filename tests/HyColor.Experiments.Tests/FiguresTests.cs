@@ -37,7 +37,9 @@ public sealed class FiguresTests : IDisposable
         Assert.Contains("lost is missing", errors);
 
         string readme = Read("README.md"), page = Read("docs/benchmarks.md");
-        Assert.Matches(@"(?s)\ABefore.*On 2 DIMACS.* colors on 1 and proves 1\soptimal.*After\n\z", readme);
+        Assert.Matches(
+            @"\ABefore.* on 2 graphs, a part of the DIMACS set.* colors on 1 of them, and proves 1 optimal.*After \z",
+            readme.Replace('\n', ' '));
         Assert.DoesNotContain("stale", readme + page);
         Assert.Matches(@"\| dense \| 0 s \| \d+ \| \d+ \(\d+\.\d\) \| 2 \|", page);
         Assert.Contains("dense", XElement.Parse(Read("docs/figures/dimacs.svg")).Value);
@@ -59,7 +61,7 @@ public sealed class FiguresTests : IDisposable
     {
         File.Move(lab.PathOf("paw.txt"), lab.PathOf("soc-karate.txt"));
         Assert.Matches(
-            "On 1 of the paper's 209 .* runs on 1, and more on 0. It proves 1 optimal",
+            "on 1 of the paper's 209 .* than the paper on 1 of them, and never more. It proves 1 optimal",
             Figures("paper", "file\tseconds\nsoc-karate.txt\t9\n").Output);
         Assert.Contains("| soc-karate | 3 | 3 | 3 | 5 | 5 |", Read("docs/experiments.md"));
     }

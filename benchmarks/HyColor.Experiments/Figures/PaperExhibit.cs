@@ -18,11 +18,15 @@ internal static class PaperExhibit
         List<Series> auto = SeriesOf("auto");
         List<Series> faithful = SeriesOf("hycolor");
         int? Theirs(Series series) => paper.Cells[series.Entry.Graph].Min;
-        string headline = $"On {auto.Count} of the paper's {paper.Cells.Count} graphs, which do not include its "
-            + $"largest, {auto.Max(each => each.Entry.Seconds)} s on one thread give fewer colors than its best of ten "
-            + $"60 s runs on {auto.Count(each => each.Best < Theirs(each))}, and more on "
-            + $"{auto.Count(each => each.Best > Theirs(each))}. It proves {auto.Count(each => each.IsProved)} "
-            + $"optimal, and the paper {auto.Count(each => comparison.IsProved(paper, each.Entry.Graph))}.";
+        int wins = auto.Count(each => each.Best < Theirs(each));
+        int losses = auto.Count(each => each.Best > Theirs(each));
+        int theirProofs = auto.Count(each => comparison.IsProved(paper, each.Entry.Graph));
+        string headline = $"It was run on {auto.Count} of the paper's {paper.Cells.Count} graphs, which do not "
+            + $"include the largest. It needs fewer colors than the paper on {wins} of them, and "
+            + (losses == 0 ? "never more. " : $"more on {losses}. ")
+            + $"It proves {auto.Count(each => each.IsProved)} optimal, where the paper proves {theirProofs}. "
+            + $"Each run had {auto.Max(each => each.Entry.Seconds)} s on one thread, and the paper reports the best "
+            + "of ten runs of 60 s.";
 
         var table = new Table("Graph", "Bound", "`auto`", "`hycolor`", PapersOwn, "Best of the paper's four");
         foreach ((Series own, Series other) in auto.Zip(faithful))

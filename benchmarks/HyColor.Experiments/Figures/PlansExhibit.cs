@@ -20,8 +20,8 @@ internal static class PlansExhibit
         }
 
         return new Exhibit(
-            $"In equitable and partition coloring it meets {known.Count(each => each.Best <= each.Entry.Known)} "
-                + $"of {known.Count} published optima.",
+            $"It reaches the published optimum on {known.Count(each => each.Best <= each.Entry.Known)} "
+                + $"of {known.Count} problems of equitable and partition coloring.",
             table.ToMarkdown());
     }
 }

@@ -15,9 +15,10 @@ internal static class RecordsExhibit
     {
         List<Series> all = Series.Of(runs);
         List<Series> open = all.FindAll(series => !series.IsProved);
-        string headline = $"On {all.Count} DIMACS benchmarks, in at most {all.Max(each => each.Entry.Seconds)} s "
-            + $"each, it reaches the best known number of colors on {all.Count(each => each.Best <= each.Entry.Known)} "
-            + $"and proves {all.Count - open.Count} optimal.";
+        int reached = all.Count(each => each.Best <= each.Entry.Known);
+        string headline = $"It was run on {all.Count} graphs, a part of the DIMACS set, for at most "
+            + $"{all.Max(each => each.Entry.Seconds)} s each. It reaches the best known number of colors on {reached} "
+            + $"of them, and proves {all.Count - open.Count} optimal.";
         if (open.Count == 0)
             return new Exhibit(headline, "");
 
