@@ -21,14 +21,15 @@ internal sealed class PropagationTry(MessageGraph graph, Propagation propagation
     /// <summary>The many conflicts that are easy to mend fall within this part.</summary>
     private const double LeastRepairPart = 0.1;
 
-    /// <summary>A sweep can pause after so many vertices.</summary>
-    private const int BlockSize = 256;
+    /// <summary>A sweep takes so many vertices in a row, and can pause after them.</summary>
+    private const int BlockSize = 64;
 
     /// <summary>Counting the conflicts costs a third of a sweep, so it is done only after so many.</summary>
     private const int SweepsPerCount = 8;
 
+    private readonly int[] blocks = ShuffledBlocks(graph.Graph.VertexCount, rng);
     private int sweep;
-    private int nextVertex;
+    private int nextBlock;
     private int[] bestColors = [];
     private int bestConflicts = int.MaxValue;
     private NearRepair? repair;
@@ -57,16 +58,28 @@ internal sealed class PropagationTry(MessageGraph graph, Propagation propagation
         return colors;
     }
 
+    /// <summary>
+    /// A core is numbered by the waves of its peeling. Swept in that order, a large one at times missed its hidden
+    /// coloring.
+    /// </summary>
+    private static int[] ShuffledBlocks(int vertexCount, Rng rng)
+    {
+        int[] blocks = [.. Enumerable.Range(0, (vertexCount + BlockSize - 1) / BlockSize)];
+        rng.Shuffle(blocks);
+        return blocks;
+    }
+
     private void UpdateBlock(Budget budget)
     {
-        int end = Math.Min(nextVertex + BlockSize, graph.Graph.VertexCount);
-        propagation.Update(nextVertex, end, (float)sweep / sweeps);
-        budget.Spend(1 + (long)propagation.WorkPerSlot * graph.SlotsBetween(nextVertex, end));
-        nextVertex = end;
-        if (end < graph.Graph.VertexCount)
+        int start = blocks[nextBlock] * BlockSize;
+        int end = Math.Min(start + BlockSize, graph.Graph.VertexCount);
+        propagation.Update(start, end, (float)sweep / sweeps);
+        budget.Spend(1 + (long)propagation.WorkPerSlot * graph.SlotsBetween(start, end));
+        nextBlock++;
+        if (nextBlock < blocks.Length)
             return;
 
-        nextVertex = 0;
+        nextBlock = 0;
         sweep++;
         if (sweep % SweepsPerCount == 0 || sweep == sweeps)
             KeepIfBest(budget);
