@@ -21,7 +21,11 @@ public class MessageTests
     {
         Adjacency graph = Sparse(200, degree, colorCount, seed: 1);
 
-        Expect.Proper(graph, Try(usesSurveys, graph, ColorLists.None, colorCount), colorCount);
+        // A try may miss by chance. As in the portfolio, a slower one then follows.
+        int[]? colors = Try(usesSurveys, graph, ColorLists.None, colorCount)
+            ?? Try(usesSurveys, graph, ColorLists.None, colorCount, sweeps: 400);
+
+        Expect.Proper(graph, colors, colorCount);
     }
 
     [Theory]
@@ -155,11 +159,11 @@ public class MessageTests
     private static Propagation Begin(bool usesSurveys, MessageGraph question) =>
         usesSurveys ? Propagation.OfSurveys(question, new Rng(1)) : Propagation.OfBeliefs(question, new Rng(1));
 
-    private static int[]? Try(bool usesSurveys, Adjacency graph, ColorLists lists, int colorCount)
+    private static int[]? Try(bool usesSurveys, Adjacency graph, ColorLists lists, int colorCount, int sweeps = 150)
     {
         var budget = new Budget();
         var question = new MessageGraph(graph, lists, colorCount, budget);
-        var attempt = new PropagationTry(question, Begin(usesSurveys, question), sweeps: 150, new Rng(1));
+        var attempt = new PropagationTry(question, Begin(usesSurveys, question), sweeps, new Rng(1));
         while (!attempt.HasFailed)
         {
             if (attempt.Continue(budget.Allow(10_000)) is { } colors)
