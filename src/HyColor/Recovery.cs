@@ -151,7 +151,8 @@ public sealed class Recovery
         {
             ReadOnlySpan<int> left = Adjacency.Below(graph.Adjacency[row], row);
             columns.AddRange(left);
-            if (pattern?.Incidence.HasEdge(row, pattern.RowCount + row) != false)
+            bool hasDiagonal = pattern is null || pattern.Incidence.HasEdge(row, pattern.RowCount + row);
+            if (hasDiagonal)
                 columns.Add(row);
             columns.AddRange(graph.Adjacency[row][left.Length..]);
             starts[row + 1] = columns.Count;
@@ -195,8 +196,11 @@ public sealed class Recovery
         {
             for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++)
             {
-                if (columns[entry] > row)
-                    pairs.Add((nextLower[columns[entry]]++, entry));
+                int column = columns[entry];
+                if (column <= row)
+                    continue;
+                pairs.Add((nextLower[column], entry));
+                nextLower[column]++;
             }
         }
 

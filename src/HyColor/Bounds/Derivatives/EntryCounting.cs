@@ -63,6 +63,8 @@ internal static class EntryCounting
         }
 
         int[] part = [.. Enumerable.Range(0, excess.Length).Where(item => excess[item] > 0)];
+
+        // With p column colors and q row colors, m rows and n columns have room for p m + q (n - p) entries.
         long beyondRows = part.Where(entries.IsRow).Sum(row => (long)excess[row]);
         long roomInColumns = (long)rowColors * (part.Count(item => !entries.IsRow(item)) - columnColors);
         return part.Length > 0 && beyondRows > roomInColumns ? part : null;

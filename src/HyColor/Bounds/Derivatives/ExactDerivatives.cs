@@ -63,14 +63,16 @@ internal sealed class ExactDerivatives
 
     private static int First(ulong set) => BitOperations.TrailingZeroCount(set);
 
-    private static bool HasSeveral(ulong set) => (set & set - 1) != 0;
+    private static ulong WithoutFirst(ulong set) => set & set - 1;
+
+    private static bool HasSeveral(ulong set) => WithoutFirst(set) != 0;
 
     private bool? Complete(int usedColors, Budget budget)
     {
         (int item, ulong choices) = MostConstrained(usedColors, budget);
         if (item < 0)
             return true;
-        for (; choices != 0; choices &= choices - 1)
+        for (; choices != 0; choices = WithoutFirst(choices))
         {
             if (!budget.HasLeft)
                 return null;
@@ -118,15 +120,19 @@ internal sealed class ExactDerivatives
         return entries.IsAcyclic ? !ClosesCycle(item, color) : !HidesEntry(item, color);
     }
 
+    /// <summary>
+    /// Whether the color would leave an entry unreadable at both ends. At each neighbor it hides the item's own entry
+    /// if it is the blank, and the entries of all its items there if they are several.
+    /// </summary>
     private bool HidesEntry(int item, int color)
     {
-        for (ulong left = neighbors[item] & decided; left != 0; left &= left - 1)
+        for (ulong left = neighbors[item] & decided; left != 0; left = WithoutFirst(left))
         {
             int other = First(left);
             ulong hidden = 1UL << item | (color == Blank ? 0 : neighbors[other] & classes[color]);
             if (color != Blank && !HasSeveral(hidden))
                 continue;
-            for (; hidden != 0; hidden &= hidden - 1)
+            for (; hidden != 0; hidden = WithoutFirst(hidden))
             {
                 if (colors[other] == Blank || HasSeveral(neighbors[First(hidden)] & classes[colors[other]]))
                     return true;
@@ -136,12 +142,13 @@ internal sealed class ExactDerivatives
         return false;
     }
 
+    /// <summary>Whether two neighbors of one color already lie in one tree of that color and this.</summary>
     private bool ClosesCycle(int item, int color)
     {
-        for (ulong left = neighbors[item] & decided; left != 0; left &= left - 1)
+        for (ulong left = neighbors[item] & decided; left != 0; left = WithoutFirst(left))
         {
             int start = First(left);
-            ulong goals = left & left - 1 & classes[colors[start]];
+            ulong goals = WithoutFirst(left) & classes[colors[start]];
             if (goals != 0 && (TreeOf(start, classes[color] | classes[colors[start]]) & goals) != 0)
                 return true;
         }
@@ -156,7 +163,7 @@ internal sealed class ExactDerivatives
         {
             ulong fresh = neighbors[First(waiting)] & within & ~reached;
             reached |= fresh;
-            waiting = waiting & waiting - 1 | fresh;
+            waiting = WithoutFirst(waiting) | fresh;
         }
 
         return reached;

@@ -60,7 +60,9 @@ internal static class BidirectionalGreedy
         var twiceAround = new ColorSets(graph.VertexCount);
         foreach (int item in order)
         {
-            foreach (int other in kept.Colors[item] == Coloring.None ? [] : graph[item])
+            if (kept.Colors[item] == Coloring.None)
+                continue;
+            foreach (int other in graph[item])
             {
                 if (!around.Add(other, kept.Colors[item]))
                     twiceAround.Add(other, kept.Colors[item]);

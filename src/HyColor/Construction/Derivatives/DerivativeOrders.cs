@@ -73,7 +73,12 @@ internal static class DerivativeOrders
 
         int[] order = new int[graph.VertexCount];
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
-            order[nextPlace[graph.MaxDegree - graph.Degree(vertex)]++] = vertex;
+        {
+            int rank = graph.MaxDegree - graph.Degree(vertex);
+            order[nextPlace[rank]] = vertex;
+            nextPlace[rank]++;
+        }
+
         return order;
     }
 
@@ -133,8 +138,8 @@ internal static class DerivativeOrders
     }
 
     /// <summary>
-    /// How many of some lines, the fullest first, should have colors of their own, and the least that this costs: the
-    /// most of them that meet anywhere, and the entries of the fullest that is left.
+    /// How many of one side's lines, which come fullest first, are best colored as dense. The cost estimates the colors
+    /// in all: the most dense lines that cross any one line, plus the entries of the fullest line that is not dense.
     /// </summary>
     private static (int Count, int Cost) CountDense(Adjacency graph, int[] lines)
     {

@@ -25,9 +25,9 @@ internal abstract class HessianGreedy(Adjacency graph)
     public static Coloring Color(EntryGraph entries, int[] order, int[]? suggested = null)
     {
         HessianGreedy greedy = entries.IsAcyclic ? new AcyclicGreedy(entries) : new StarGreedy(entries.Graph);
-        foreach (int vertex in suggested is null ? [] : order)
+        if (suggested is not null)
         {
-            if (suggested![vertex] != Coloring.None)
+            foreach (int vertex in order.Where(vertex => suggested[vertex] != Coloring.None))
                 greedy.Fit(vertex, suggested[vertex]);
         }
 

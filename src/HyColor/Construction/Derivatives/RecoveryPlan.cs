@@ -12,6 +12,7 @@ internal sealed class RecoveryPlan
     /// <summary>Stands for a cell that an entry lacks, and for an entry that a cell does not give.</summary>
     public const int None = -1;
 
+    /// <summary>Each takes a known entry out of the target whose cell it shares. An entry is final when used.</summary>
     private readonly (int Target, int Known)[] subtractions;
 
     /// <summary>For each entry the cell that gives it, or none if it has no cells.</summary>

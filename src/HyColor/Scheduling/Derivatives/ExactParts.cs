@@ -33,7 +33,11 @@ internal sealed class ExactParts(Worker worker, EntryGraph entries) : ITechnique
 
     /// <summary>The items that have entries, if there are few enough to solve them all at once.</summary>
     private readonly int[]? whole = WholeIfSmall(entries.Graph);
+
+    /// <summary>The items around the present seed, nearest first, or null when a new seed is due.</summary>
     private int[]? grown;
+
+    /// <summary>How many of the grown items the last part had.</summary>
     private int size;
     private int seedsTried;
     private long allowance = FirstWork;

@@ -67,10 +67,10 @@ internal sealed class ProductRemoval(Worker worker, EntryGraph entries) : ITechn
     {
         Coloring basis = worker.Plain.Coloring;
         int firstRow = entries.ColumnCount;
-        int held = basis.Colors[..firstRow].Max() + 1;
-        columnColors = entries.IsBidirectional ? splits.Next(held) : target;
+        int heldByColumns = basis.Colors[..firstRow].Max() + 1;
+        columnColors = entries.IsBidirectional ? splits.Next(heldByColumns) : target;
         int rowColors = target - columnColors;
-        if (Math.Abs(columnColors - held) > FarthestShift)
+        if (Math.Abs(columnColors - heldByColumns) > FarthestShift)
         {
             basis = BidirectionalGreedy.Color(entries, DerivativeOrders.TwoSided(entries, columnColors, rowColors));
             worker.Budget.Spend(GreedyWorkPerEntry * entries.Graph.EntryCount);

@@ -4,9 +4,9 @@ using HyColor.Model;
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// Raises the bound of bidirectional coloring by counting. Colors are too few if every way to divide them between
+/// Raises the bound of bidirectional coloring by counting. Colors are too few if every way to split them between
 /// columns and rows leaves some part with too many entries. It works downward from the best coloring, and begins each
-/// number at the division that survived the last, so that most numbers cost one pass.
+/// number at the split that survived the last, so that most numbers cost one pass.
 /// </summary>
 internal sealed class SplitCounting(Worker worker, EntryGraph entries) : ITechnique
 {
@@ -16,7 +16,9 @@ internal sealed class SplitCounting(Worker worker, EntryGraph entries) : ITechni
     private readonly bool[] isInProof = new bool[entries.ItemCount];
     private int colors = worker.TargetColors;
     private int columnColors;
-    private int refuted;
+
+    /// <summary>How many splits of the present colors have failed. There is one more split than colors.</summary>
+    private int refutedSplits;
 
     public string Name => "counting";
 
@@ -28,16 +30,16 @@ internal sealed class SplitCounting(Worker worker, EntryGraph entries) : ITechni
         {
             colors = Math.Min(colors - 1, worker.TargetColors);
             columnColors = Math.Min(columnColors, colors);
-            refuted = 0;
+            refutedSplits = 0;
             Array.Clear(isInProof);
             return;
         }
 
         foreach (int item in part)
             isInProof[item] = true;
-        refuted++;
+        refutedSplits++;
         columnColors = (columnColors + 1) % (colors + 1);
-        if (refuted > colors)
+        if (refutedSplits > colors)
         {
             int[] proof = [.. Enumerable.Range(0, isInProof.Length).Where(item => isInProof[item])];
             worker.Best.Offer(new Bound(colors + 1, new EntryCountEvidence(proof)), Name);

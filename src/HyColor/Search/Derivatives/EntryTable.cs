@@ -59,8 +59,10 @@ internal sealed class EntryTable
             foreach (int other in graph[item][(nextPlace[item] - starts[item])..])
             {
                 entries[entry] = new Entry { Low = item, High = other };
-                entryAt[nextPlace[item]++] = entry;
-                entryAt[nextPlace[other]++] = entry;
+                entryAt[nextPlace[item]] = entry;
+                entryAt[nextPlace[other]] = entry;
+                nextPlace[item]++;
+                nextPlace[other]++;
                 entry++;
             }
         }
@@ -107,7 +109,7 @@ internal sealed class EntryTable
 
     public (int Low, int High) EndsOf(int entry) => (entries[entry].Low, entries[entry].High);
 
-    /// <summary>Another neighbor that shares an entry's cell at one end, or -1 if it takes no color there.</summary>
+    /// <summary>A neighbor of one end that hides the entry there, or -1 if it is alone or in the blank cell.</summary>
     public int RivalOf(int entry, int at, Rng rng, Budget budget)
     {
         int item = OtherEnd(entry, at);
@@ -164,7 +166,8 @@ internal sealed class EntryTable
                 costs[colors[other]] += weight;
 
             int cell = other * stride + own;
-            ownCost += IsClash(item, other) ? weight : sizes[cell] > 1 ? weightIfShared : 0;
+            int weightIfHidden = sizes[cell] > 1 ? weightIfShared : 0;
+            ownCost += IsClash(item, other) ? weight : weightIfHidden;
             if (sizes[cell] == 2 && Faults.Contains(members[cell] ^ entry))
                 ownCost += entries[members[cell] ^ entry].Weight;
         }

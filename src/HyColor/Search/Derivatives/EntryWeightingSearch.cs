@@ -49,7 +49,7 @@ internal sealed class EntryWeightingSearch(EntryGraph entries, Rng rng) : IDeriv
     {
         while (table.Faults.Count > 0 && budget.HasLeft)
         {
-            Mend(table.Faults.Any(rng), budget);
+            Mend(table.Faults.PickRandom(rng), budget);
             FewestFaults = Math.Min(FewestFaults, table.Faults.Count);
         }
 
@@ -66,8 +66,9 @@ internal sealed class EntryWeightingSearch(EntryGraph entries, Rng rng) : IDeriv
         budget.Spend(60);
         (int low, int high) = table.EndsOf(entry);
         Move best = Move.None;
-        foreach (int item in (ReadOnlySpan<int>)
-            [low, high, table.RivalOf(entry, low, rng, budget), table.RivalOf(entry, high, rng, budget)])
+        ReadOnlySpan<int> candidates =
+            [low, high, table.RivalOf(entry, low, rng, budget), table.RivalOf(entry, high, rng, budget)];
+        foreach (int item in candidates)
         {
             if (item >= 0 && restsUntil[item] < step && IsWorthPricing(item))
                 best = BestMoveOf(item, best, budget);

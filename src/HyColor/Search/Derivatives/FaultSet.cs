@@ -14,7 +14,7 @@ internal sealed class FaultSet(int capacity)
 
     public ReadOnlySpan<int> Members => members.AsSpan(0, Count);
 
-    public int Any(Rng rng) => members[rng.Next(Count)];
+    public int PickRandom(Rng rng) => members[rng.Next(Count)];
 
     public bool Contains(int fault) => placeOf[fault] > 0;
 

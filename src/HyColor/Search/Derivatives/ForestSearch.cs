@@ -29,8 +29,14 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
     private List<int>[] neighborsIn = [];
     private List<int> evicted = [];
     private List<int> bestEvicted = [];
+
+    /// <summary>What the neighbors in each color weigh, which is the least that taking the color costs.</summary>
     private long[] clashWeights = [];
+
+    /// <summary>The work of placing the present vertex.</summary>
     private long steps;
+
+    /// <summary>About what all vertices weigh beyond their first weight.</summary>
     private long burden;
 
     public int FewestFaults { get; private set; }
@@ -60,7 +66,7 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
         while (waiting.Count > 0 && budget.HasLeft)
         {
             steps = 0;
-            Place(waiting.Any(rng));
+            Place(waiting.PickRandom(rng));
             FewestFaults = Math.Min(FewestFaults, waiting.Count);
             budget.Spend(60 + 7 * steps);
         }
@@ -70,7 +76,7 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
 
     private void Place(int vertex)
     {
-        SortNeighbors(vertex);
+        GroupNeighborsByColor(vertex);
         int color = CheapestColor();
         if (bestEvicted.Count > 0)
             Burden(vertex);
@@ -85,7 +91,7 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
         waiting.Set(vertex, isMember: false);
     }
 
-    /// <summary>The best color for the present vertex. Those who must leave for it are in the best list.</summary>
+    /// <summary>The best color for the present vertex. It leaves its evictions in <see cref="bestEvicted"/>.</summary>
     private int CheapestColor()
     {
         int colorCount = neighborsIn.Length;
@@ -117,7 +123,7 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
         burden /= 2;
     }
 
-    private void SortNeighbors(int vertex)
+    private void GroupNeighborsByColor(int vertex)
     {
         Array.Clear(clashWeights);
         foreach (List<int> neighbors in neighborsIn)
@@ -173,7 +179,7 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
             reachedIn[vertex] = question;
             reachedThrough[vertex] = neighborColor;
             vertex = forests.ParentOf(vertex, parentColor);
-            parentColor ^= color ^ neighborColor;
+            parentColor = parentColor == color ? neighborColor : color;
         }
 
         return 0;

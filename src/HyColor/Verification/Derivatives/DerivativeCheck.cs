@@ -16,10 +16,10 @@ internal static class DerivativeCheck
         if (entries.IsBidirectional && SharedColor(coloring, entries) is { } shared)
             return shared;
 
-        ItemKind items = coloring.Items;
-        if ((entries.IsAcyclic ? EntryOnACycle(coloring, entries) : HiddenEntry(coloring, entries)) is not var (a, b))
+        (int, int)? faulty = entries.IsAcyclic ? EntryOnACycle(coloring, entries) : HiddenEntry(coloring, entries);
+        if (faulty is not var (a, b))
             return null;
-        string ends = $"{items.Describe(a)} and {items.Describe(b)}";
+        string ends = $"{coloring.Items.Describe(a)} and {coloring.Items.Describe(b)}";
         return entries.Problem switch
         {
             ProblemKind.Acyclic => Verdict.Rejected($"A cycle through {ends} has only two colors."),
@@ -120,8 +120,12 @@ internal static class DerivativeCheck
             ReadOnlySpan<int> others = entries.Graph[item];
             for (int i = 0; i < others.Length; i++)
             {
-                if (others[i] > item && isFaulty(entries.Starts[item] + i, nextPlace[others[i]]++))
-                    return (item, others[i]);
+                int other = others[i];
+                if (other < item)
+                    continue;
+                if (isFaulty(entries.Starts[item] + i, nextPlace[other]))
+                    return (item, other);
+                nextPlace[other]++;
             }
         }
 
