@@ -9,6 +9,9 @@ internal static class GapRules
     public const string InDegrees = "The points seem to be in longitude and latitude, so a gap without a unit is in "
         + "degrees. For a distance on the ground, give it in meters, such as 100m.";
 
+    public const string PerhapsNotDegrees = "No two points conflict. A gap with a unit takes the coordinates for "
+        + "longitude and latitude. If they are lengths, as on a floor plan, give the gap as a bare number.";
+
     /// <summary>One sentence on why the gap does not suit the shapes, or null if it does.</summary>
     public static string? Misfit(Shape[] shapes, MapOptions options, bool isProjected, Func<int, string> nameOf)
     {

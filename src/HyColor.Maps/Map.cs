@@ -29,6 +29,10 @@ public sealed class Map
 
         var notes = new ShapeNotes(region => names[region], file.Warnings.Add);
         Graph = Join(regions, Neighbors(shapes, options, layer.IsGeographic, workers, notes));
+        bool assumesDegrees =
+            options.GapInMeters is not null && layer.Titles is { } titles && !PointRows.SpeakOfDegrees(titles);
+        if (assumesDegrees && Graph is { VertexCount: > 1, EdgeCount: 0 })
+            file.Warnings.Add(GapRules.PerhapsNotDegrees);
         Warnings = file.Warnings;
         string subject = layer.Titles is [var name, var x, var y]
             ? $"Each row is a point, named by '{name}', at '{x}' and '{y}'"

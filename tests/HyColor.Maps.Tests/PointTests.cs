@@ -105,6 +105,15 @@ public sealed class PointTests
     }
 
     [Fact]
+    public void AFloorPlanThatIsTakenForDegreesGetsAWarning()
+    {
+        var options = new MapOptions { IsTable = true, GapInMeters = 10 };
+        Assert.Contains("floor plan", Assert.Single(Read("name,x,y\na,0,0\nb,3,4\n", options).Warnings));
+        Assert.Empty(Read("name,lon,lat\na,0,0\nb,3,4\n", options).Warnings);
+        Assert.Empty(Read("name,x,y\na,0,0\nb,0,0.00001\n", options).Warnings);
+    }
+
+    [Fact]
     public void AFeatureOfSeveralPointsConflictsThroughAnyOfThem()
     {
         string json = Collection(

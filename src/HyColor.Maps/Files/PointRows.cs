@@ -17,14 +17,17 @@ internal static class PointRows
         Feature[] features = [.. rows.Select(row => FeatureOf(row.Name, new Xy(row.X, row.Y)))];
 
         // Small values of x and y may as well be meters on a floor plan.
-        bool saysDegrees = options.GapInMeters is not null
-            || titles.Skip(1).All(title => DegreeWords.Any(word => Mentions(title, word)));
+        bool saysDegrees = options.GapInMeters is not null || SpeakOfDegrees(titles);
         return new Layer("points", features)
         {
             Titles = titles,
             IsProjected = !saysDegrees || Mentions(titles[1], "easting"),
         };
     }
+
+    /// <summary>Whether the titles of a name and two coordinates call those longitude and latitude.</summary>
+    public static bool SpeakOfDegrees(IReadOnlyList<string> titles) =>
+        titles.Skip(1).All(title => DegreeWords.Any(word => Mentions(title, word)));
 
     public static Feature FeatureOf(Xy[] points, string? id, ReadOnlyMemory<byte> properties)
     {
