@@ -14,7 +14,7 @@ internal sealed class MapInput
     /// <param name="cancellationToken">Ends the reading.</param>
     public MapInput(InputArguments arguments, Stream? stream, string name, CancellationToken cancellationToken)
     {
-        string? misfit = arguments.IsMatrix ? "--problem columns or rows"
+        string? misfit = arguments.IsMatrix ? "--problem columns, rows or bidirectional"
             : arguments.Multigraph ? "--multigraph"
             : arguments is { Sheet: not null, IsTableOfPoints: false } ? "--sheet"
             : null;

@@ -28,7 +28,9 @@ internal sealed record Gap(double Amount, bool IsOnGround)
         return new Gap(Amount(text, 1), IsOnGround: false);
 
         double Amount(string number, double scale) =>
-            scale * Values.AmountIn(number) ?? throw new UsageException(
-                $"{name} takes a distance that is not negative, such as 0.5, 100m or 2km, not '{text}'.");
+            scale * Values.AmountIn(number) is double amount && double.IsFinite(amount)
+                ? amount
+                : throw new UsageException(
+                    $"{name} takes a distance that is not negative, such as 0.5, 100m or 2km, not '{text}'.");
     }
 }

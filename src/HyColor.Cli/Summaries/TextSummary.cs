@@ -58,7 +58,12 @@ internal static class TextSummary
             lines.AddRange(Measures(outcome, verdict, words));
         AddWritten(lines, written);
         if (outcome.Exit == ExitCode.Undecided)
-            lines.Add("Next: allow more --time, or write the question with --cnf for another SAT solver.");
+        {
+            bool hasFormula = !IsOfDerivatives(outcome.Input.Problem);
+            string other = hasFormula ? ", or write the question with --cnf for another SAT solver" : "";
+            lines.Add($"Next: allow more --time{other}.");
+        }
+
         return lines;
     }
 
@@ -124,23 +129,29 @@ internal static class TextSummary
             : $"{colors} ({Words.List([.. palette.Take(count).Select(color => color.Name)], "and")})";
     }
 
+    /// <summary>These problems refuse <c>--relax</c> and <c>--cnf</c>, so no hint may name those.</summary>
+    private static bool IsOfDerivatives(ColoringProblem problem) =>
+        problem.Kind is ProblemKind.Star or ProblemKind.Acyclic or ProblemKind.Bidirectional;
+
+    private static string RelaxHint(SolveOutcome outcome)
+    {
+        // A proof that names no item counts seats, and no clash would free one. Items kept apart never clash.
+        bool clashesHelp = outcome.Result.Certificate is not { Clique: [], Subgraph: null }
+            && outcome.Options is { Apart: null, ApartByWeight: false };
+        string relax = $"add {(clashesHelp ? "--relax clashes or " : "")}--relax drop";
+        bool isLimitedByKeep =
+            outcome.Options is { Keep: not null, TargetColors: null, ClassCount: null, Palette: null };
+        string more = isLimitedByKeep ? ", or --colors to allow more than the earlier coloring has" : "";
+        return $"{relax} for the best plan with these {outcome.Vocabulary.Color.Many}{more}.";
+    }
+
     private static string? Hint(SolveOutcome outcome, List<string> written, bool endedEarly)
     {
         SolveArguments asked = outcome.Arguments;
         ColoringResult result = outcome.Result;
-        if (result is { Status: ColoringStatus.Impossible, Certificate.LowerBound: not null }
-            && outcome.Options.Relax == Relaxation.None)
-        {
-            // A proof that names no item counts seats, and no clash would free one. Items kept apart never clash.
-            bool clashesHelp = result.Certificate is not { Clique: [], Subgraph: null }
-                && outcome.Options is { Apart: null, ApartByWeight: false };
-            string relax = $"add {(clashesHelp ? "--relax clashes or " : "")}--relax drop";
-            bool isLimitedByKeep =
-                outcome.Options is { Keep: not null, TargetColors: null, ClassCount: null, Palette: null };
-            string more = isLimitedByKeep ? ", or --colors to allow more than the earlier coloring has" : "";
-            return $"{relax} for the best plan with these {outcome.Vocabulary.Color.Many}{more}.";
-        }
-
+        bool mayRelax = outcome.Options.Relax == Relaxation.None && !IsOfDerivatives(outcome.Problem);
+        if (mayRelax && result is { Status: ColoringStatus.Impossible, Certificate.LowerBound: not null })
+            return RelaxHint(outcome);
         if (result.Status == ColoringStatus.Impossible)
             return asked.Certificate is null ? "add --certificate proof.json to keep the proof." : null;
         string file = outcome.Input.ColoredMap is null ? "colors.csv" : "colored.geojson";

@@ -31,6 +31,17 @@ public sealed class DerivativeTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("star")]
+    [InlineData("acyclic")]
+    [InlineData("bidirectional")]
+    public void NoHintNamesAFlagThatTheProblemRefuses(string problem)
+    {
+        string output = box.Run($"solve - --problem {problem} --colors 1", Arrow).Expect(3).Output;
+        Assert.Contains("Next: add --certificate", output);
+        Assert.DoesNotContain("--relax", output);
+    }
+
     [Fact]
     public void ColumnsAndRowsAreNamedAndCounted()
     {
