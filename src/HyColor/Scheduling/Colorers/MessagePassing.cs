@@ -18,7 +18,7 @@ internal sealed class MessagePassing : ITechnique
     private readonly Horizon horizon;
     private readonly bool usesSurveys;
 
-    // The beliefs that surveys wait for, unless they are switched off.
+    // For surveys: the beliefs that must fail first. It is null for beliefs, and when they are switched off.
     private readonly MessagePassing? forerunner;
     private Aim aim = new(0);
 

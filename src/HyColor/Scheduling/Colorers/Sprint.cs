@@ -32,7 +32,8 @@ internal sealed class Sprint(Worker worker, ITechnique?[] colorers)
         if (descent is null)
         {
             worker.OfferColors(DSatur.Color(worker.Reduced.Graph, worker.Budget.AllowAll())?.Colors, "DSatur");
-            descent = ChooseDescent();
+            bool isAnswered = !worker.AreConflictsOpen || worker.Reduced.CoreSize(worker.TargetColors) == 0;
+            descent = isAnswered || worker.Budget.IsExhausted ? null : ChooseDescent();
             IsOver = descent is null;
             lastResultAt = worker.Budget.Spent;
             return;

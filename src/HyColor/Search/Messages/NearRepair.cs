@@ -78,6 +78,8 @@ internal sealed class NearRepair
         int color = rng.Next(graph.ColorCount - 1);
         color += color >= colors[vertex] ? 1 : 0;
         int added = Holders(vertex, color) - Holders(vertex, colors[vertex]);
+
+        // Each added conflict must win its own draw.
         int unpaid = added;
         while (mayClimb && unpaid > 0 && rng.Chance(UphillChance))
             unpaid--;

@@ -19,8 +19,8 @@ internal abstract class Propagation
     protected const int FactorsPerScaling = 4;
 
     /// <summary>
-    /// It is then raised to at least this, so that the next factors cannot take it below 1e-37. Many processors are a
-    /// hundred times slower on smaller floats.
+    /// After each scaling, every allowed color is raised to at least this, so that four more factors cannot take it
+    /// below 1e-37. Many processors are a hundred times slower on smaller floats.
     /// </summary>
     protected const float LeastProduct = 1e-17f;
 

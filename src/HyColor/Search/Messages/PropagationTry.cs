@@ -48,7 +48,7 @@ internal sealed class PropagationTry(MessageGraph graph, Propagation propagation
             UpdateBlock(budget);
         if (bestConflicts == 0)
             return bestColors;
-        if (sweep < sweeps)
+        if (sweep < sweeps || !budget.HasLeft)
             return null;
 
         long before = budget.Spent;
