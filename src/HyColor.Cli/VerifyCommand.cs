@@ -58,9 +58,13 @@ internal static class VerifyCommand
                 ?? Contradiction(verdict, certificate)
                 ?? (drat is not null && HasSteps(certificate)
                     ? WriteDrat(outputs, drat, problem, certificate, options, arguments.TimeLimit, host)
-                    : Prove(problem, certificate, options, arguments.TimeLimit, host));
-            if (drat is not null && proof.Exit == ExitCode.Success && !HasSteps(certificate))
-                display.Warn(["No DRAT proof was written: a clique, weights or a count are checked directly."]);
+                    : null);
+            if (proof is null)
+            {
+                proof = Prove(problem, certificate, options, arguments.TimeLimit, host);
+                if (drat is not null && proof.Exit == ExitCode.Success)
+                    display.Warn([$"No DRAT proof was written: {WhyNoSteps(certificate)}."]);
+            }
         }
 
         return new VerifyOutcome(input, options, [.. new[] { coloring, proof }.OfType<Finding>()], display.Warnings)
@@ -77,6 +81,10 @@ internal static class VerifyCommand
             : Finding.Of(coloring);
 
     private static bool HasSteps(Certificate certificate) => certificate is { Subgraph: not null, Weights: null };
+
+    private static string WhyNoSteps(Certificate certificate) => HasSteps(certificate)
+        ? "the bound was confirmed, but not by clauses alone"
+        : "a clique, weights or a count are checked directly";
 
     private static TimeSpan TimeLeft(TimeSpan limit, Host host) =>
         TimeSpan.FromTicks(Math.Max(0, (limit - host.Elapsed).Ticks));
@@ -98,8 +106,11 @@ internal static class VerifyCommand
             : Finding.Of(verdict);
     }
 
-    /// <summary>The proof is written while it is found, and the file is kept only if it is whole.</summary>
-    private static Finding WriteDrat(
+    /// <summary>
+    /// The proof is written while it is found, and the file is kept only if it is whole. Null leaves the certificate
+    /// to the other checkers, which know demands that do not fit into clauses.
+    /// </summary>
+    private static Finding? WriteDrat(
         Outputs outputs,
         OutputFile drat,
         ColoringProblem problem,
@@ -125,7 +136,7 @@ internal static class VerifyCommand
             // The verdict says why there is no proof.
         }
 
-        return verdict is null ? Prove(problem, certificate, options, limit, host) : Finding.Of(verdict);
+        return verdict is { IsUndecided: false } ? Finding.Of(verdict) : null;
     }
 
     /// <summary>Gives the rejection of a certificate that is too malformed to have a question.</summary>

@@ -45,6 +45,20 @@ internal static class CheckedBound
     /// <summary>The claim, and in one sentence what proves it.</summary>
     public static (Claim Claim, string Proof) ClaimOf(SolveContext context, Bound bound)
     {
+        try
+        {
+            return Check(context, bound);
+        }
+        catch (OutOfMemoryException) when (bound.Evidence is SubgraphEvidence && context.Best.Solution is not null)
+        {
+            // The coloring must not be lost for want of room to check a bound.
+            context.Warn(SolveContext.ShortOfMemory);
+            return Check(context, Bound.OfClique([]));
+        }
+    }
+
+    private static (Claim Claim, string Proof) Check(SolveContext context, Bound bound)
+    {
         UnitProblem problem = context.Problem;
         var claim = new Claim(problem.Items, problem.Demands, CertificateOf(problem, bound));
         Verdict verdict = BoundCheck.Check(claim, bound.Evidence, unit => problem.ItemsOf(unit)[0], context.Clock);

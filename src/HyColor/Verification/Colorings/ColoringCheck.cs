@@ -32,8 +32,9 @@ internal static class ColoringCheck
     private static Verdict Accepted(GivenColoring coloring)
     {
         int count = ColorCountCheck.CountOf(coloring);
+        string kept = coloring.Items.Entries is null ? "proper" : "valid";
         if (coloring.GivenUp.Count == 0)
-            return Verdict.Accepted($"The coloring is proper, with {count} color{(count == 1 ? "" : "s")}.", count);
+            return Verdict.Accepted($"The coloring is {kept}, with {count} color{(count == 1 ? "" : "s")}.", count);
 
         Concession[] worstFirst = WorstFirst(coloring.GivenUp);
         string lost = coloring.Options.Relax == Relaxation.Drop

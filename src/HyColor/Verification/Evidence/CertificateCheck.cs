@@ -33,7 +33,7 @@ internal static class CertificateCheck
 
             var check = new SubgraphCheck(provers(stop.Token), budget);
             if (verdict is not null)
-                return check.IsColorable(Questions.ToWrite(claim), proof!) == false ? verdict : Unsolved(null);
+                return check.IsColorable(Questions.ToWrite(claim, stop.Token), proof!) == false ? verdict : Unsolved(null);
 
             var part = new Subproblem(claim, stop.Token);
             var question = new RelaxedListColoring(part);
@@ -41,7 +41,7 @@ internal static class CertificateCheck
             if (verdict is not null && !wantsProof)
                 return verdict;
             bool? isColorable = wantsProof
-                ? check.IsColorable(Questions.ToWrite(claim), proof!)
+                ? check.IsColorable(Questions.ToWrite(claim, stop.Token), proof!)
                 : check.IsColorable(part, question);
             return isColorable is null ? Unsolved(check.Obstacle) : verdict ?? Conclude(claim, isColorable.Value);
         }
@@ -95,7 +95,7 @@ internal static class CertificateCheck
     }
 
     private static Verdict Unsolved(string? obstacle) =>
-        Verdict.Undecided($"The subgraph was not solved within the limit.{(obstacle is null ? "" : " ")}{obstacle}");
+        Verdict.Undecided($"{obstacle ?? "The subgraph was not solved within the limit."}");
 
     private static Verdict? Mismatch(Claim claim)
     {

@@ -142,6 +142,8 @@ internal sealed class Trail
     private void Narrow(int variable)
     {
         ref Domain domain = ref Toggle(variable, -1);
+
+        // One color is left, and the vertex does not hold it yet. A held color counts in both numbers.
         if (domain.Left + domain.Held == 1)
             Assign(Literal.True(domain.Sum), LastColor);
     }

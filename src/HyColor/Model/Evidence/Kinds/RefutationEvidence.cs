@@ -19,7 +19,10 @@ internal sealed record RefutationEvidence(
     /// <summary>The steps of an exact search, until the checker has replayed them.</summary>
     public Branching? Branching { get; init; }
 
-    /// <summary>What the checker gave when it had replayed the refutation. Without it, nothing is proved.</summary>
+    /// <summary>
+    /// The checked prover, or the replay of an exact search, that followed this refutation. The checker asks it whether
+    /// that was this very question. Without one, nothing is proved.
+    /// </summary>
     public object? Receipt { get; init; }
 
     /// <summary>The question as a formula.</summary>

@@ -45,6 +45,7 @@ internal static class ColoringEncoding
     /// <summary>So many of the first vertices are all neighbors of each other.</summary>
     private static int LeadingCliqueSize(int[][] neighbors)
     {
+        // Rows ascend, so a vertex stands at the place of its own number only if all lower ones are in the row too.
         int size = Math.Min(1, neighbors.Length);
         while (size < neighbors.Length && neighbors[size].AsSpan().BinarySearch(size - 1) == size - 1)
             size++;

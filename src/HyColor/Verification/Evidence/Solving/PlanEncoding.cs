@@ -45,9 +45,10 @@ internal sealed class PlanEncoding
     /// <summary>The formula, or null if it would be too large.</summary>
     public static PlanFormula? Of(Subproblem part)
     {
-        long pairs = part.Neighbors.Sum(others => (long)others.Length) + part.Blocks.Length;
-        if (pairs > MaxPairColors || part.UsefulColors(MaxColors) is not { } colors
-            || pairs * colors.Length > MaxPairColors)
+        if (part.Neighbors.Sum(others => (long)others.Length) > MaxPairColors)
+            return null;
+        long pairs = part.Order.Ties.Sum(ties => (long)ties.Length) + part.Blocks.Length;
+        if (part.UsefulColors(MaxColors) is not { } colors || pairs * colors.Length > MaxPairColors)
             return null;
         return new PlanEncoding(part, colors).Encode();
     }

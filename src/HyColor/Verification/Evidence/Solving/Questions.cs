@@ -50,7 +50,10 @@ internal sealed record Questions(IReadOnlyList<Formula> Formulas, bool IsExact)
     public DratWriter WriterFor(int index, TextWriter writer) =>
         new(writer, Formulas.Take(index).Sum(formula => formula.VariableCount));
 
-    /// <summary>Writes all as one CNF. A coloring answers each, so together they ask no more than the last.</summary>
+    /// <summary>
+    /// Writes all the formulas as one DIMACS CNF, each in variables of its own. A coloring would satisfy them all, so
+    /// refuting the whole confirms the claim.
+    /// </summary>
     public void WriteCnf(TextWriter writer)
     {
         long clauses = 0;
