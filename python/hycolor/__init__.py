@@ -35,7 +35,8 @@ __all__ = [
     "verify",
 ]
 
-# Tracebacks and pickles name a class by its module. With the public one, the private modules are free to move.
+# Tracebacks and pickles name a class by its module. These get the public one. Pickles also name Recovery, Groups
+# and File, so those must stay where they are.
 for _name in __all__:
     globals()[_name].__module__ = __name__
 

@@ -66,6 +66,7 @@ class File(Source):
 
 
 def _serves(earlier: Manner, loaded: Loaded, wanted: Manner) -> bool:
+    """Tell whether an earlier reading can stand in: it kept all that is wanted, and guessed nothing that is not."""
     if earlier.as_matrix != wanted.as_matrix or wanted.keep_listed_edges > earlier.keep_listed_edges:
         return False
     inferred_nothing = earlier.infer_memberships and loaded.reply["format"] != "memberships"

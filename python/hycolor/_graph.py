@@ -130,7 +130,7 @@ def _first_reading(file: File) -> Fields:
 
 def _path_or_content(file: Any) -> Fields:
     if _values.is_path(file):
-        path = os.fsdecode(file)
+        path = _values.path("file", file)
         if os.path.isfile(path) or os.path.isdir(path) or not os.path.exists(path):
             return {"path": path}
 

@@ -10,6 +10,7 @@ import ctypes
 import os
 import struct
 import sys
+import threading
 from array import array
 from collections.abc import Callable, Mapping
 from ctypes import POINTER, c_char_p, c_int32, c_int64, c_void_p
@@ -77,6 +78,7 @@ class Call:
         """Begin the operation. A brief one runs on this thread, which saves starting another but holds Ctrl-C back."""
         self._native = library()
         self._process = os.getpid()
+        self._waiting = threading.Lock()
         self.handle = self._native.hycolor_new()
         for name, value in arguments.items():
             if value is not None:
@@ -94,14 +96,16 @@ class Call:
         native = library()
         fields = POINTER(_Field)()
         try:
-            while True:
-                state = _check(native.hycolor_wait(self.handle, TURN_MILLISECONDS, fields))
-                if state == DONE:
-                    return _decode(fields)
-                if state == FAILED:
-                    raise error_of(_decode(fields))
-                if state == PROGRESS and on_step is not None:
-                    on_step(_decode(fields))
+            # Each wait frees the reply before it, which another thread might still be reading.
+            with self._waiting:
+                while True:
+                    state = _check(native.hycolor_wait(self.handle, TURN_MILLISECONDS, fields))
+                    if state == DONE:
+                        return _decode(fields)
+                    if state == FAILED:
+                        raise error_of(_decode(fields))
+                    if state == PROGRESS and on_step is not None:
+                        on_step(_decode(fields))
         except BaseException:
             native.hycolor_cancel(self.handle)
             raise

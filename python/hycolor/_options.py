@@ -1,6 +1,7 @@
 """The keywords that `color` and `verify` share, and how each crosses.
 
-A demand is a line in `Demands` and a line in one of the two tables below. The library checks what the values mean.
+To add a demand, add a field to `Demands`, an entry to `_PLAIN` or `_OF_ITEMS`, and one to OptionTable.cs. The library
+checks what the values mean.
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ from typing import Any, Literal, TypedDict
 from hycolor import _values
 from hycolor._graph import source_of
 from hycolor._native import Fields
-from hycolor._palette import Palette
+from hycolor._palette import HIGHEST_COLOR, Palette
 from hycolor._problem import Problem
 from hycolor._source import Purpose, weight_arguments
 from hycolor._values import NONE, Path
@@ -72,7 +73,7 @@ class Question:
     """A problem and its demands, as the arguments of a call."""
 
     def __init__(self, graph: Any, demands: Mapping[str, Any], *, names_items: bool) -> None:
-        """Without demands nothing names an item, unless the caller knows of something else that does."""
+        """Convert the graph and the demands. `names_items` asks for the nodes' names even if no demand needs them."""
         for name in demands:
             if name not in Demands.__optional_keys__:
                 raise TypeError(f"There is no keyword {name!r}.{_suggestion(name)}")
@@ -143,8 +144,12 @@ def _one_for_each(question: Question, name: str, values: Any) -> Sequence[Any]:
 def _coloring(question: Question, name: str, coloring: Any) -> array[int]:
     if not hasattr(coloring, "items"):
         listed = _one_for_each(question, name, coloring.tolist() if hasattr(coloring, "tolist") else coloring)
-        is_result = question.problem.gives_array and getattr(coloring, "dtype", None) == "int32"
-        return array("i", listed if is_result else map(question.palette.number_or_none, listed))
+        holds_places = question.problem.gives_array and hasattr(coloring, "dtype") and coloring.dtype.kind in "iu"
+        if not holds_places:
+            return array("i", map(question.palette.number_or_none, listed))
+        if min(listed, default=NONE) < NONE or max(listed, default=NONE) > HIGHEST_COLOR:
+            raise ValueError(f"{name} must hold colors from 0 to {HIGHEST_COLOR:,}, or -1 for none.")
+        return array("i", listed)
     colors = array("i", [NONE]) * len(question.problem.items)
     for item, color in coloring.items():
         colors[question.problem.number_of(item)] = question.palette.number_or_none(color)

@@ -53,7 +53,7 @@ class Palette:
             raise ValueError("Each color of a palette needs a name of its own, other than None.")
 
     def number_of(self, color: Any) -> int:
-        """Give a color's number. That also stands for it in a palette, unless the names there are numbers too."""
+        """Give a color's place. A place is accepted instead of a name, unless some name is itself an integer."""
         if self.names is not None:
             if color in self._number_of:
                 return self._number_of[color]

@@ -28,7 +28,7 @@ class Purpose(NamedTuple):
     multigraph: bool = False
     weighs_pairs: bool = False
     names_items: bool = True
-    """Whether a message or a file may name an item. Without names, a large graph is built in half the time."""
+    """Whether messages or files need the nodes' names. Without them, a large graph is built in half the time."""
 
 
 class Built(NamedTuple):

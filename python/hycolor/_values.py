@@ -21,7 +21,12 @@ def is_path(value: object) -> TypeGuard[Path]:
 def path(name: str, value: object) -> str:
     if not is_path(value):
         raise _wrong_type(name, "a path", value)
-    return os.fsdecode(value)
+    text = os.fsdecode(value)
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        raise ValueError(f"{name} must be a path in UTF-8, and {text!r} is not.") from None
+    return text
 
 
 def word(name: str, value: object) -> str:

@@ -159,6 +159,7 @@ def test_verify_rejects():
         ({"relax": "clashes", "colors": 2, "pair_weights": "cost"}, ValueError, "weights that the graph has"),
         ({"together": ["a", "c"]}, TypeError, "list"),
         ({"progress": 3}, TypeError, "progress"),
+        ({"output": "\udc80.csv"}, ValueError, "UTF-8"),
         ({"save_every": 1}, ValueError, "output"),
     ],
 )

@@ -68,3 +68,9 @@ def test_products_of_the_wrong_shape_are_refused():
         plan.recover(np.ones((3, 2)))
     with pytest.raises(ValueError, match="columns"):
         hycolor.color([(0, 1)]).recover(np.ones((2, 2)))
+
+
+@pytest.mark.parametrize("dtype", [np.int32, np.int64, np.uint8])
+def test_an_array_of_any_integers_holds_places_in_the_palette(dtype):
+    colors = np.array([0, 1], dtype=dtype)
+    assert hycolor.verify(1 - np.eye(2), colors, palette=[1, 2, 3], pin={0: 1})

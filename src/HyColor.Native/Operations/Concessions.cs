@@ -1,6 +1,9 @@
 namespace HyColor.Native;
 
-/// <summary>Concessions cross as three parallel lists. An item that is left out is with -1.</summary>
+/// <summary>
+/// Concessions cross as three parallel lists: the item, the item that it clashes with (-1 if it is left out), and the
+/// weight.
+/// </summary>
 internal static class Concessions
 {
     public static void AddTo(Reply reply, string name, IReadOnlyList<Concession> concessions)
