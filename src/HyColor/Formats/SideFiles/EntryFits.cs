@@ -36,7 +36,8 @@ internal sealed class EntryFits(TextInput input, Table head, ColoringProblem pro
 
         string[] titles = top.Texts(header);
         body = top.Where(row =>
-            row > header || row < header && NamesItem(row) && !top.IsLone(row)) with { Header = titles };
+            row > header || row < header && NamesItem(row) && !top.IsLone(row)) with
+        { Header = titles };
         List<Column> columns = [.. Enumerable.Range(0, Math.Min(titles.Length, marked >= 0 ? int.MaxValue : MaxColumns))
             .Select(body.Column)];
         List<Column> values =
