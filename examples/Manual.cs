@@ -1,6 +1,6 @@
 namespace HyColor.Examples;
 
-/// <summary>The code of docs/library.md that no other example holds.</summary>
+/// <summary>The code of the manual that no other example holds.</summary>
 internal static class Manual
 {
     public static void Run()
@@ -8,6 +8,20 @@ internal static class Manual
         OwnObjects();
         Matrix();
         Proofs();
+        Console.WriteLine($"{LoadEvenInDoubt("examples/exams.csv").VertexCount} exams were read.");
+    }
+
+    private static Graph LoadEvenInDoubt(string path)
+    {
+        try
+        {
+            return Graph.Load(path);
+        }
+        catch (InputException doubt) when (doubt.Readings.Count > 0)
+        {
+            Console.WriteLine($"Taking the likeliest reading: {doubt.Readings[0].Description}");
+            return Graph.Load(path, doubt.Readings[0].Options);
+        }
     }
 
     private static void OwnObjects()

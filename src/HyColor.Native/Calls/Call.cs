@@ -11,6 +11,9 @@ internal sealed class Call : IDisposable
     /// <summary>What a main thread has on Linux. Other threads get less on some systems.</summary>
     private const int StackBytes = 8 << 20;
 
+    /// <summary>It is made beforehand, for when there is no memory left to make it.</summary>
+    private static readonly Reply NoMemory = Failures.Of(new InsufficientMemoryException("The memory ran out."));
+
     private readonly object gate = new();
     private readonly CancellationTokenSource cancellation = new();
     private readonly Queue<Reply> steps = new();
@@ -36,7 +39,15 @@ internal sealed class Call : IDisposable
     public void Start(string operation)
     {
         Request request = Begin();
-        new Thread(() => Perform(operation, request), StackBytes) { IsBackground = true }.Start();
+        try
+        {
+            new Thread(() => Perform(operation, request), StackBytes) { IsBackground = true }.Start();
+        }
+        catch (OutOfMemoryException)
+        {
+            // Without an outcome, a caller who waits would wait for good.
+            Finish(NoMemory);
+        }
     }
 
     /// <summary>Gives the steps in their order, and then the outcome.</summary>
@@ -107,9 +118,27 @@ internal sealed class Call : IDisposable
         }
         catch (Exception error)
         {
-            reply = Failures.Of(error);
+            reply = FailureOf(error);
         }
 
+        Finish(reply);
+    }
+
+    /// <summary>An exception on the operation's own thread would end the caller's process.</summary>
+    private static Reply FailureOf(Exception error)
+    {
+        try
+        {
+            return Failures.Of(error);
+        }
+        catch (OutOfMemoryException)
+        {
+            return NoMemory;
+        }
+    }
+
+    private void Finish(Reply reply)
+    {
         lock (gate)
         {
             outcome = reply;

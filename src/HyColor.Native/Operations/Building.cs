@@ -82,7 +82,30 @@ internal static class Building
             placed += lowerCount;
         }
 
-        return placed == edgeCount ? edges : throw new ArgumentException("Each edge must be in the rows of both ends.");
+        return placed == edgeCount && HoldsEveryHigherNeighbor(edges, offsets, neighbors)
+            ? edges
+            : throw new ArgumentException("Each edge must be in the rows of both ends.");
+    }
+
+    /// <summary>The edges came from their higher ends, so one that only its lower end lists would be lost.</summary>
+    private static bool HoldsEveryHigherNeighbor((int Lower, int Higher)[] edges, int[] offsets, int[] neighbors)
+    {
+        int count = offsets.Length - 1;
+        int[] joinedTo = new int[count];
+        joinedTo.AsSpan().Fill(-1);
+        int next = 0;
+        for (int lower = 0; lower < count; lower++)
+        {
+            for (; next < edges.Length && edges[next].Lower == lower; next++)
+                joinedTo[edges[next].Higher] = lower;
+            bool isAnyLost = false;
+            foreach (int neighbor in neighbors.AsSpan(offsets[lower]..offsets[lower + 1]))
+                isAnyLost |= neighbor >= count || (neighbor > lower & joinedTo[neighbor] != lower);
+            if (isAnyLost)
+                return false;
+        }
+
+        return next == edges.Length;
     }
 
     /// <summary>It is told from others by its number, which is quick, and also right where names repeat.</summary>

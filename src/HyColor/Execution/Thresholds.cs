@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace HyColor.Execution;
 
 /// <summary>
-/// The sizes at which the code changes its path. Tests lower them, so that tiny graphs take the paths of huge ones.
+/// The sizes that tests must be able to cross. They lower them, so that tiny graphs take the paths of huge ones.
 /// </summary>
 internal sealed record Thresholds
 {

@@ -11,7 +11,11 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class ChainBalancing(PlanModel model, MoveEvaluator moves, TradeRules trades, Budget budget)
 {
+    /// <summary>It gives up after so many shakes without a gain, if the work has not run out before.</summary>
     private const int MaxIdleShakes = 300;
+
+    /// <summary>After so many shakes without a gain it goes back to the best state, and does not drift.</summary>
+    private const int ShakesPerReturn = 2;
     private const int WorkPerUnit = 60;
 
     private readonly ClassLoads loads = moves.Loads;
@@ -44,8 +48,21 @@ internal sealed class ChainBalancing(PlanModel model, MoveEvaluator moves, Trade
 
             if (idleShakes == MaxIdleShakes || !budget.HasLeft || trades.AreClassesEven)
                 return best;
+            if (idleShakes > 0 && idleShakes % ShakesPerReturn == 0)
+                ReturnTo(best);
             Shake(byLoad, rng);
         }
+    }
+
+    private void ReturnTo(int[] colors)
+    {
+        for (int unit = 0; unit < colors.Length; unit++)
+        {
+            if (moves.Colors[unit] != colors[unit])
+                moves.Move(unit, colors[unit]);
+        }
+
+        budget.Spend(colors.Length);
     }
 
     private void Descend(int[] byLoad)
@@ -70,7 +87,7 @@ internal sealed class ChainBalancing(PlanModel model, MoveEvaluator moves, Trade
     private void Shake(int[] byLoad, Rng rng)
     {
         int count = byLoad.Length;
-        for (int left = 1 + rng.Next(2 * count); left > 0 && budget.HasLeft; left--)
+        for (int left = 1 + rng.Next(count); left > 0 && budget.HasLeft; left--)
         {
             int place = rng.Next(2) == 0 ? rng.Next(count) : rng.Next(2) * (count - 1);
             int one = byLoad[place];
