@@ -51,6 +51,8 @@ public class TableTests
     [InlineData("""{"exam":"Art","students":["a","c"]}|{"exam":"Law","students":["a","b"]}|"""
         + """{"exam":"Zoo","students":["b","c"]}|{"exam":"Eco","students":["c"]}""")]
     [InlineData("""{"source":["Art","Art","Art","Eco","Law"],"target":["Eco","Law","Zoo","Zoo","Zoo"]}""")]
+    [InlineData("""[{"people":[{"student":"a","exams":["Art","Law"]},{"student":"b","exams":["Law","Zoo"]}]},"""
+        + """{"people":[{"student":"c","exams":["Zoo","Eco","Art"]}]}]""")]
     [InlineData("Exam,Clashes with|Art,Eco|,Law|,Zoo|Eco,Zoo|Law,Zoo")]
     [InlineData("4|Art: Eco, Law, Zoo.|Eco: Art, Zoo.|Law: Art, Zoo.|Zoo: Art, Eco, Law.")]
     [InlineData("Edge Art => Eco|Edge Art => Law|Edge Art => Zoo|Edge Eco => Zoo|Edge Law => Zoo")]
@@ -93,9 +95,41 @@ public class TableTests
 
     [Theory]
     [InlineData("ders,kisi|Art,Cid|Law,Ann|Eco,Bob|Zoo,Bob|Map,Ann", "Line 1 was kept as an edge")]
+    [InlineData("ders,kisi|Art,Ann|Law,Ann", "Line 1 was kept as an edge")]
+    [InlineData("ders,kisi|Art,Ann", "Line 1 was kept as an edge")]
     [InlineData("kisi,bir,iki,uc|a,Art,Law|b,Law,Zoo,Art|c,Zoo,Eco,Art|d,Law|e,Eco,Law", "No name on line 1")]
     public void AFirstRowThatMayBeAHeaderStaysWithAWarning(string text, string warning) =>
         Assert.Contains(Load(text, Inferring).Warnings, said => said.Contains(warning));
+
+    [Theory]
+    [InlineData("start,end|1,4|2,6|5,9", "", true)]
+    [InlineData("task,from,to|Mow,1,4|Dig,2,6|Sow,5,9", "", true)]
+    [InlineData("start,end|1,4|2,6|5,9", "--format csv", false)]
+    [InlineData("start,end|1,4|6,2|5,9", "", false)]
+    [InlineData("from,to|1,4|2,6|5,9", "", false)]
+    public void NumbersThatMayBeIntervalsStayEdgesWithAWarning(string text, string flags, bool warns)
+    {
+        Graph graph = Load(text, Files.Options(flags));
+        Assert.Equal("1-4 2-6 5-9", Files.Describe(graph));
+        Assert.Equal(warns, graph.Warnings.Any(warning => warning.Contains("intervals")));
+    }
+
+    [Fact]
+    public void ListsThatStartLateInALargeFileAreOfferedWhole()
+    {
+        const int Pairs = 200_000;
+        string text = string.Concat(Enumerable.Range(1, Pairs).Select(v => $"{v} {v + 1}|")) + "0 5 9|300000 1 2 3 4";
+        InputException question = Assert.Throws<InputException>(() => Load(text, new()));
+        Assert.Equal(Pairs + 6, Load(text, question.Readings[0].Options).EdgeCount);
+    }
+
+    [Fact]
+    public void ANameThatLooksLikePaddingIsKeptIfItHeadsARow() => Assert.Equal(
+        "Ann-Bob Ann-Nan Bob-Nan",
+        Files.Describe(Load("Ann,Bob,Nan|Bob,Ann,Nan|Nan,Ann,Bob", Files.Options("--format adjlist"))));
+
+    [Fact]
+    public void RowsOfNothingButPaddingGiveNoEdges() => Assert.Equal(0, Load("-,-,-,-|-,-,-,-", new()).EdgeCount);
 
     [Fact]
     public void AHubAboveManyLeavesIsNoMatrix()

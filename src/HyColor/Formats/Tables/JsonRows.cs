@@ -8,8 +8,6 @@ namespace HyColor.Formats.Tables;
 /// </summary>
 internal static class JsonRows
 {
-    private const byte NoSeparator = (byte)',';
-
     /// <summary>A document has no more parts than this. More are the rows of one table.</summary>
     private const int MostTables = 8;
 
@@ -24,7 +22,7 @@ internal static class JsonRows
     /// <summary>Each child's key, or its position, and then the names that it lists or has as keys.</summary>
     public static Table KeyedLists(JsonValue value)
     {
-        var table = new Table(value.Tree.Pool, NoSeparator) { HasKeyedLists = true };
+        var table = new Table(value.Tree.Pool, Table.NoSeparator) { HasKeyedLists = true };
         foreach ((int position, JsonValue list) in value.Children.Index())
         {
             IEnumerable<string?> names = list.IsObject
@@ -94,7 +92,7 @@ internal static class JsonRows
 
     private static Table Columns(JsonValue value, List<JsonValue> lists)
     {
-        var table = new Table(value.Tree.Pool, NoSeparator) { IsFromRecords = true };
+        var table = new Table(value.Tree.Pool, Table.NoSeparator) { IsFromRecords = true };
         List<JsonValue[]> columns = lists.ConvertAll(list => list.Children.ToArray());
         AddRow(table, lists.Select(list => list.Key), value.Line);
         for (int row = 0; row < columns[0].Length; row++)
@@ -104,7 +102,7 @@ internal static class JsonRows
 
     private static Table Rows(JsonValue value, List<JsonValue> arrays)
     {
-        var table = new Table(value.Tree.Pool, NoSeparator);
+        var table = new Table(value.Tree.Pool, Table.NoSeparator);
         foreach (JsonValue array in arrays)
             AddRow(table, array.Children.Select(element => element.IsObject ? null : element.Name), array.Line);
         return table.Finish();
@@ -116,20 +114,9 @@ internal static class JsonRows
         OrderedDictionary<string, int> columns = [];
         List<(Dictionary<int, string?> Cells, long Line)> rows = [];
         foreach (JsonValue record in value.Children)
-        {
-            Dictionary<int, string?> own = value.IsObject ? new() { [ColumnOf("")] = record.Key } : [];
-            List<(string Title, JsonValue Element)> elements = [];
-            Flatten(record, "", own, elements);
-            if (elements.Count == 0)
-                rows.Add((own, record.Line));
-            foreach ((string title, JsonValue element) in elements)
-            {
-                rows.Add((new(own), element.Line));
-                Flatten(element, title, rows[^1].Cells, []);
-            }
-        }
+            AddRows(record, "", value.IsObject ? new() { [ColumnOf("")] = record.Key } : []);
 
-        var table = new Table(value.Tree.Pool, NoSeparator) { IsFromRecords = true };
+        var table = new Table(value.Tree.Pool, Table.NoSeparator) { IsFromRecords = true };
         AddRow(table, columns.Keys, value.Line);
         foreach ((Dictionary<int, string?> cells, long line) in rows)
             AddRow(table, columns.Values.Select(cells.GetValueOrDefault), line);
@@ -139,6 +126,18 @@ internal static class JsonRows
         {
             columns.TryAdd(title, columns.Count);
             return columns[title];
+        }
+
+        // A list directly within a list is a tuple, such as a place, and its parts are no names of that column.
+        void AddRows(JsonValue part, string title, Dictionary<int, string?> cells)
+        {
+            List<(string Title, JsonValue Element)> elements = [];
+            if (!part.IsArray)
+                Flatten(part, title, cells, elements);
+            if (elements.Count == 0)
+                rows.Add((cells, part.Line));
+            foreach ((string listTitle, JsonValue element) in elements)
+                AddRows(element, listTitle, new(cells));
         }
 
         void Flatten(JsonValue part, string title, Dictionary<int, string?> cells, List<(string, JsonValue)> elements)

@@ -11,6 +11,9 @@ internal sealed record Table(CellPool Pool, byte Separator)
 {
     public const int Blank = CellTable.Empty;
 
+    /// <summary>The separator of a workbook or JSON. They have none, and their numbers are read as in CSV.</summary>
+    public const byte NoSeparator = (byte)',';
+
     private IntList cells = new();
     private IntList starts = new();
     private IntList widths = new();

@@ -41,9 +41,6 @@ internal sealed record Sheet(string Name, Table? Table)
 /// <summary>Reads .xlsx and .xls files. Nothing else names ExcelDataReader, so it loads only when one is met.</summary>
 internal static class Workbook
 {
-    /// <summary>The separator of a table that has none.</summary>
-    private const byte NoSeparator = (byte)',';
-
     /// <summary>All sheets. Those that are shown are read, or else just the one that is named.</summary>
     public static List<Sheet> Read(TextInput input, string? wanted)
     {
@@ -86,7 +83,7 @@ internal static class Workbook
         string name = reader.Name ?? "";
         var survey = new SheetSurvey(input, name, reader.RowCount, reader.FieldCount);
         var merged = new MergedCells(reader.MergeCells ?? []);
-        var table = new Table(new(new()), NoSeparator);
+        var table = new Table(new(new()), Table.NoSeparator);
         var spelling = new Spelling(input.Spelling);
         string? firstError = survey.FirstError;
         List<string> hidden = [];

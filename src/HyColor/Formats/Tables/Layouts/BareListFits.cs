@@ -32,7 +32,7 @@ internal sealed class BareListFits(Frame frame, Table rows)
         // Rows with an id beside its name are records.
         bool areRecords = !lists.facts.IsRagged
             && profile.Columns.Zip(profile.Columns.Skip(1)).Any(IsIdAndName);
-        if (areRecords || lists.facts.Widths.Max() < 3)
+        if (areRecords || lists.facts.Widths.All(width => width < 3))
             return [];
 
         // A word that every row has in one place is more likely a keyword beside a pair than a name.

@@ -65,7 +65,10 @@ internal static class ColumnChoice
         Table body = layout.Body;
         int[] columns = layout.Columns;
         bool areAdjacent = columns.SequenceEqual(Enumerable.Range(columns[0], columns.Length));
-        if (areAdjacent && columns.Length > 3)
+
+        // Where only the start of a file was seen, later lists may be longer still.
+        bool mayGoOn = !body.IsWhole && layout.Shape == Shape.Neighbors;
+        if (areAdjacent && (columns.Length > 3 || mayGoOn))
             return [Number(columns[0]) + "-" + (columns[^1] + 1 >= body.Width ? "" : Number(columns[^1]))];
         return Array.ConvertAll(columns, column =>
             IsUsable(body.Title(column), column) ? body.Title(column) : Number(column));

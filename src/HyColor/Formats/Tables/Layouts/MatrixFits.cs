@@ -39,7 +39,7 @@ internal static class MatrixFits
     {
         int header = columns is null ? -1 : ColumnChoice.FindHeader(table, columns);
         (Frame frame, int[] marks) =
-            MarkColumns.Find(table, header >= 0 ? header : MarkColumns.FindHeader(table, true));
+            MarkColumns.Find(table, header >= 0 ? header : MarkColumns.FindHeader(table, isAsked: true));
         int label = TableProfile.Label(frame.Body, marks);
         int[] chosen = columns is null ? marks : ColumnChoice.Resolve(frame.Body, columns, input);
         chosen = chosen is [var first, ..] && first <= label ? chosen : [label, .. chosen];

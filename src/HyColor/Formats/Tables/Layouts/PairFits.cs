@@ -27,7 +27,8 @@ internal static class PairFits
             // Of cells and their sites, the cells tell more apart. Coming first, they are taken.
             int distinct = profile.Body.Column(ends.Source).Distinct;
             EndWords? finer = profile.Ends.Find(other => profile.Body.Column(other.Source).Distinct > distinct);
-            return finer is null ? [ByTitles(profile, ends)] : [ByTitles(profile, finer), ByTitles(profile, ends)];
+            Fit titled = ByTitles(profile, ends) with { Warning = WarningOfIntervals(profile, ends) };
+            return finer is null ? [titled] : [ByTitles(profile, finer), titled];
         }
 
         Fit leading = ByPosition(profile);
@@ -83,6 +84,26 @@ internal static class PairFits
 
         // A student's first and second name only sound like ends.
         return profile.DescribeOneThing(source, target) ? fit with { Support = Support.Columns } : fit;
+    }
+
+    /// <summary>Edges too may have the smaller id first, so what could be intervals gets only a warning.</summary>
+    private static string? WarningOfIntervals(TableProfile profile, EndWords ends)
+    {
+        Table body = profile.Body;
+        Column start = body.Column(ends.Source), end = body.Column(ends.Target);
+        if (ends.Evidence != EndWords.Kind.Direction || !start.IsNumeric || !end.IsNumeric || start.Filled < 2)
+            return null;
+
+        // From and To are usual above edges, so they need a second sign: decimals, or a name for each row.
+        bool rowsHaveNames = profile.Columns[0] is { IsNumeric: false, IsUnique: true };
+        bool mayBeIntervals = Normalize(start.Title) is "start" or "left" || start.HasDecimals || rowsHaveNames;
+        string format = body.Separator == CsvRow.Blanks ? "edgelist" : "csv";
+        return mayBeIntervals && body.FindRow(Descends) < 0
+            ? $"{Both(profile, start, end)} were read as the ends of edges, but may hold intervals. "
+                + $"For intervals, list the pairs that overlap. For edges, format={format} drops this warning."
+            : null;
+
+        bool Descends(int row) => body.Number(body[row, start.Index]) > body.Number(body[row, end.Index]);
     }
 
     private static Fit ByPosition(TableProfile profile)

@@ -62,6 +62,7 @@ internal static class HeaderWords
     private const string Qualifiers =
         " id name code no nr num number key title ref email mail address username your full last surname forename "
         + "given firstname lastname ";
+
     private const string Ordinals = " first second third fourth fifth sixth st nd rd th ";
     private const string Counters = " id index idx no nr row key edge edgeid objectid oid fid ";
     private const string Totals =

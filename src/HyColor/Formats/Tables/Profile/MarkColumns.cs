@@ -159,8 +159,8 @@ internal static class MarkColumns
     private static bool IsSum(Table table, int total, IEnumerable<int> cells)
     {
         int[] set = [.. cells.Where(table.Pool.IsSet)];
-        double sum = set.Sum(cell => table.Number(cell) ?? 1), stated =
-            total == Table.Blank ? 0 : table.Number(total) ?? -1;
+        double sum = set.Sum(cell => table.Number(cell) ?? 1);
+        double stated = total == Table.Blank ? 0 : table.Number(total) ?? -1;
         return stated == set.Length || Math.Abs(stated - sum) <= 1e-6 * sum;
     }
 }

@@ -172,7 +172,7 @@ internal sealed class TableProfile
             column.IsWhole && Body.AllRows(row => Body.Pool.WholeValue(Body[row, column.Index]) <= column.Distinct);
     }
 
-    /// <summary>A date before the ends is none, and the ids of the rows are one if a later column names them.</summary>
+    /// <summary>The likely ends: never a date, but the ids of the rows if a later column names them.</summary>
     private (int First, int Second) FindLeading()
     {
         (int first, int second) = Frame.LeadingColumns(Body);

@@ -90,7 +90,8 @@ internal static class Tidying
         int[] above = [];
         frame.Rewrite(body.Edit((_, cells) =>
         {
-            for (int column = first; column < Math.Min(above.Length, cells.Length) && cells[column] < 0; column++)
+            int end = Math.Min(above.Length, cells.Length);
+            for (int column = first; column < end && cells[column] == Table.Blank; column++)
                 cells[column] = above[column];
             above = cells;
         }));
@@ -142,14 +143,14 @@ internal static class Tidying
                 padding.Add(last);
         }
 
-        padding.RemoveWhere(cell => table.Pool.Text(cell) is "NA" or "0" or "-1" && IsName(cell));
+        padding.RemoveWhere(cell => table.Pool.Text(cell) is "NA" or "Na" or "Nan" or "0" or "-1" && IsName(cell));
         return padding.Count == 0 ? table : table.Edit((_, cells) =>
         {
             foreach (int cell in padding)
                 cells.AsSpan().Replace(cell, Table.Blank);
         });
 
-        // NA is a name, say of Namibia, if it heads a row or other names follow it.
+        // NA, Na or Nan is a name, of Namibia, sodium or a person, if it heads a row or other names follow it.
         bool IsName(int cell) => table.FindRow(row => table[row].IndexOf(cell) is >= 0 and int column
             && (column < firstColumn || !padding.Contains(table[row][^1]))) >= 0;
     }

@@ -10,6 +10,9 @@ namespace HyColor.Formats.Tables;
 /// </summary>
 internal sealed class PairReader
 {
+    /// <summary>In a list with fewer rows below the first, small ids match the counts by chance.</summary>
+    private const int FewRows = 3;
+
     private readonly TableReader table;
     private readonly TextInput input;
     private readonly Table head;
@@ -105,7 +108,7 @@ internal sealed class PairReader
         input.Line = line;
         Rows++;
         if (row.Length > UsualWidth)
-            NoteWideRow(line);
+            NoteWideRow(line, row.Length);
         int u = Vertex(cells, one, "L"), v = Vertex(cells, other, "R");
         ReadOnlySpan<byte> weight = Draft.KeepsListing ? cells[At(row, Layout.Weight)] : [];
         if (u < 0 || v < 0)
@@ -154,7 +157,7 @@ internal sealed class PairReader
                 head.Pool[head[row, Target]].Contains((byte)' ')) >= 0;
     }
 
-    private void NoteWideRow(long line)
+    private void NoteWideRow(long line, int width)
     {
         UsualWidth = int.MaxValue;
         if (HasHeader)
@@ -170,8 +173,8 @@ internal sealed class PairReader
         {
             const string Cause = "This row has more cells than all above it.";
             Fit asPairs = new(Layout, Support.Lists, Cause) { Line = line };
-            throw Offers.Question(input,
-                new([asPairs with { Layout = Layout with { Shape = Shape.Neighbors } }, asPairs]));
+            TableLayout lists = new(Shape.Neighbors, Layout.Frame, [.. Enumerable.Range(Source, width - Source)]);
+            throw Offers.Question(input, new([asPairs with { Layout = lists }, asPairs]));
         }
     }
 
@@ -197,7 +200,7 @@ internal sealed class PairReader
                 + $"as edges too. If they are none, call that column 'conflict'.");
         }
 
-        if (!HasHeader && !isBipartite && listed > 3)
+        if (!HasHeader && !isBipartite && listed > 1)
             CheckFirstRow(graph, listed - 1);
     }
 
@@ -220,15 +223,21 @@ internal sealed class PairReader
 
         // Spaced text seldom has a header, and in a matching every row has names of its own.
         bool mayHaveHeader = head.Separator != CsvRow.Blanks || graph.VertexCount <= otherRows + 3;
-        if (head[0].Length == 2 && (AreCounts(a, b) || AreCounts(b, a)))
+        bool isShort = otherRows < FewRows;
+
+        // A few pairs of letters or codes are an example, which has no titles.
+        bool mayBeTitles = a < 0 && b < 0 && (!isShort || IsWord(one) && IsWord(other));
+        if (!isShort && head[0].Length == 2 && (AreCounts(a, b) || AreCounts(b, a)))
         {
             input.Warn($"Line {head.Line(0)} matches the counts of vertices and edges, but was kept as an edge. "
                 + $"If it is no edge, start it with #.");
         }
-        else if (onlyThere == 2 && a < 0 && b < 0 && mayHaveHeader)
+        else if (onlyThere == 2 && mayBeTitles && mayHaveHeader)
         {
             input.Warn($"Line {head.Line(0)} was kept as an edge. A header should say Source and Target.");
         }
+
+        static bool IsWord(string name) => name.Length > 1 && !name.Any(char.IsAsciiDigit);
 
         bool AreCounts(long vertices, long edges) => (edges == otherRows || edges == graph.EdgeCount - 1)
             && vertices >= graph.VertexCount - onlyThere && vertices <= 2L * graph.VertexCount;
