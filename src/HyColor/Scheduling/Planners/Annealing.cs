@@ -9,6 +9,7 @@ internal sealed class Annealing(Worker worker) : ITechnique
 {
     private readonly PlanModel model = worker.Model;
     private readonly bool fits = MoveEvaluator.Fits(worker.Model, worker.Model.UsefulColors);
+    private readonly Horizon horizon = new(worker);
     private LossAnnealing? search;
 
     public string Name => "annealing";
@@ -20,6 +21,7 @@ internal sealed class Annealing(Worker worker) : ITechnique
         Solution? best = worker.Best.Solution;
         search ??= new LossAnnealing(
             model, best?.Colors ?? PlanGreedy.Color(model, []), model.UsefulColors, worker.Rng, worker.Budget);
-        worker.OfferPlan(search.Continue(best?.Loss ?? double.PositiveInfinity, worker.Budget.Allow(work)), Name);
+        double lossToBeat = best?.Loss ?? double.PositiveInfinity;
+        worker.OfferPlan(search.Continue(lossToBeat, horizon.WorkAhead, worker.Budget.Allow(work)), Name);
     }
 }

@@ -53,7 +53,11 @@ internal static class PlannerTuning
     /// Clause learning is strong on distances and orders, and gets more than fitting there for a second or so. Loads
     /// and choices call for counting, at which it is weak, so those get only a short look.
     /// </summary>
-    public static double PlanRefutationShare(Worker worker, long spent) => worker.Model.RulePrice.IsFree
-        ? TrailingFittingShare / (1 + spent / (100.0 * Budget.Millisecond))
-        : 2 * LeadingFittingShare / (1 + spent / (1000.0 * Budget.Millisecond));
+    public static double PlanRefutationShare(Worker worker, long spent)
+    {
+        if (worker.Model.RulePrice.IsFree)
+            return TrailingFittingShare / (1 + spent / (100.0 * Budget.Millisecond));
+        double seconds = spent / (1000.0 * Budget.Millisecond);
+        return 2 * LeadingFittingShare / (1 + seconds * seconds * seconds);
+    }
 }

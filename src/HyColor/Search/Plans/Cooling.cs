@@ -4,8 +4,8 @@ using HyColor.Execution;
 namespace HyColor.Search;
 
 /// <summary>
-/// The temperatures of an annealing: round after round from hot to cold, each longer than the last, so that it needs
-/// no limit to plan by. It takes no logarithm, since those differ between platforms.
+/// The temperatures of an annealing: round after round from hot to cold, each longer than the last, and the last one
+/// stretched to end with the limit. It takes no logarithm, since those differ between platforms.
 /// </summary>
 /// <param name="hot">The first temperature of a round.</param>
 /// <param name="cold">The last but for a final quench.</param>
@@ -13,8 +13,15 @@ internal sealed class Cooling(double hot, double cold)
 {
     private const double StageFactor = 0.93;
 
-    /// <summary>A time limit wastes the round that it cuts, and short rounds are weak: this is the balance.</summary>
+    /// <summary>
+    /// An interruption wastes the round that it cuts, and short rounds are weak: this is the balance.
+    /// </summary>
     private const double RoundGrowth = 1.6;
+
+    /// <summary>
+    /// The last round takes this part of the work ahead, since it is lost if the forecast is too high.
+    /// </summary>
+    private const double LastRoundPart = 0.92;
 
     /// <summary>A plan settles below so many times the cold temperature, so those stages take longer.</summary>
     private const double SettlingRatio = 8;
@@ -29,6 +36,7 @@ internal sealed class Cooling(double hot, double cold)
     private double temperature = Math.Min(hot, 2 * cold);
     private double sweepsPerStage = 1;
     private int sweeps;
+    private long roundBegan;
 
     /// <summary>A light cost and the mean one, from a sample. Costs that stand in for 0 are passed over.</summary>
     public static (double Light, double Mean) ScaleOf(ReadOnlySpan<double> costs)
@@ -58,7 +66,9 @@ internal sealed class Cooling(double hot, double cold)
     public static float Exponential(Rng rng) => Exponentials[rng.Next(Exponentials.Length)];
 
     /// <summary>Counts one pass over all choices.</summary>
-    public void EndSweep()
+    /// <param name="now">The thread's work so far.</param>
+    /// <param name="end">What that is forecast to be at the limit.</param>
+    public void EndSweep(long now, long end)
     {
         double lingering = Math.Clamp(SettlingRatio * cold / Math.Max(temperature, cold), 1, MaxLingering);
         if (++sweeps < sweepsPerStage * lingering)
@@ -71,7 +81,10 @@ internal sealed class Cooling(double hot, double cold)
         }
 
         temperature = hot;
-        sweepsPerStage *= RoundGrowth;
+        double roundsAhead = (end - now) / (now - roundBegan + 1.0);
+        bool fitsTwoMore = roundsAhead > RoundGrowth * (1 + RoundGrowth);
+        sweepsPerStage *= fitsTwoMore ? RoundGrowth : LastRoundPart * roundsAhead;
+        roundBegan = now;
     }
 
     private static float[] HarmonicTails(int count)

@@ -81,8 +81,9 @@ internal sealed class LossAnnealing
     /// <summary>
     /// Searches while the allowance lasts. Gives the best colors, if they are new and lose less than so much.
     /// </summary>
-    public int[]? Continue(double lossToBeat, Budget budget)
+    public int[]? Continue(double lossToBeat, long workAhead, Budget budget)
     {
+        long end = budget.Spent + workAhead;
         recordLoss = Math.Min(recordLoss, lossToBeat);
         while (budget.HasLeft && !(isRecord && loss <= tolerance))
         {
@@ -90,7 +91,7 @@ internal sealed class LossAnnealing
             if (++next < model.Choices.Count)
                 continue;
             next = 0;
-            cooling.EndSweep();
+            cooling.EndSweep(budget.Spent, end);
             AdaptPenalty();
             budget.Spend(10 + 2 * moves.ColorCount);
         }

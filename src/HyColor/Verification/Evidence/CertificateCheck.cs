@@ -33,7 +33,9 @@ internal static class CertificateCheck
 
             var check = new SubgraphCheck(provers(stop.Token), budget);
             if (verdict is not null)
-                return check.IsColorable(Questions.ToWrite(claim, stop.Token), proof!) == false ? verdict : Unsolved(null);
+                return check.IsColorable(Questions.ToWrite(claim, stop.Token), proof!) == false
+                    ? verdict
+                    : Unsolved(null);
 
             var part = new Subproblem(claim, stop.Token);
             var question = new RelaxedListColoring(part);

@@ -14,7 +14,7 @@ namespace HyColor.Search;
 internal sealed class ChainAnnealing
 {
     /// <summary>A chain is given up once it passes its slack by so many times the temperature.</summary>
-    private const double Patience = 8;
+    private const double Patience = 6;
 
     /// <summary>
     /// One chain in so many is followed to its end all the same, so that whole classes can trade places.
