@@ -1,4 +1,4 @@
-using HyColor.Formats.Results;
+using HyColor.Formats.Writers;
 using HyColor.Model;
 
 namespace HyColor;

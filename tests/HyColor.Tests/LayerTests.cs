@@ -19,6 +19,8 @@ public partial class LayerTests
         "Verification", "Formats", Top,
     ];
 
+    private static readonly string[] FormatsBottomUp = ["Text", "Drafts", "Tables", "Graphs", "Writers", "SideFiles"];
+
     private static readonly ILookup<string, string> FoldersOfType = ReadFolders();
     private static readonly Lazy<Use[]> Uses = new(ReadUses);
 
@@ -27,6 +29,15 @@ public partial class LayerTests
     {
         Assert.Equal(BottomUp.Order(), Uses.Value.Select(use => use.From).Distinct().Order());
         AssertNone(use => Array.IndexOf(BottomUp, use.From) < Array.IndexOf(BottomUp, use.To));
+    }
+
+    [Fact]
+    public void ARoomOfFormatsUsesOnlyThoseBelowIt()
+    {
+        Use[] uses = [.. Uses.Value.Where(use => use.FromRoom is not null)];
+        Assert.Equal(FormatsBottomUp.Order(), uses.Select(use => use.FromRoom).Distinct().Order());
+        AssertNone(use => use.FromRoom is not null
+            && Array.IndexOf(FormatsBottomUp, use.FromRoom) < Array.IndexOf(FormatsBottomUp, use.ToRoom));
     }
 
     [Theory]
@@ -59,8 +70,15 @@ public partial class LayerTests
             let source = FolderOf(type, (dependency as IMemberTypeDependency)?.OriginMember.Name)
             let target = FolderOf(dependency.Target, (dependency as IMemberMemberDependency)?.TargetMember.Name)
             where source is not null && target is not null
-            select new Use(source, NameOf(type), target, NameOf(dependency.Target))).Distinct(),
+            select new Use(source, NameOf(type), target, NameOf(dependency.Target))
+            {
+                FromRoom = RoomOf(type),
+                ToRoom = RoomOf(dependency.Target),
+            }).Distinct(),
     ];
+
+    private static string? RoomOf(IType type) =>
+        type.Namespace?.FullName.Split('.') is ["HyColor", "Formats", var room] ? room : null;
 
     private static string? FolderOf(IType type, string? member)
     {
@@ -94,5 +112,12 @@ public partial class LayerTests
     [GeneratedRegex(@"^(?:public|internal) (?:[a-z]+ )+(\w+)", RegexOptions.Multiline)]
     private static partial Regex TypeDeclaration();
 
-    private sealed record Use(string From, string Source, string To, string Target);
+    private sealed record Use(string From, string Source, string To, string Target)
+    {
+        /// <summary>The room of Formats that the source is in, or null.</summary>
+        public string? FromRoom { get; init; }
+
+        /// <summary>The room of Formats that the target is in, or null.</summary>
+        public string? ToRoom { get; init; }
+    }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 using HyColor.Execution;
-using HyColor.Formats.Graphs;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 using HyColor.Storage;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using HyColor.Formats.Graphs;
+using HyColor.Formats.Text;
 
 namespace HyColor.Tests.Formats;
 

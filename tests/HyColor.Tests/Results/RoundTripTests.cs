@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using System.Xml.Linq;
-using HyColor.Formats.Results;
+using HyColor.Formats.SideFiles;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 using HyColor.Storage;
 
 namespace HyColor.Tests.Results;

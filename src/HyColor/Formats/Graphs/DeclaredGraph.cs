@@ -1,3 +1,4 @@
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Graphs;

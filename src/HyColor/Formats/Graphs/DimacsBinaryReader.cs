@@ -1,4 +1,5 @@
 using System.Numerics;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 using static HyColor.Formats.Text.TextBytes;
 

@@ -1,4 +1,5 @@
 using System.Net;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Graphs;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 

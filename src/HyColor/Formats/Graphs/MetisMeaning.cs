@@ -1,3 +1,5 @@
+using HyColor.Formats.Text;
+
 namespace HyColor.Formats.Graphs;
 
 /// <summary>

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Xml;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Graphs;

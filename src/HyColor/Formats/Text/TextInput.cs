@@ -56,7 +56,7 @@ internal sealed class TextInput : IDisposable
     public Stream? Workbook => source.Workbook;
 
     /// <summary>How the sheet that was chosen shows its values, or null for text.</summary>
-    public Tables.Spelling? Spelling { get; set; }
+    public Spelling? Spelling { get; set; }
 
     /// <summary>Opens a file, a pipe or a device.</summary>
     public static TextInput Open(

@@ -1,4 +1,4 @@
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>Writes a certificate as JSON, under the input's names.</summary>
 internal static class CertificateWriter

@@ -2,7 +2,7 @@ using System.Globalization;
 using HyColor.Model;
 using HyColor.Storage;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>
 /// Writes the input graph with its colors as attributes, for Graphviz and Gephi. A matrix has no graph of its own,

@@ -1,6 +1,6 @@
 using HyColor.Storage;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>The columns of a coloring as a table, which CSV and workbooks share.</summary>
 internal static class ColoringColumns

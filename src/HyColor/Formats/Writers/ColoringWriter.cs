@@ -1,6 +1,6 @@
 using HyColor.Storage;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>Writes a coloring under the input's names, with colors from 1 or by the palette's names.</summary>
 internal static class ColoringWriter

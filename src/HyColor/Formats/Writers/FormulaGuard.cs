@@ -1,4 +1,4 @@
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>Keeps a spreadsheet from running a name as a formula, by an apostrophe in front of it.</summary>
 internal static class FormulaGuard

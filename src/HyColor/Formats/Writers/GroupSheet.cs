@@ -1,6 +1,6 @@
 using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>
 /// The rows of a workbook's sheet by group: each student's exams in the order of their slots, with clashes marked. An

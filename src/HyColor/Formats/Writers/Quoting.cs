@@ -1,10 +1,13 @@
 using System.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>How each format writes a name so that it comes back as it went in, and stays text.</summary>
 internal static class Quoting
 {
+    /// <summary>What ends a word in the lines of a DIMACS solution or of DOT.</summary>
+    public const string WordBreaks = " \t[],;=";
+
     /// <summary>Every separator that a reader might guess is quoted, not only the comma.</summary>
     public static string Csv(string name)
     {
@@ -13,7 +16,7 @@ internal static class Quoting
     }
 
     /// <summary>A word of a DIMACS solution line, quoted as in DOT where it would be several.</summary>
-    public static string Word(string name) => NeedsQuotes(name, LineEntries.Breaks + "\"\r\n") ? Dot(name) : name;
+    public static string Word(string name) => NeedsQuotes(name, WordBreaks + "\"\r\n") ? Dot(name) : name;
 
     public static string Dot(string name) => $"\"{name.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 

@@ -2,7 +2,7 @@ using System.Buffers.Text;
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>Buffered UTF-8 output that formats numbers in place, so that a row of numbers allocates nothing.</summary>
 internal sealed class Utf8Writer(Stream stream)

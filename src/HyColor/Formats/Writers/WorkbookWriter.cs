@@ -4,7 +4,7 @@ using HyColor.Formats.Text;
 using SpreadCheetah;
 using SpreadCheetah.Worksheets;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>
 /// Writes a coloring as a workbook: a sheet with the columns of the CSV, one with a row for each class, and one by

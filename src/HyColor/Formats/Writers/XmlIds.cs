@@ -1,6 +1,6 @@
 using HyColor.Storage;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.Writers;
 
 /// <summary>
 /// The ids of vertices in GraphML. An id is the name, unless that has a character that XML cannot hold. Writing a

@@ -1,4 +1,4 @@
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Drafts;
 
 /// <summary>How a file was understood, for the formats that leave no choice.</summary>
 internal static class FormatSentences

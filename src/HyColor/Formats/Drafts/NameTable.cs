@@ -4,7 +4,7 @@ using HyColor.Execution;
 using HyColor.Formats.Text;
 using HyColor.Storage;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Drafts;
 
 /// <summary>
 /// Numbers the names of a file as they appear. No name becomes a string before someone asks for it: a plain number

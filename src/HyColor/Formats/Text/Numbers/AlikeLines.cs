@@ -2,9 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Text;
 
 /// <summary>
 /// In a sorted file, a line mostly differs from the one before it only in the values of its digits. One comparison with

@@ -1,8 +1,8 @@
-using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 using HyColor.Storage;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>
 /// Finds the colors of a palette by name: exactly, or else in another case, padding or normalization. A color from a

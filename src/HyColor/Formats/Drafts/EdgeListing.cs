@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using HyColor.Formats.Text;
 using HyColor.Model;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Drafts;
 
 /// <summary>Collects the edges as a file lists them, with direction, repeats and weights.</summary>
 internal sealed class EdgeListing(TextInput input)

@@ -3,7 +3,7 @@ using System.Text;
 using HyColor.Formats.Text;
 using HyColor.Storage;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Drafts;
 
 /// <summary>The names of a <see cref="NameTable"/>, which are looked up and compared where they lie.</summary>
 /// <param name="count">The number of vertices.</param>

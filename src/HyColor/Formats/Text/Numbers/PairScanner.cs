@@ -1,8 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Text;
 
 /// <summary>
 /// Scans lines that start with two whole numbers, and skips what follows them. It stops at the first line that is

@@ -1,8 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Text;
 
 /// <summary>Scans lines of any count of whole numbers between blanks, and stops at the first other line.</summary>
 /// <param name="useVectors">See <see cref="Digits.AreWorthIt"/>.</param>

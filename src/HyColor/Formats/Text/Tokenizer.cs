@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text;
-using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Text;
 
 /// <summary>The words, quoted texts and signs of DOT, GML and JSON. It skips comments and counts lines.</summary>
 internal sealed class Tokenizer

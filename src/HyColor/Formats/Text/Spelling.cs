@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using ExcelNumberFormat;
-using HyColor.Formats.Text;
 using HyColor.Storage;
 using static System.Globalization.CultureInfo;
 
-namespace HyColor.Formats.Tables;
+namespace HyColor.Formats.Text;
 
 /// <summary>
 /// How a sheet shows its values: 1.1 as 1.10, 1 as R001, or 0.375 as 9:00. A format may round or hide a value, so

@@ -1,7 +1,6 @@
 using HyColor.Execution;
-using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Text;
 
 /// <summary>Reads the body of a format whose lines are nearly all plain numbers, on several threads.</summary>
 internal abstract class NumberLineReader(TextInput input) : ChunkReader(input)

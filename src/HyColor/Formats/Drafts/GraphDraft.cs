@@ -4,7 +4,7 @@ using HyColor.Formats.Text;
 using HyColor.Model;
 using HyColor.Storage;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Drafts;
 
 /// <summary>A graph while it is being read: its edges, and the way from there to a <see cref="Graph"/>.</summary>
 internal sealed class GraphDraft(TextInput input, GraphFormat format)

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using HyColor.Execution;
 
-namespace HyColor.Formats.Graphs;
+namespace HyColor.Formats.Drafts;
 
 /// <summary>
 /// The vertices of ids that are not negative. An array covers as many ids as the vertices so far justify, and the
