@@ -1,4 +1,4 @@
-using HyColor.Formats.Results;
+using HyColor.Formats.SideFiles;
 using HyColor.Formats.Text;
 
 namespace HyColor;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using HyColor.Formats.Results;
+using HyColor.Formats.Writers;
 
 namespace HyColor.Experiments.Comparing;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using HyColor.Formats.Results;
+using HyColor.Formats.SideFiles;
 using HyColor.Formats.Text;
 
 namespace HyColor.Tests.Results;

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Xml;
 using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>The entries of a coloring that is stored as JSON or as GraphML.</summary>
 internal static class DocumentEntries

@@ -1,9 +1,10 @@
 using System.Globalization;
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 using static HyColor.Formats.Tables.HeaderWords;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>
 /// Finds the layout of a side file. Its columns are ranked as those of a graph are, but here more is known: the input's

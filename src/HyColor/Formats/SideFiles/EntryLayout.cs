@@ -1,4 +1,4 @@
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>Plain data that says where a side file has its header, its items and their values.</summary>
 /// <param name="Source">The column of the items, or of one end of the edges.</param>

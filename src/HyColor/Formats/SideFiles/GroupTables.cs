@@ -2,7 +2,7 @@ using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 using HyColor.Storage;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>
 /// Reads the side files that put items in groups: those that go together, and those of which one is colored.

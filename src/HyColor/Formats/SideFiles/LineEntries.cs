@@ -1,16 +1,14 @@
 using System.Buffers;
 using System.Text;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>The entries of DIMACS solution lines, and of DOT as it is written here: a statement a line.</summary>
 internal static class LineEntries
 {
-    /// <summary>What ends a word outside quotes.</summary>
-    public const string Breaks = " \t[],;=";
-
-    private static readonly SearchValues<char> AnyBreak = SearchValues.Create(Breaks);
+    private static readonly SearchValues<char> AnyBreak = SearchValues.Create(Quoting.WordBreaks);
 
     public static IEnumerable<SideEntry> ReadSol(TextInput input)
     {

@@ -1,7 +1,7 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>
 /// Reads rows of two items, of which the first gets an earlier color. An edge takes two cells. A row that names an item

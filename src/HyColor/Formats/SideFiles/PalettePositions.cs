@@ -1,7 +1,7 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>A palette's column of positions: whole numbers that ascend, between which distance is measured.</summary>
 internal static class PalettePositions

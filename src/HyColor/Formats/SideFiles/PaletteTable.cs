@@ -1,9 +1,10 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 using HyColor.Storage;
 using static HyColor.Formats.Tables.HeaderWords;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>Reads a palette: names under a header, and perhaps columns of capacities and positions.</summary>
 internal static class PaletteTable

@@ -1,8 +1,9 @@
 using System.Globalization;
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>
 /// Reads a table with a name and two coordinates in each row. The header is the row above the first one with two

@@ -1,6 +1,7 @@
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>One statement of a side file, as it was written: an item and its color or weight.</summary>
 /// <param name="Source">The item's name, or the name of one end of an edge.</param>

@@ -1,8 +1,9 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 using static HyColor.Formats.Text.TextBytes;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>
 /// Reads a file that says something of a problem's items: a coloring, pins, allowed lists or weights. Colors count

@@ -1,6 +1,6 @@
 using HyColor.Formats.Tables;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>What a side file is for, and the words by which people mark its sheet and its column of values.</summary>
 /// <param name="Value">What it gives each item.</param>

@@ -1,7 +1,7 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>A row of a side file.</summary>
 internal readonly record struct SideRow(Table Table, int Index)

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>A certificate as read from a file. Whether it is true is for the check to say.</summary>
 /// <param name="Certificate">Null if it names an item that the problem lacks.</param>

@@ -1,7 +1,8 @@
 using System.Text.Json;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>What the readers of stored colorings and certificates share.</summary>
 internal static class StoredJson

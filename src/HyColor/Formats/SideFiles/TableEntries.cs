@@ -1,7 +1,7 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
 
-namespace HyColor.Formats.Results;
+namespace HyColor.Formats.SideFiles;
 
 /// <summary>
 /// The entries of a table that may have been through a spreadsheet: with a title, comments, totals or further columns,

@@ -1,4 +1,3 @@
-using HyColor.Formats.Graphs;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Tables;

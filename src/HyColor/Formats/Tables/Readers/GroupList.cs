@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using HyColor.Formats.Graphs;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 using HyColor.Model;
 using HyColor.Storage;

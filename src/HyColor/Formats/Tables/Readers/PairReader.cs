@@ -1,5 +1,5 @@
 using System.Globalization;
-using HyColor.Formats.Graphs;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Tables;

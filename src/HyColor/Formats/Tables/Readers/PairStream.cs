@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using HyColor.Formats.Graphs;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 
 namespace HyColor.Formats.Tables;

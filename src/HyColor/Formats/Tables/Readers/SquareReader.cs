@@ -1,4 +1,4 @@
-using HyColor.Formats.Graphs;
+using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 using HyColor.Storage;
 
