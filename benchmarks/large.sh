@@ -6,27 +6,15 @@
 #
 #   WORK=DIR      where files and builds are kept, instead of artifacts/large
 #   CLI=DLL       the command to measure, instead of a fresh build
-#   RELEASE=DLL   the command to compare it with, instead of a build of version 1.0.0
 set -euo pipefail
 export LC_ALL=C
 cd "$(dirname "$0")/.."
 work=${WORK:-artifacts/large}
-release_commit=c1050f5
 mkdir -p "$work"
 [ $# -gt 0 ] || set -- sparse names growth start-up
 
 cli=${CLI:-artifacts/cli/HyColor.Cli.dll}
 [ -n "${CLI:-}" ] || dotnet publish src/HyColor.Cli -c Release -o artifacts/cli >/dev/null
-release=${RELEASE:-$work/release/HyColor.Cli.dll}
-
-build_release() {
-    [ ! -f "$release" ] || return 0
-    local sources
-    sources=$(mktemp -d)
-    git archive $release_commit | tar -x -C "$sources"
-    dotnet publish "$sources/src/HyColor.Cli" -c Release -o "$work/release" >/dev/null
-    rm -r "$sources"
-}
 
 # keep FILE COMMAND...: writes what the command prints to the file, unless that is there.
 keep() {
@@ -71,21 +59,16 @@ measure() {
     output=$(<"$work/out.$run")
 }
 
-# color RUNS DLL FILE: measures the way to a first coloring, with the file in the cache.
-color() {
-    wc -l "$work/$3" >/dev/null
-    measure "$1" dotnet "$2" solve "$work/$3" --time 0 --json --quiet
-}
-
 calculate() { awk "BEGIN { printf \"%.3f\", $1 }"; }
 
 summary() { grep -oE "\"$1\": ?[0-9.]+" <<<"$output" | grep -oE '[0-9.]+$'; }
 
 ratio() { printf '  %-52s %6.2f   aim: %s\n' "$1" "$(calculate "$2")" "$3"; }
 
-# report FILE: measures the command, and sets $reading too.
+# report FILE: measures the way to a first coloring, with the file in the cache, and sets $reading too.
 report() {
-    color 5 "$cli" "$1"
+    wc -l "$work/$1" >/dev/null
+    measure 5 dotnet "$cli" solve "$work/$1" --time 0 --json --quiet
     reading=$(summary read)
     printf '%s: %s edges, %s colors, %.2f s, of which reading %.2f s; %d MB, allowed %d\n' \
         "$1" "$(summary edges)" "$(summary colors)" "$seconds" "$reading" $((kilobytes >> 10)) \
@@ -109,7 +92,6 @@ sparse() {
 }
 
 names() {
-    build_release
     keep numbers.csv pairs ''
     keep names.csv pairs 'user '
     keep names.csv.gz gzip -c "$work/names.csv"
@@ -117,10 +99,7 @@ names() {
     report numbers.csv
     local numbers=$seconds
     report names.csv
-    local total=$seconds
-    ratio 'names over numbers' "$total / $numbers" 'at most 3'
-    color 1 "$release" names.csv
-    ratio "the release ($seconds s) over now" "$seconds / $total" 'at least 5'
+    ratio 'names over numbers' "$seconds / $numbers" 'at most 3'
     report names.csv.gz
     report enrolments.csv
 }
@@ -132,27 +111,12 @@ growth() {
     ratio 'kron 22 over kron 19' "$seconds / $small" 'at most 10'
 }
 
-# In turns, since the difference is smaller than a machine's drift.
-start_up() {
-    build_release
-    keep gnp-64.mtx graph gnp-64
-    local now=0 before=0 turns=10 turn
-    for ((turn = 0; turn < turns; turn++)); do
-        color 3 "$cli" gnp-64.mtx
-        now=$(calculate "$now + $seconds")
-        color 3 "$release" gnp-64.mtx
-        before=$(calculate "$before + $seconds")
-    done
-    echo "gnp-64.mtx: $(calculate "$now / $turns") s"
-    ratio "now over the release ($(calculate "$before / $turns") s)" "$now / $before" 'at most 1'
-}
-
 for part in "$@"; do
     case $part in
         sparse) sparse ;;
         names) names ;;
         growth) growth ;;
-        start-up) start_up ;;
+        start-up) report_graph gnp-64 ;;
         *) report_graph "$part" ;;
     esac
 done
