@@ -45,68 +45,8 @@ internal static class Building
     }
 
     private static IEnumerable<(int, int)> EdgesIn(Request request) => request.Has("neighbors")
-        ? AscendingEdges(request.Required<int[]>("offsets"), request.Required<int[]>("neighbors"))
+        ? NeighborRows.AscendingEdges(request.Required<int[]>("offsets"), request.Required<int[]>("neighbors"))
         : request.Pairs("edges");
-
-    /// <summary>
-    /// The edges of rows that list each from both its ends: once each, and in order. Reading the rows across sorts
-    /// them for free, which saves most of the time that building the graph would take.
-    /// </summary>
-    private static (int, int)[] AscendingEdges(int[] offsets, int[] neighbors)
-    {
-        int count = offsets.Length - 1;
-        int[] nextPlace = new int[offsets.Length];
-        int edgeCount = 0;
-        for (int lower = 0; lower < count; lower++)
-        {
-            nextPlace[lower] = edgeCount;
-            foreach (int neighbor in neighbors.AsSpan(offsets[lower]..offsets[lower + 1]))
-                edgeCount += neighbor >= lower ? 1 : 0;
-        }
-
-        var edges = new (int, int)[edgeCount];
-        int[] lowerEnds = new int[count + 1];
-        int placed = 0;
-        for (int higher = 0; higher < count; higher++)
-        {
-            // The lower neighbors are gathered without a branch, which the processor would misguess half the time.
-            int lowerCount = 0;
-            foreach (int neighbor in neighbors.AsSpan(offsets[higher]..offsets[higher + 1]))
-            {
-                lowerEnds[lowerCount] = neighbor;
-                lowerCount += neighbor <= higher ? 1 : 0;
-            }
-
-            foreach (int lower in lowerEnds.AsSpan(0, lowerCount))
-                edges[nextPlace[lower]++] = (lower, higher);
-            placed += lowerCount;
-        }
-
-        return placed == edgeCount && HoldsEveryHigherNeighbor(edges, offsets, neighbors)
-            ? edges
-            : throw new ArgumentException("Each edge must be in the rows of both ends.");
-    }
-
-    /// <summary>The edges came from their higher ends, so one that only its lower end lists would be lost.</summary>
-    private static bool HoldsEveryHigherNeighbor((int Lower, int Higher)[] edges, int[] offsets, int[] neighbors)
-    {
-        int count = offsets.Length - 1;
-        int[] joinedTo = new int[count];
-        joinedTo.AsSpan().Fill(-1);
-        int next = 0;
-        for (int lower = 0; lower < count; lower++)
-        {
-            for (; next < edges.Length && edges[next].Lower == lower; next++)
-                joinedTo[edges[next].Higher] = lower;
-            bool isAnyLost = false;
-            foreach (int neighbor in neighbors.AsSpan(offsets[lower]..offsets[lower + 1]))
-                isAnyLost |= neighbor >= count || (neighbor > lower & joinedTo[neighbor] != lower);
-            if (isAnyLost)
-                return false;
-        }
-
-        return next == edges.Length;
-    }
 
     /// <summary>It is told from others by its number, which is quick, and also right where names repeat.</summary>
     private readonly record struct Vertex(int Number, string[] Names)
