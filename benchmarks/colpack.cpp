@@ -1,5 +1,5 @@
 // Colors a Matrix Market file with ColPack, and prints: colors, seconds to read, seconds to color.
-// The order is smallest-last. With "best" it tries its fixed orders and methods, and prints the fewest colors.
+// The order is smallest-last. With "best" it tries all its orders and methods, and prints the fewest colors.
 #include <ColPack/ColPackHeaders.h>
 
 #include <algorithm>
@@ -25,7 +25,8 @@ const std::map<std::string, Names> methodsOf = {
      {"IMPLICIT_COVERING__STAR_BICOLORING", "EXPLICIT_COVERING__STAR_BICOLORING",
       "EXPLICIT_COVERING__MODIFIED_STAR_BICOLORING", "IMPLICIT_COVERING__GREEDY_STAR_BICOLORING"}},
 };
-const Names commonOrders = {"SMALLEST_LAST", "NATURAL", "LARGEST_FIRST", "DYNAMIC_LARGEST_FIRST", "INCIDENCE_DEGREE"};
+const Names commonOrders = {
+    "SMALLEST_LAST", "NATURAL", "LARGEST_FIRST", "DYNAMIC_LARGEST_FIRST", "INCIDENCE_DEGREE", "RANDOM"};
 const Names graphOrders = {
     "DISTANCE_TWO_LARGEST_FIRST", "DISTANCE_TWO_SMALLEST_LAST", "DISTANCE_TWO_INCIDENCE_DEGREE"};
 

@@ -57,6 +57,28 @@ public sealed class FiguresTests : IDisposable
     }
 
     [Fact]
+    public void OrderedColorsAreSetAgainstTheBestKnown()
+    {
+        // In three slots, the paw's triangle has two pairs back to back. Two apart, it takes the colors 1, 3 and 5.
+        const string List = "file\tseconds\tknown\tmeasure\toptions\n"
+            + "paw.txt\t9\t1\tspacingCost\t--colors 3 --spacing 1\npaw.txt\t9\t5\tcolors\t--apart 2\n";
+        string output = Figures("ordered", List, "--only", "paw").Output;
+        Assert.Contains("from 100.0% to 100.0% above the best known", output);
+        Assert.Contains("on 1 of 1 radio networks, and proves 1 optimal", output);
+        Assert.Contains("| spacingCost | 2 |", output);
+    }
+
+    [Fact]
+    public void DerivativesAreSummedForEachProblem()
+    {
+        const string List = "file\tseconds\tknown\toptions\n"
+            + "paw.txt\t9\t4\t--problem star\npaw.txt\t9\t2\t--problem acyclic\n";
+        string output = Figures("derivatives", List, "--only", "paw").Output;
+        Assert.Contains("best method on 1, and more on 1.", output);
+        Assert.Contains("| `--problem star` | 1 | 4 | 3 | 1 |", output);
+    }
+
+    [Fact]
     public void ThePapersRowStandsBesideTheRun()
     {
         File.Move(lab.PathOf("paw.txt"), lab.PathOf("soc-karate.txt"));

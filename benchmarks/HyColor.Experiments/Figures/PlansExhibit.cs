@@ -13,9 +13,8 @@ internal static class PlansExhibit
         foreach (Series series in all)
         {
             Entry entry = series.Entry;
-            string demands = string.Join(' ', entry.Options.Where(word => !word.Contains('/')));
             table.Add(
-                $"{entry.Graph} `{demands}`", $"{entry.Seconds} s", entry.Measure, series.ValueText,
+                entry.Title, $"{entry.Seconds} s", entry.Measure, series.ValueText,
                 entry.Measure == "colors" ? series.BoundText : "", entry.Known);
         }
 

@@ -13,6 +13,11 @@ namespace HyColor.Experiments.Figures;
 internal sealed record Entry(string File, double Seconds, int Seeds, int? Known, string Measure, string[] Options)
 {
     public string Graph => Schedule.NameOf(File);
+
+    /// <summary>Its options without the paths of side files.</summary>
+    public string Demands => string.Join(' ', Options.Where(word => !word.Contains('/')));
+
+    public string Title => $"{Graph} `{Demands}`";
 }
 
 /// <summary>A published figure: its list of graphs, how they are run, and how the results are shown.</summary>
@@ -28,6 +33,8 @@ internal sealed record Suite(
     [
         new("dimacs", "benchmarks.md", 2, ["auto"], RecordsExhibit.Of),
         new("plans", "benchmarks.md", 2, ["auto"], PlansExhibit.Of),
+        new("ordered", "benchmarks.md", 2, ["auto"], OrderedExhibit.Of),
+        new("derivatives", "benchmarks.md", 2, ["auto"], DerivativesExhibit.Of),
 
         // One thread, as in the paper.
         new("paper", "experiments.md", 1, ["auto", "hycolor"], PaperExhibit.Of),
