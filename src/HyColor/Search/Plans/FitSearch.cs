@@ -11,17 +11,6 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class FitSearch : IPlanSearch
 {
-    /// <summary>
-    /// A step looks at so many units in broken pairs, and so many of one class that is out of bounds.
-    /// </summary>
-    private const int Sample = 48;
-
-    /// <summary>A step looks at about so many swaps. Rating all of them would leave few steps.</summary>
-    private const int SwapSample = 256;
-
-    /// <summary>The weights do most of the diversifying, so a short tenure does.</summary>
-    private const int Tenure = 8;
-
     /// <summary>Once the ties have gained so much weight on average, only this part of it is kept.</summary>
     private const double MostGainPerTie = 6, KeptGain = 0.8;
 
@@ -31,9 +20,8 @@ internal sealed class FitSearch : IPlanSearch
     private readonly PriceTable breaches;
     private readonly LoadPenalties penalties;
     private readonly GoalPressure? pressure;
-    private readonly double[] combined;
+    private readonly FitMoves ratings;
     private readonly long tieCount;
-    private readonly long[] tabuUntil;
 
     /// <summary>Every choice in a broken pair is here, and some that no longer are.</summary>
     private readonly List<int> suspects = [];
@@ -44,9 +32,6 @@ internal sealed class FitSearch : IPlanSearch
     /// <summary>Whether some choice suits none of the colors, or the budget ended before all were placed.</summary>
     private readonly bool isHopeless;
 
-    private Candidate best;
-    private int equallyGood;
-    private long step;
     private double gainedWeight;
 
     /// <param name="model">The problem.</param>
@@ -71,10 +56,9 @@ internal sealed class FitSearch : IPlanSearch
         moves.Loads.Confine(window.Least, window.Most);
         breaches = moves.Track(model.StrictPrice.Reweighted(pairs => TieWeights.Filled(pairs, _ => 1)), budget);
         penalties = new LoadPenalties(moves.Loads, model.MeanWeight);
-        pressure = goal is null ? null : new GoalPressure(moves.Track(goal, budget), double.PositiveInfinity);
-        combined = new double[colorCount];
+        pressure = goal is null ? null : new GoalPressure(moves.Track(goal, budget), colorCount);
+        ratings = new FitMoves(model, moves, breaches, penalties, pressure, rng);
         tieCount = breaches.Price.Pairs.Sum(pairs => pairs.Ties.EdgeCount);
-        tabuUntil = new long[start.Length * colorCount];
         isSuspect = new bool[model.Choices.Count];
         isHopeless = !TryPlaceAll(start, budget);
     }
@@ -98,15 +82,14 @@ internal sealed class FitSearch : IPlanSearch
         long work;
         do
         {
-            step++;
-            best = Candidate.None;
-            work = ConsiderBrokenPairs() + ConsiderLoads() + ConsiderGoal();
+            ratings.BeginStep();
+            work = RateBrokenPairs() + RateLoads() + RateCostlyUnits();
             if (suspects.Count == 0 && outOfBounds.Count == 0 && pressure?.IsMissed != true)
                 return [.. moves.Colors];
-            if (best.Change >= 0)
+            if (ratings.Best.Change >= 0)
                 work += Penalize();
-            if (best.Change <= 0)
-                work += Make(best);
+            if (ratings.Best.Change <= 0)
+                work += Make(ratings.Best);
         }
         while (budget.Spend(work));
         return null;
@@ -128,10 +111,10 @@ internal sealed class FitSearch : IPlanSearch
                 return false;
             if (moves.Chosen[choice] >= 0)
                 continue;
-            best = Candidate.None;
-            budget.Spend(Consider(choice, 0, moves.ColorCount));
-            if (best.Unit >= 0)
-                budget.Spend(Put(best.Unit, best.Color));
+            ratings.BeginStep();
+            budget.Spend(ratings.RateChoice(choice));
+            if (ratings.Best.Unit >= 0)
+                budget.Spend(Put(ratings.Best.Unit, ratings.Best.Color));
             else if (!model.FitsNowhere(choice))
                 return false;
         }
@@ -142,18 +125,18 @@ internal sealed class FitSearch : IPlanSearch
     /// <summary>
     /// Draws a sample of the suspects to the front of their list, and clears those that it finds free.
     /// </summary>
-    private long ConsiderBrokenPairs()
+    private long RateBrokenPairs()
     {
         long work = 0;
         int taken = 0;
-        while (taken < Math.Min(Sample, suspects.Count))
+        while (taken < Math.Min(FitMoves.Sample, suspects.Count))
         {
-            int drawn = suspects.Count <= Sample ? taken : taken + rng.Next(suspects.Count - taken);
+            int drawn = suspects.Count <= FitMoves.Sample ? taken : taken + rng.Next(suspects.Count - taken);
             (suspects[drawn], suspects[taken]) = (suspects[taken], suspects[drawn]);
             int choice = suspects[taken];
             if (breaches.OfPresent(moves.Chosen[choice]) > 0)
             {
-                work += Consider(choice, 0, moves.ColorCount);
+                work += ratings.RateChoice(choice);
                 taken++;
                 continue;
             }
@@ -167,7 +150,7 @@ internal sealed class FitSearch : IPlanSearch
     }
 
     /// <summary>Rates moves that help one class that is out of bounds, and swaps if no move gains.</summary>
-    private long ConsiderLoads()
+    private long RateLoads()
     {
         outOfBounds.Clear();
         for (int color = 0; color < moves.ColorCount; color++)
@@ -180,147 +163,15 @@ internal sealed class FitSearch : IPlanSearch
         if (outOfBounds.Count == 0)
             return work;
         int chosen = outOfBounds[rng.Next(outOfBounds.Count)];
-        work += moves.Loads.HasRoom(chosen, 0) ? ConsiderEntering(chosen) : ConsiderLeaving(chosen);
+        bool isTooHeavy = !moves.Loads.HasRoom(chosen, 0);
+        work += isTooHeavy ? ratings.RateSomeOf(moves.MembersOf(chosen)) : ratings.RateEntering(chosen);
 
         // Among equal weights a swap changes no load.
-        return best.Change >= 0 && model.Problem.Weights is not null ? work + ConsiderSwaps(chosen) : work;
+        return ratings.Best.Change >= 0 && model.Problem.Weights is not null ? work + ratings.RateSwaps(chosen) : work;
     }
 
-    /// <summary>Rates moving some of the units that cost the goal something.</summary>
-    private long ConsiderGoal()
-    {
-        if (pressure is not { IsMissed: true, Costly: { Count: > 0 } costly })
-            return 0;
-        int first = rng.Next(costly.Count);
-        long work = 0;
-        for (int i = 0; i < Math.Min(costly.Count, Sample); i++)
-            work += Consider(model.Choices.PartOf(costly[(first + i) % costly.Count]), 0, moves.ColorCount);
-        return work;
-    }
-
-    private long ConsiderLeaving(int color)
-    {
-        List<int> members = moves.MembersOf(color);
-        int first = rng.Next(members.Count);
-        long work = 0;
-        for (int i = 0; i < Math.Min(members.Count, Sample); i++)
-            work += Consider(model.Choices.PartOf(members[(first + i) % members.Count]), 0, moves.ColorCount);
-        return work;
-    }
-
-    /// <summary>Each choice is rated for one color only, so the sample is larger.</summary>
-    private long ConsiderEntering(int color)
-    {
-        int count = model.Choices.Count;
-        int first = rng.Next(count);
-        long work = 0;
-        for (int i = 0; i < Math.Min(count, Sample * moves.ColorCount / 4 + Sample); i++)
-        {
-            int choice = (first + i) % count;
-            work += moves.Chosen[choice] >= 0 ? Consider(choice, color, color + 1) : 1;
-        }
-
-        return work;
-    }
-
-    /// <summary>Rates giving any unit of a choice one of some colors. Returns the work.</summary>
-    private int Consider(int choice, int fromColor, int toColor)
-    {
-        int present = moves.Chosen[choice];
-        int own = -1;
-        double ownWeight = 0;
-        double relief = 0;
-        if (present >= 0)
-        {
-            own = moves.Colors[present];
-            ownWeight = moves.WeightOf(present);
-            relief = breaches.OfPresent(present) + penalties.Of(own) - penalties.Of(own, -ownWeight, -1);
-            relief += pressure is null ? 0 : pressure.Weight * pressure.CostOfPresent(present);
-        }
-
-        bool addingMayPay = penalties.MayRewardAdding;
-        ReadOnlySpan<int> units = model.Choices[choice];
-        foreach (int unit in units)
-        {
-            ReadOnlySpan<double> costs = pressure is null ? breaches.Of(unit) : CostsUnder(pressure, unit);
-            double weight = moves.WeightOf(unit);
-            for (int color = fromColor; color < toColor; color++)
-            {
-                // Where adding to a class never pays, most colors are ruled out before their loads are looked at.
-                double change = costs[color] - relief;
-                if (change > best.Change && !addingMayPay)
-                    continue;
-                if (double.IsInfinity(change) || (unit == present && color == own))
-                    continue;
-                change += color == own
-                    ? penalties.Of(own, weight - ownWeight) - penalties.Of(own, -ownWeight, -1)
-                    : penalties.Of(color, weight, 1) - penalties.Of(color);
-                if (change <= best.Change && !IsTabu(unit, color))
-                    Propose(new Candidate(unit, color, Partner: -1, change));
-            }
-        }
-
-        return 25 + units.Length * (toColor - fromColor) * (addingMayPay ? 7 : 3);
-    }
-
-    private double[] CostsUnder(GoalPressure goal, int unit)
-    {
-        ReadOnlySpan<double> broken = breaches.Of(unit);
-        ReadOnlySpan<double> ofGoal = goal.CostsOf(unit);
-        for (int color = 0; color < combined.Length; color++)
-            combined[color] = broken[color] + goal.Weight * ofGoal[color];
-        return combined;
-    }
-
-    /// <summary>Rates swapping some members of a class with some units of the others.</summary>
-    private long ConsiderSwaps(int color)
-    {
-        List<int> members = moves.MembersOf(color);
-        if (members.Count == 0)
-            return 0;
-        int choices = model.Choices.Count;
-        int partners = Math.Min(choices, SwapSample);
-        int leavers = Math.Min(members.Count, SwapSample / partners);
-        int firstMember = rng.Next(members.Count);
-        int firstChoice = rng.Next(choices);
-        for (int i = 0; i < leavers; i++)
-        {
-            for (int j = 0; j < partners; j++)
-            {
-                int partner = moves.Chosen[(firstChoice + j) % choices];
-                if (partner >= 0 && moves.Colors[partner] != color)
-                    ConsiderSwap(members[(firstMember + i) % members.Count], partner);
-            }
-        }
-
-        return 10L * leavers * partners;
-    }
-
-    private void ConsiderSwap(int unit, int partner)
-    {
-        int from = moves.Colors[unit];
-        int to = moves.Colors[partner];
-        double shift = moves.WeightOf(unit) - moves.WeightOf(partner);
-        double relief = penalties.Of(from) - penalties.Of(from, -shift);
-        if (relief <= 0 || IsTabu(unit, to) || IsTabu(partner, from))
-            return;
-        double change = penalties.Of(to, shift) - penalties.Of(to) - relief;
-        if (change > best.Change)
-            return;
-        change += breaches.ChangeOfSwap(unit, partner) + (pressure?.ChangeOfSwap(unit, partner) ?? 0);
-        if (change <= best.Change && double.IsFinite(change))
-            Propose(new Candidate(unit, to, partner, change));
-    }
-
-    private bool IsTabu(int unit, int color) => tabuUntil[unit * moves.ColorCount + color] > step;
-
-    /// <summary>Takes a candidate that is no worse than the best, with an equal chance for all that tie.</summary>
-    private void Propose(Candidate candidate)
-    {
-        equallyGood = candidate.Change < best.Change ? 1 : equallyGood + 1;
-        if (equallyGood == 1 || rng.Next(equallyGood) == 0)
-            best = candidate;
-    }
+    private long RateCostlyUnits() =>
+        pressure is { IsMissed: true, Costly: { Count: > 0 } costly } ? ratings.RateSomeOf(costly) : 0;
 
     private long Penalize()
     {
@@ -328,9 +179,9 @@ internal sealed class FitSearch : IPlanSearch
             penalties.MakeHeavier(color);
 
         // If all suspects are in the sample, each broken pair is met from both ends, and counts once.
-        bool seesBothEnds = suspects.Count <= Sample;
+        bool seesBothEnds = suspects.Count <= FitMoves.Sample;
         long work = 0;
-        for (int i = 0; i < Math.Min(Sample, suspects.Count); i++)
+        for (int i = 0; i < Math.Min(FitMoves.Sample, suspects.Count); i++)
         {
             int unit = moves.Chosen[suspects[i]];
             work += 20 + breaches.FindRivals(unit, moves.Colors[unit], rivals);
@@ -358,7 +209,7 @@ internal sealed class FitSearch : IPlanSearch
         return breaches.Soften(KeptGain);
     }
 
-    private int Make(Candidate move)
+    private int Make(FitMoves.Candidate move)
     {
         if (move.Partner < 0)
             return Recolor(move.Unit, move.Color);
@@ -370,7 +221,7 @@ internal sealed class FitSearch : IPlanSearch
     private int Recolor(int unit, int color)
     {
         int present = moves.Chosen[model.Choices.PartOf(unit)];
-        tabuUntil[present * moves.ColorCount + moves.Colors[present]] = step + 2 + rng.Next(Tenure);
+        ratings.ForbidReturn(present);
         pressure?.Leave(present);
         return moves.Lift(present) + Put(unit, color);
     }
@@ -401,11 +252,5 @@ internal sealed class FitSearch : IPlanSearch
     {
         double plain = moves.ChangeOfTrade(breaches.Price, [one, other], moves.Colors[one], moves.Colors[other]);
         Debug.Assert(Math.Abs(breaches.ChangeOfSwap(one, other) - plain) < 1e-6, "A swap has its true delta.");
-    }
-
-    /// <summary>A unit takes a color. If there is a partner, that takes the unit's color in return.</summary>
-    private readonly record struct Candidate(int Unit, int Color, int Partner, double Change)
-    {
-        public static Candidate None => new(-1, 0, -1, double.PositiveInfinity);
     }
 }

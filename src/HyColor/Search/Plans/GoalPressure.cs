@@ -5,8 +5,8 @@ namespace HyColor.Search;
 /// broken pair, the goal gets heavier for as long as it is missed.
 /// </summary>
 /// <param name="costs">The goal's price, tracked by the search's evaluator.</param>
-/// <param name="toBeat">The cost of the best plan.</param>
-internal sealed class GoalPressure(PriceTable costs, double toBeat)
+/// <param name="colorCount">The colors at hand.</param>
+internal sealed class GoalPressure(PriceTable costs, int colorCount)
 {
     /// <summary>
     /// The goal is missed far more often than any one pair is broken, so it gains weight more slowly.
@@ -15,26 +15,34 @@ internal sealed class GoalPressure(PriceTable costs, double toBeat)
 
     private readonly List<int> costly = [];
     private readonly HashSet<int> isListed = [];
+    private readonly double[] sums = new double[colorCount];
     private double total;
+    private double weight = 1;
 
-    public double ToBeat { get; set; } = toBeat;
-
-    public double Weight { get; private set; } = 1;
+    /// <summary>The cost of the best plan.</summary>
+    public double ToBeat { get; set; } = double.PositiveInfinity;
 
     public bool IsMissed => total >= ToBeat;
 
     /// <summary>The units that cost something where they were last put.</summary>
     public IReadOnlyList<int> Costly => costly;
 
-    public ReadOnlySpan<double> CostsOf(int unit) => costs.Of(unit);
+    /// <summary>What each color costs a unit once the goal is added. It holds until the next call.</summary>
+    public ReadOnlySpan<double> AddedTo(ReadOnlySpan<double> otherCosts, int unit)
+    {
+        ReadOnlySpan<double> own = costs.Of(unit);
+        for (int color = 0; color < sums.Length; color++)
+            sums[color] = otherCosts[color] + weight * own[color];
+        return sums;
+    }
 
-    public double CostOfPresent(int unit) => costs.OfPresent(unit);
+    public double CostOfPresent(int unit) => weight * costs.OfPresent(unit);
 
-    public double ChangeOfSwap(int one, int other) => Weight * costs.ChangeOfSwap(one, other);
+    public double ChangeOfSwap(int one, int other) => weight * costs.ChangeOfSwap(one, other);
 
-    public void MakeHeavier() => Weight += WeightStep;
+    public void MakeHeavier() => weight += WeightStep;
 
-    public void Soften(double factor) => Weight = 1 + (Weight - 1) * factor;
+    public void Soften(double factor) => weight = 1 + (weight - 1) * factor;
 
     /// <summary>Call it after a unit has been put.</summary>
     public void Enter(int unit)
