@@ -75,7 +75,7 @@ internal sealed class CheckedResult(SolveContext context)
             return ColoringStatus.Impossible;
         if (coloring is null || coloring.ColorCount > demands.MostColors)
             return ColoringStatus.Undecided;
-        bool isOptimal = context.Options.HasSoftGoals
+        bool isOptimal = demands.HasSoftGoals
             ? context.Best.IsEveryGoalLeast(solution!, lowerBound)
             : coloring.ColorCount == lowerBound;
         return isOptimal ? ColoringStatus.Optimal : ColoringStatus.Feasible;

@@ -105,9 +105,7 @@ public static class GraphColoring
         ArgumentNullException.ThrowIfNull(colors);
         options = Arguments.Checked(problem, options);
         using Slices.Scope threads = Slices.Limit(options.Threads);
-
-        // Making the demands refuses those that are malformed. The checker reads them as they were given.
-        _ = new Demands(problem.Items, options);
+        Demands.Check(problem.Items, options);
         return ColoringCheck.Check(problem.Items, options, colors as int[] ?? [.. colors]);
     }
 

@@ -7,6 +7,7 @@ namespace HyColor.Construction;
 /// </summary>
 internal sealed class RoomTree
 {
+    /// <summary>The most room below each node. Node n has the children 2n and 2n + 1.</summary>
     private readonly double[] most;
     private readonly int leaves;
 
@@ -14,16 +15,15 @@ internal sealed class RoomTree
     {
         leaves = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, colorCount));
         most = new double[2 * leaves];
-        for (int node = most.Length - 1; node > 0; node--)
-        {
-            most[node] = node < leaves ? Math.Max(most[2 * node], most[2 * node + 1])
-                : node - leaves < colorCount ? roomIn(node - leaves) : -1;
-        }
+        for (int color = 0; color < leaves; color++)
+            most[leaves + color] = color < colorCount ? roomIn(color) : -1;
+        for (int node = leaves - 1; node > 0; node--)
+            most[node] = Math.Max(most[2 * node], most[2 * node + 1]);
     }
 
     public bool HasRoom(int color, double weight) => color < leaves && most[leaves + color] >= weight;
 
-    /// <summary>Uses room up, or for a negative weight gives it back.</summary>
+    /// <summary>Uses room up.</summary>
     public void Take(int color, double weight)
     {
         if (double.IsInfinity(most[leaves + color]))
@@ -39,6 +39,7 @@ internal sealed class RoomTree
         if (from >= leaves)
             return -1;
 
+        // Go right and up to the first subtree with enough room, and then down to its first such leaf.
         int node = leaves + from;
         while (most[node] < weight)
         {

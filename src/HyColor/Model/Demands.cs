@@ -24,29 +24,19 @@ internal sealed class Demands
         var oneOf = OneOfRule.Of(items, options, together);
         var lists = ListRule.Of(items, options);
         capacity = CapacityRule.Of(options, weights);
-        Rules = Given<Rule>(
-            palette,
-            together,
-            oneOf,
-            lists,
-            capacity,
-            ClassCountRule.Of(options),
-            ApartRule.Of(items, options),
-            BeforeRule.Of(items, options));
+        var classes = ClassCountRule.Of(options);
+        Apart = ApartRule.Of(items, options);
+        Rules = Given<Rule>(palette, together, oneOf, lists, capacity, classes, Apart, BeforeRule.Of(items, options));
 
-        // Under a soft goal, a number of colors that is given is a limit and no goal.
-        var moves = FewestMoves.Of(items, options);
-        Limit = LimitOf(options, moves);
-        bool mayUseAll = options.HasSoftGoals && Limit < Endless;
-        int? target = mayUseAll ? Limit : ClassCount ?? options.TargetColors;
+        Loss = (Goal?)LeastClashes.Of(options) ?? LeastLeftOut.Of(options);
+        Goal[] softGoals = Given<Goal>(FewestMoves.Of(items, options), LeastCrowding.Of(options));
+        HasSoftGoals = softGoals.Length > 0;
+        Limit = LimitOf(options, softGoals);
+        int? target = MayUseAllColors ? Limit : ClassCount ?? options.TargetColors;
         Target = target > Limit ? Limit : target;
-        Goals = Given<Goal>(
-            LeastClashes.Of(options),
-            LeastLeftOut.Of(options),
-            mayUseAll ? null : new FewestColors(),
-            moves,
-            LeastCrowding.Of(options),
-            EvenClasses.Of(options, weights));
+        PlainTarget = Target is int colors && Apart is not null ? Apart.MostClassesIn(colors) : Target;
+        Goal? fewestColors = MayUseAllColors ? null : new FewestColors();
+        Goals = Given<Goal>([Loss, fewestColors, .. softGoals, EvenClasses.Of(options, weights)]);
         items.CheckDemands(this);
 
         Lists = lists?.Lists ?? ColorLists.None;
@@ -67,6 +57,14 @@ internal sealed class Demands
     /// <summary>The goals, the most important first.</summary>
     public Goal[] Goals { get; }
 
+    /// <summary>The goal that counts what is given up, if anything may be. It ranks first.</summary>
+    public Goal? Loss { get; }
+
+    public bool HasSoftGoals { get; }
+
+    /// <summary>Whether every color up to the limit may be used, so that their number is no goal.</summary>
+    public bool MayUseAllColors => HasSoftGoals && Limit < Endless;
+
     /// <summary>Whether renumbering the colors could break a rule or change a measure.</summary>
     public bool TellsColorsApart { get; }
 
@@ -82,10 +80,15 @@ internal sealed class Demands
     public bool ConstrainAnything => Rules.Length > 0 || NeedsPlan;
 
     /// <summary>What messages call them.</summary>
-    public string Name => !NeedsPlan && Rules is [] or [ListRule] ? "the pins and lists" : "the demands";
+    public string Name => NeedsPlan || Rules is not ([] or [ListRule]) ? "the demands" : "the pins and lists";
 
     /// <summary>The search ends once so many colors suffice.</summary>
     public int? Target { get; }
+
+    /// <summary>
+    /// A plain coloring in so many colors meets the target. They are fewer where its classes must then be set apart.
+    /// </summary>
+    public int? PlainTarget { get; }
 
     /// <summary>No answer has more colors.</summary>
     public int Limit { get; }
@@ -101,6 +104,8 @@ internal sealed class Demands
 
     /// <summary>The items of which exactly one gets a color, if there are such choices.</summary>
     public Partition? OneOf { get; }
+
+    public ApartRule? Apart { get; }
 
     /// <summary>The weight of each item, or null for 1 each.</summary>
     public double[]? Weights => weights.Values;
@@ -122,6 +127,9 @@ internal sealed class Demands
     public bool LimitsLoads => HasCapacity || ClassCount is not null;
 
     public bool WantsBalance => Goals is [.., EvenClasses];
+
+    /// <summary>Refuses demands that are malformed, or contradict each other.</summary>
+    public static void Check(ItemKind items, ColoringOptions options) => _ = new Demands(items, options);
 
     public double WeightOf(int item) => Weights is null ? 1 : Weights[item];
 
@@ -152,16 +160,16 @@ internal sealed class Demands
         where T : Demand => [.. demands.OfType<T>()];
 
     /// <summary>A target alone is no limit: a coloring above it is still returned, as undecided.</summary>
-    private static int LimitOf(ColoringOptions options, FewestMoves? moves)
+    private static int LimitOf(ColoringOptions options, Goal[] softGoals)
     {
         if (options.Relax is < Relaxation.None or > Relaxation.Drop)
             throw Demand.Refusal($"Relax is unknown.");
         bool relaxes = options.Relax != Relaxation.None;
-        int? asked = options.ClassCount ?? (relaxes || options.HasSoftGoals ? options.TargetColors : null);
+        int? asked = options.ClassCount ?? (relaxes || softGoals.Length > 0 ? options.TargetColors : null);
         if (asked is not null || options.Palette is not null)
             return Math.Min(asked ?? Endless, options.Palette?.Count ?? Endless);
-        if (moves?.NamedColors > 0)
-            return moves.NamedColors;
+        if (Array.Find(softGoals, goal => goal.NamedColors > 0) is { } naming)
+            return naming.NamedColors;
         return relaxes
             ? throw Demand.Refusal(
                 $"Relaxing needs the colors at hand: a number of colors, a number of classes or a palette.")

@@ -14,6 +14,7 @@ internal sealed class Partition
     /// <summary>Leaves every number alone.</summary>
     public Partition(int count)
     {
+        // All three arrays count up from 0, so one serves.
         starts = [.. Enumerable.Range(0, count + 1)];
         partOf = starts;
         members = starts;

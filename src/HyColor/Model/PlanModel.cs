@@ -12,8 +12,9 @@ internal sealed class PlanModel(UnitProblem problem)
 {
     private readonly Dictionary<Demand, Price> prices = [];
 
-    /// <summary>0 until it is first asked for. Threads may work it out twice, and get the same.</summary>
+    // Each is 0 until it is first asked for. Threads may work it out twice, and get the same.
     private int reach;
+    private double meanWeight;
 
     public UnitProblem Problem => problem;
 
@@ -25,7 +26,7 @@ internal sealed class PlanModel(UnitProblem problem)
     public Adjacency Graph { get; private set; } = null!;
 
     /// <summary>What each pair of <see cref="Graph"/> weighs: the sum over the pairs of items that it holds.</summary>
-    public TieWeights PairWeights => field ??= WeighPairs();
+    public TieWeights PairWeights => field ??= PairWeighing.Summed(problem, Graph);
 
     /// <summary>What the rules charge for pairs, apart from the conflicts.</summary>
     public Price RulePrice => field ??= new() { Pairs = [.. Demands.Rules.SelectMany(rule => PriceOf(rule).Pairs)] };
@@ -35,10 +36,21 @@ internal sealed class PlanModel(UnitProblem problem)
         field ??= new() { Pairs = [new SameColorCosts(Graph, TieWeights.Ones(Graph)), .. RulePrice.Pairs] };
 
     /// <summary>What is charged for giving up clashes or choices.</summary>
-    public Price LossPrice => field ??= Demands.Goals is [{ IsLoss: true } loss, ..] ? PriceOf(loss) : Price.Free;
+    public Price LossPrice => field ??= Demands.Loss is { } loss ? PriceOf(loss) : Price.Free;
+
+    /// <summary>Whether conflicting units may share a color.</summary>
+    public bool MayClash => Demands.Relax == Relaxation.Clashes;
 
     /// <summary>The weight of a typical unit, above 0.</summary>
-    public double MeanWeight { get; } = problem.Weights?.Where(weight => weight > 0).DefaultIfEmpty(1).Average() ?? 1;
+    public double MeanWeight
+    {
+        get
+        {
+            if (meanWeight == 0)
+                meanWeight = problem.Weights?.Where(weight => weight > 0).DefaultIfEmpty(1).Average() ?? 1;
+            return meanWeight;
+        }
+    }
 
     /// <summary>
     /// No plan gains from more colors: those that are named, and enough for each choice to be out of all others' reach.
@@ -87,6 +99,8 @@ internal sealed class PlanModel(UnitProblem problem)
         // First fit needs at most the highest degree plus one, and twice the colors that the total weight fills.
         double forConflicts = Graph.MaxDegree + 1.0;
         double forLoads = 2 * problem.Count * MeanWeight / Math.Max(MeanWeight, Demands.RoomIn(int.MaxValue));
+
+        // A chain of units that must come in order may take as many colors again as the bound.
         int forChains = RulePrice.IsFree ? 0 : floor;
         return (int)Math.Min(UsefulColors, ColorsFor(forConflicts + forLoads) + forChains);
     }
@@ -107,23 +121,7 @@ internal sealed class PlanModel(UnitProblem problem)
                 return false;
         }
 
-        return true;
-    }
-
-    /// <summary>The lowest color on the unit's list that has room for it, or <see cref="Demands.Endless"/>.</summary>
-    public int LowestSuitable(int unit)
-    {
-        // All colors past the palette are alike.
-        int[]? list = problem.Lists[unit];
-        int candidates = list?.Length ?? (Demands.Palette?.Count ?? 0) + 1;
-        for (int i = 0; i < candidates; i++)
-        {
-            int color = list?[i] ?? i;
-            if (problem.WeightOf(unit) <= Demands.RoomIn(color))
-                return color;
-        }
-
-        return Demands.Endless;
+        return problem.Lists.Allows(unit, color);
     }
 
     /// <summary>
@@ -142,8 +140,7 @@ internal sealed class PlanModel(UnitProblem problem)
         double[] measures = new double[Demands.Goals.Length];
         for (int rank = 0; rank < measures.Length; rank++)
             measures[rank] = Demands.Goals[rank].Measure(this, colors, loads);
-        double loss = Demands.Goals is [{ IsLoss: true }, ..] ? measures[0] : 0;
-        return new Solution(colors, count, measures) { Loss = loss };
+        return new Solution(colors, count, measures) { Loss = Demands.Loss is null ? 0 : measures[0] };
     }
 
     /// <summary>A plain coloring as a solution, where no plan is needed. Null if it has too many colors.</summary>
@@ -202,41 +199,6 @@ internal sealed class PlanModel(UnitProblem problem)
         }
 
         return true;
-    }
-
-    private TieWeights WeighPairs()
-    {
-        ItemKind items = problem.Items;
-        bool isWeighted = Demands.Options.ClashWeight is not null || items.Memberships is not null
-            || items.Graph?.ListedEdges?.Weights is not null;
-        if (!isWeighted && !problem.IsMerged)
-            return TieWeights.Ones(Graph);
-
-        var weights = TieWeights.Filled(Graph, _ => 0);
-        ForEachPairOfItems((a, b, unit, tie) => weights[unit][tie] += Demands.ClashWeight(a, b));
-        return weights;
-    }
-
-    /// <summary>
-    /// Visits each pair of conflicting items from both its ends, with the unit of the first and its tie in
-    /// <see cref="Graph"/>. Pairs within a unit or a choice have no tie.
-    /// </summary>
-    public void ForEachPairOfItems(Action<int, int, int, int> visit)
-    {
-        Adjacency ofItems = problem.IsMerged
-            ? problem.ItemConflicts.GivenGraph ?? ConflictGraph.Build(problem.ItemConflicts)
-            : Graph;
-        for (int item = 0; item < ofItems.VertexCount; item++)
-        {
-            int unit = problem.UnitOf(item);
-            ReadOnlySpan<int> others = ofItems[item];
-            for (int i = 0; i < others.Length; i++)
-            {
-                int tie = problem.IsMerged ? Graph[unit].BinarySearch(problem.UnitOf(others[i])) : i;
-                if (tie >= 0)
-                    visit(item, others[i], unit, tie);
-            }
-        }
     }
 
     private Adjacency BetweenChoices(Adjacency conflicts)

@@ -60,6 +60,7 @@ internal sealed class UnitProblem
 
     public Conflicts ItemConflicts => field ??= Items.ToConflicts();
 
+    /// <summary>The conflicts of the units.</summary>
     public Conflicts Conflicts { get => field ??= ItemConflicts; }
 
     /// <summary>The sets of units of which exactly one gets a color. Without one-of groups, each unit is one.</summary>
@@ -73,6 +74,25 @@ internal sealed class UnitProblem
     public ReadOnlySpan<int> ItemsOf(int unit) => together is null ? new[] { unit } : together[unit];
 
     public double WeightOf(int unit) => Weights is null ? 1 : Weights[unit];
+
+    /// <summary>
+    /// The lowest color on the unit's list that has room for it, or <see cref="Demands.Endless"/>. It asks no other
+    /// rule, since the checker of a bound by counting knows only these two.
+    /// </summary>
+    public int LowestWithRoom(int unit)
+    {
+        // All colors past the palette are alike.
+        int[]? list = Lists[unit];
+        int candidates = list?.Length ?? (Demands.Palette?.Count ?? 0) + 1;
+        for (int i = 0; i < candidates; i++)
+        {
+            int color = list?[i] ?? i;
+            if (WeightOf(unit) <= Demands.RoomIn(color))
+                return color;
+        }
+
+        return Demands.Endless;
+    }
 
     /// <summary>Whether some unit of a choice must get a color.</summary>
     public bool IsRequired(int choice)
@@ -98,7 +118,11 @@ internal sealed class UnitProblem
             return itemColors;
         int[] colors = Coloring.Blank(Count);
         for (int item = itemColors.Length - 1; item >= 0; item--)
-            colors[UnitOf(item)] = itemColors[item] < 0 ? colors[UnitOf(item)] : itemColors[item];
+        {
+            if (itemColors[item] >= 0)
+                colors[UnitOf(item)] = itemColors[item];
+        }
+
         return colors;
     }
 

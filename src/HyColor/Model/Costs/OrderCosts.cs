@@ -16,8 +16,10 @@ internal sealed record OrderCosts : PairCosts
     {
         sides = new (bool, bool)[Ties.VertexCount][];
         for (int unit = 0; unit < sides.Length; unit++)
-            sides[unit] =
-                [.. Ties[unit].ToArray().Select(other => (order.Precedes(unit, other), order.Precedes(other, unit)))];
+        {
+            int[] others = [.. Ties[unit]];
+            sides[unit] = Array.ConvertAll(others, other => (order.Precedes(unit, other), order.Precedes(other, unit)));
+        }
     }
 
     public override double Cost(int unit, int tie, int color, int otherColor)

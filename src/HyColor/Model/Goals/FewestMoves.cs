@@ -5,6 +5,10 @@ namespace HyColor.Model;
 /// </summary>
 internal sealed class FewestMoves(int[] earlier) : Goal
 {
+    public override bool IsSoft => true;
+
+    public override int[] Home => earlier;
+
     public override bool AllowsRenumbering => false;
 
     public override int NamedColors { get; } = earlier.Length == 0 ? 0 : Math.Max(0, earlier.Max() + 1);

@@ -6,8 +6,13 @@ namespace HyColor.Model;
 /// </summary>
 internal abstract class Goal : Demand
 {
-    /// <summary>Whether it counts what <see cref="ColoringOptions.Relax"/> gives up.</summary>
-    public virtual bool IsLoss => false;
+    /// <summary>Whether it ranks the plans within a number of colors, which is then a limit and no goal.</summary>
+    public virtual bool IsSoft => false;
+
+    /// <summary>
+    /// A color per item, negative for none, if the goal is to stay near those. A repair of them pursues it.
+    /// </summary>
+    public virtual int[]? Home => null;
 
     /// <summary>What a complete plan comes to.</summary>
     public virtual double Measure(PlanModel model, int[] colors, ClassLoads loads) =>

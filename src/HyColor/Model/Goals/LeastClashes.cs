@@ -3,8 +3,6 @@ namespace HyColor.Model;
 /// <summary>Conflicting items may share a color, and the weight of the pairs that do is made small.</summary>
 internal sealed class LeastClashes : Goal
 {
-    public override bool IsLoss => true;
-
     public override bool NeedsConflictGraph => true;
 
     public static LeastClashes? Of(ColoringOptions options) =>

@@ -6,6 +6,8 @@ namespace HyColor.Model;
 /// </summary>
 internal sealed class LeastCrowding(double[] costs, ColorPositions positions) : Goal
 {
+    public override bool IsSoft => true;
+
     public override bool AllowsRenumbering => false;
 
     public override bool NeedsConflictGraph => true;

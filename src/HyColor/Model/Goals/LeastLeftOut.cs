@@ -3,8 +3,6 @@ namespace HyColor.Model;
 /// <summary>Items may go without a color, and the weight of those that do is made small. A pinned item stays.</summary>
 internal sealed class LeastLeftOut : Goal
 {
-    public override bool IsLoss => true;
-
     public static LeastLeftOut? Of(ColoringOptions options) =>
         options.Relax == Relaxation.Drop ? new LeastLeftOut() : null;
 
@@ -20,7 +18,7 @@ internal sealed class LeastLeftOut : Goal
             foreach (int unit in model.Choices[choice])
             {
                 lightest = Math.Min(lightest, model.Problem.WeightOf(unit));
-                fits |= model.LowestSuitable(unit) < model.Demands.Limit;
+                fits |= model.Problem.LowestWithRoom(unit) < model.Demands.Limit;
             }
 
             if (model.Problem.IsRequired(choice))

@@ -135,12 +135,5 @@ public sealed record ColoringOptions
         TimeSpan limit => limit == Timeout.InfiniteTimeSpan ? null : limit,
     };
 
-    /// <summary>Whether the numbers of the colors mean something, so that they are counted up to the highest.</summary>
-    internal bool NamesColors => HasLists || Palette is not null || HasSoftGoals
-        || Apart is not null || ApartByWeight || Before?.Count > 0;
-
-    /// <summary>Whether a goal ranks the colorings within a number of colors, which is then a limit.</summary>
-    internal bool HasSoftGoals => Spacing is not null || Keep is not null;
-
     internal bool HasLists => Pins?.Count > 0 || Allowed?.Count > 0;
 }

@@ -9,7 +9,11 @@ public sealed class ColoringResult<T> : ColoringResult
     private readonly Func<T, int> itemOf;
 
     internal ColoringResult(ColoringResult numbered, Func<int, T> objectOf, Func<T, int> itemOf)
-        : base(numbered) => (this.objectOf, this.itemOf) = (objectOf, itemOf);
+        : base(numbered)
+    {
+        this.objectOf = objectOf;
+        this.itemOf = itemOf;
+    }
 
     /// <summary>The objects of each color, in the order of the items.</summary>
     public new IReadOnlyList<IReadOnlyList<T>> Classes => field ??= GroupByColor(objectOf);
@@ -17,7 +21,13 @@ public sealed class ColoringResult<T> : ColoringResult
     /// <summary>The color of an object, from 0, or -1 if it is left out or not chosen.</summary>
     /// <exception cref="ArgumentException">The object is not in the graph.</exception>
     /// <exception cref="InvalidOperationException">There is no coloring.</exception>
-    public int ColorOf(T item) => !HasColoring ? throw new InvalidOperationException(Reason)
-        : itemOf(item) is >= 0 and int number ? Colors[number]
-        : throw new ArgumentException($"'{item}' is not in the graph.", nameof(item));
+    public int ColorOf(T item)
+    {
+        if (!HasColoring)
+            throw new InvalidOperationException(Reason);
+        int number = itemOf(item);
+        if (number < 0)
+            throw new ArgumentException($"'{item}' is not in the graph.", nameof(item));
+        return Colors[number];
+    }
 }

@@ -8,8 +8,6 @@ internal sealed class ApartRule(int? distance, ColorPositions positions) : Rule
     /// <summary>The distance of all pairs, or null if each has its own.</summary>
     public int? Distance => distance;
 
-    public ColorPositions Positions => positions;
-
     public override bool AllowsRenumbering => false;
 
     public override bool NeedsConflictGraph => true;
@@ -33,26 +31,33 @@ internal sealed class ApartRule(int? distance, ColorPositions positions) : Rule
 
     public override Price PriceIn(PlanModel model)
     {
-        TieWeights distances =
-            distance is int same ? TieWeights.Alike(model.Graph, same) : TieWeights.Filled(model.Graph, _ => 1);
-        if (distance is null)
-        {
-            model.ForEachPairOfItems((a, b, unit, tie) =>
-                distances[unit][tie] = Math.Max(distances[unit][tie], DistanceOf(model, a, b)));
-        }
-
+        TieWeights distances = distance is int same
+            ? TieWeights.Alike(model.Graph, same)
+            : PairWeighing.Longest(model.Problem, model.Graph);
         return new Price { Pairs = [new ApartCosts(model.Graph, distances, positions)] };
     }
 
-    private static bool HasWeightedPairs(ItemKind items) =>
-        items.Kind == ProblemKind.Vertex && items.Graph is { ListedEdges.Weights: not null } or { EdgeCount: 0 };
+    /// <summary>
+    /// The lowest color that is far enough above one, under one distance for all. It may be past the palette.
+    /// </summary>
+    public long NextAbove(int color) => positions.FirstAbove(color, distance!.Value);
 
-    private static double DistanceOf(PlanModel model, int a, int b)
+    /// <summary>
+    /// How many classes that all conflict fit into so many colors. Where each pair has its own distance, a plain
+    /// coloring says little of the plan, and no more is asked of it than to fit the colors.
+    /// </summary>
+    public int MostClassesIn(int colorCount)
     {
-        double weight = Math.Ceiling(model.Demands.ClashWeight(a, b));
-        ItemKind items = model.Problem.Items;
-        return weight < Arguments.ColorLimit
-            ? weight
-            : throw Refusal($"No colors are {weight:N0} apart, as {items.Describe(a)} and {items.Describe(b)} ask.");
+        if (distance is not int step)
+            return colorCount;
+        if (positions.AreNumbers)
+            return (int)((colorCount + (step - 1L)) / step);
+        int classes = 0;
+        for (long color = 0; color < colorCount; color = NextAbove((int)color))
+            classes++;
+        return classes;
     }
+
+    private static bool HasWeightedPairs(ItemKind items) =>
+        items.Kind == ProblemKind.Vertex && items.Graph is ({ ListedEdges.Weights: not null } or { EdgeCount: 0 });
 }

@@ -20,10 +20,12 @@ internal sealed class ColorLists
             Ceiling = Math.Max(Ceiling, list.Length == 0 ? 0 : list[^1] + 1);
         }
 
-        int[] items = [.. listed];
-        if (items.Length > 1)
-            Array.Sort(Array.ConvertAll(items, item => (long)lists[item]!.Length << 32 | (uint)item), items);
-        Listed = items;
+        Listed = [.. listed];
+        if (Listed.Length > 1)
+        {
+            long[] byLengthThenItem = Array.ConvertAll(Listed, item => (long)lists[item]!.Length << 32 | (uint)item);
+            Array.Sort(byLengthThenItem, Listed);
+        }
     }
 
     /// <summary>No item is constrained.</summary>
@@ -46,7 +48,7 @@ internal sealed class ColorLists
 
     public bool Allows(int item, int color) => this[item] is not { } list || list.AsSpan().BinarySearch(color) >= 0;
 
-    /// <summary>Whether every one of the first items that has a color has one from its list.</summary>
+    /// <summary>Whether each item that has a color has one from its list. Items past the colors have none.</summary>
     public bool AreKeptBy(int[] colors) => Array.TrueForAll(
         Listed, item => item >= colors.Length || colors[item] == Coloring.None || Allows(item, colors[item]));
 
@@ -69,8 +71,9 @@ internal sealed class ColorLists
             }
         }
 
-        // The shortest lists come first, so this tells whether there is any pin.
-        foreach (int neighbor in lists[Listed[0]]!.Length > 1 ? [] : neighbors)
+        int shortestList = lists[Listed[0]]!.Length;
+        bool mayHavePins = shortestList <= 1;
+        foreach (int neighbor in mayHavePins ? neighbors : [])
         {
             if (lists[neighbor] is [int pin] && pin < costs.Length)
                 costs[pin] |= bit;

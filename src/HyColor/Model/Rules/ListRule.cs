@@ -2,7 +2,8 @@ namespace HyColor.Model;
 
 /// <summary>
 /// Pins and allowed lists: an item takes only certain colors. The plain searches honor lists themselves, and peel only
-/// what a list leaves a color to spare, so this rule needs no plan.
+/// what a list leaves a color to spare, so this rule needs no plan. <see cref="UnitProblem"/> passes the lists on to
+/// the units.
 /// </summary>
 internal sealed class ListRule(ColorLists lists) : Rule
 {
@@ -40,8 +41,6 @@ internal sealed class ListRule(ColorLists lists) : Rule
 
         return new ListRule(new ColorLists(lists));
     }
-
-    public override bool Suits(UnitProblem problem, int unit, int color) => problem.Lists.Allows(unit, color);
 
     private static void Check(ItemKind items, ColoringOptions options, string option, int item, int[]? colors)
     {

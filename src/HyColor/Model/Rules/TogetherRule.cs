@@ -16,7 +16,4 @@ internal sealed class TogetherRule(Partition parts) : Rule
         CheckRows(items, rows, "Together");
         return new TogetherRule(new Partition(items.Count, rows));
     }
-
-    /// <summary>The units of a part may have no color in common, even where no item has a list.</summary>
-    public override bool Suits(UnitProblem problem, int unit, int color) => problem.Lists.Allows(unit, color);
 }

@@ -17,6 +17,8 @@ internal sealed class UnitOrder
             int first = problem.UnitOf(firstItem);
             int second = problem.UnitOf(secondItem);
             bool areOfOneChoice = problem.Choices.PartOf(first) == problem.Choices.PartOf(second);
+
+            // A unit that must precede itself keeps that arc, which bars it from every color.
             if (first == second || !areOfOneChoice)
                 arcs.Add((first, second));
             if (!areOfOneChoice)
@@ -55,7 +57,10 @@ internal sealed class UnitOrder
         {
             foreach (int later in Ties[sorted[i]])
             {
-                if (Precedes(sorted[i], later) && --waitingFor[later] == 0 && counts(later))
+                if (!Precedes(sorted[i], later))
+                    continue;
+                waitingFor[later]--;
+                if (waitingFor[later] == 0 && counts(later))
                     sorted.Add(later);
             }
         }

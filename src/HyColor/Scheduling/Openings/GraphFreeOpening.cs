@@ -24,6 +24,7 @@ internal sealed class GraphFreeOpening(SolveContext context)
     /// <summary>The pairs that do not conflict, if the problem is a complement.</summary>
     private Adjacency? Compatible => items.GroupCount == 0 ? items.Pairs?.Compatible : null;
 
+    /// <summary>Beside a plan, a plain coloring is only a start, and the given graph will yield a better one.</summary>
     private bool IsOnlyAStart =>
         demands.NeedsPlan && ConflictGraphGate.IsGiven(problem) && demands.Options.Start is null;
 
@@ -55,7 +56,7 @@ internal sealed class GraphFreeOpening(SolveContext context)
             OfferGreedy([], "greedy");
     }
 
-    private void OfferBounds()
+    public void OfferBounds()
     {
         int[] clique = Compatible is { } compatible ? CliqueCover.Clique(compatible) : items.LargestGroup();
         if (problem.IsMerged || demands.OneOf is not null)
@@ -88,21 +89,30 @@ internal sealed class GraphFreeOpening(SolveContext context)
     /// <summary>Colors edges or a complement by a method of their own, and says whether there was one.</summary>
     private bool TryStructure()
     {
-        var rng = new Rng(context.Options.Seed);
-        int[]? colors = items.EdgeNumbers is { } numbers ? ColorEdges(numbers, rng)
-            : items.ParallelEdges is { } edges ? new MultigraphColoring(edges, items.LargestGroup().Length, rng).Color()
-            : Compatible is { } compatible ? CliqueCover.Color(compatible)
-            : null;
-        if (colors is null)
+        if (ColorByStructure(new Rng(context.Options.Seed)) is not { } colors)
             return false;
 
         string technique = Compatible is null ? "edge coloring" : "clique cover";
         if (demands.ConstrainAnything)
-            OfferGreedy(
-                ListGreedy.AlignWithPins(problem.ToUnitColors(Coloring.Ranked(colors)), problem.Lists), technique);
+        {
+            int[] ofUnits = problem.ToUnitColors(Coloring.Ranked(colors));
+            OfferGreedy(ListGreedy.AlignWithPins(ofUnits, problem.Lists), technique);
+        }
         else
+        {
             context.OfferPlain(Coloring.Compacted(colors), technique);
+        }
+
         return true;
+    }
+
+    private int[]? ColorByStructure(Rng rng)
+    {
+        if (items.EdgeNumbers is { } numbers)
+            return ColorEdges(numbers, rng);
+        if (items.ParallelEdges is { } edges)
+            return new MultigraphColoring(edges, items.LargestGroup().Length, rng).Color();
+        return Compatible is { } compatible ? CliqueCover.Color(compatible) : null;
     }
 
     private int[] ColorEdges(EdgeNumbers numbers, Rng rng)
@@ -123,7 +133,6 @@ internal sealed class GraphFreeOpening(SolveContext context)
             best.Offer(context.Model.Measure(planned), technique);
         }
 
-        // Beside a plan, a plain coloring is only a start, and the given graph will yield a better one.
         if (demands.OneOf is not null || (best.Solution is not null && IsOnlyAStart))
             return;
 

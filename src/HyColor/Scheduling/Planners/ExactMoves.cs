@@ -10,7 +10,9 @@ internal sealed class ExactMoves(Worker worker) : ITechnique
     private const int MaxOpenUnits = 1000;
 
     private readonly PlanModel model = worker.Model;
-    private readonly int newItems = worker.Model.Demands.Options.Keep!.Count(color => color < 0);
+    private readonly int newItems = worker.Model.Demands.Goals[0].Home!.Count(color => color < 0);
+
+    /// <summary>No plan has fewer moves. The next try asks for one with so many.</summary>
     private double limit;
     private long tryWork;
     private long spent;
@@ -27,12 +29,15 @@ internal sealed class ExactMoves(Worker worker) : ITechnique
         }
     }
 
+    private bool HasPlanWithinLimit => worker.Best.Solution?.Measures[0] <= limit;
+
     /// <summary>Whether the moves rank first, and every plan can be reached by units that leave their colors.</summary>
-    public static bool Suits(Demands demands) => demands is { Goals: [FewestMoves, ..], OneOf: null, ClassCount: null };
+    public static bool Suits(Demands demands) =>
+        demands is { Goals: [{ Home: not null }, ..], OneOf: null, ClassCount: null };
 
     public void TakeTurn(long work)
     {
-        if (worker.Best.Solution?.Measures[0] <= limit)
+        if (HasPlanWithinLimit)
         {
             worker.Best.MarkProved(1);
             return;
@@ -56,7 +61,7 @@ internal sealed class ExactMoves(Worker worker) : ITechnique
     private void OfferOrGiveUp(int[] colors)
     {
         worker.OfferPlan(colors, Name);
-        if (!(worker.Best.Solution?.Measures[0] <= limit))
+        if (!HasPlanWithinLimit)
             tryWork = long.MaxValue;
     }
 }

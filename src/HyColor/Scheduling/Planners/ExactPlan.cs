@@ -37,8 +37,8 @@ internal sealed class ExactPlan(Worker worker) : ITechnique
         get
         {
             Incumbent best = worker.Best;
-            if (best.IsOutOfReach || best.Lossless?.Count <= best.Floor)
-                return (Math.Min(model.UsefulColors, best.Floor), false);
+            if (best.IsOutOfReach || best.Lossless?.Count <= best.PlanFloor)
+                return (Math.Min(model.UsefulColors, best.PlanFloor), false);
             return (best.Lossless?.Count - 1 ?? model.UsefulColors, true);
         }
     }

@@ -28,17 +28,20 @@ internal sealed class Fitting(Worker worker) : ITechnique
         get
         {
             // Within the colors, it could only even the classes out, and would spoil the goals that rank higher.
-            bool isDone = model.Demands.Options.HasSoftGoals && Lossless?.Count <= worker.Best.Floor;
+            bool isDone = model.Demands.HasSoftGoals && Lossless?.Count <= worker.Best.PlanFloor;
             if (isDone || worker.Best.IsOutOfReach || !MoveEvaluator.Fits(model, ColorCount))
                 return 0;
-            bool conflictsDecide = worker.AreConflictsOpen && worker.Plain.Count > ColorCount;
+            bool conflictsDecide = worker.AreConflictsOpen && worker.Plain.Count > PlainColorCount;
             return conflictsDecide ? PlannerTuning.TrailingFittingShare : PlannerTuning.LeadingFittingShare;
         }
     }
 
     private Solution? Lossless => worker.Best.Lossless;
 
-    private int ColorCount => model.ColorsToTry(Lossless, worker.Best.Floor);
+    private int ColorCount => model.ColorsToTry(Lossless, worker.Best.PlanFloor);
+
+    /// <summary>A plain coloring in so many colors might be a plan in <see cref="ColorCount"/>.</summary>
+    private int PlainColorCount => model.Demands.Apart?.MostClassesIn(ColorCount) ?? ColorCount;
 
     /// <summary>Whether some rule is beyond the plain searches.</summary>
     public static bool IsNeeded(PlanModel model) => Array.Exists(model.Demands.Rules, rule => !rule.AllowsPeeling);

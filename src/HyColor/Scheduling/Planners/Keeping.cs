@@ -9,6 +9,7 @@ namespace HyColor.Scheduling;
 internal sealed class Keeping(Worker worker, int rank) : ITechnique
 {
     private readonly PlanModel model = worker.Model;
+    private readonly Goal goal = worker.Model.Demands.Goals[rank];
     private FitSearch? search;
     private double tryWork = PlannerTuning.FirstFittingWorkPerEntry * (worker.Model.Graph.EntryCount + 1);
     private double workLeft;
@@ -29,8 +30,8 @@ internal sealed class Keeping(Worker worker, int rank) : ITechnique
     {
         if (search is null || workLeft <= 0)
         {
-            int[] earlier = model.Problem.ToUnitColors([.. model.Demands.Options.Keep!]);
-            Price moves = model.PriceOf(model.Demands.Goals[rank]);
+            int[] earlier = model.Problem.ToUnitColors(goal.Home!);
+            Price moves = model.PriceOf(goal);
             search =
                 new FitSearch(model, earlier, model.UsefulColors, FitSearch.AnyLoad, worker.Rng, worker.Budget, moves);
             workLeft = tryWork;

@@ -23,6 +23,8 @@ internal sealed class PlanRefutation(Worker worker) : ITechnique
     private int[]? units;
     private Question? climbing;
     private Question? deciding;
+
+    /// <summary>The climb asks next for so many colors past those that are refuted.</summary>
     private int step = 1;
     private int turns;
     private long spent;
@@ -37,8 +39,8 @@ internal sealed class PlanRefutation(Worker worker) : ITechnique
         get
         {
             // Under one distance for all, the plain searches do best, and a higher bound would end them.
-            bool waits = model.Demands.Options.Apart is not null && worker.AreConflictsOpen;
-            bool isOver = worker.Best.Floor > MostToAsk || worker.Best.IsOutOfReach;
+            bool waits = model.Demands.Apart?.Distance is not null && worker.AreConflictsOpen;
+            bool isOver = worker.Best.PlanFloor > MostToAsk || worker.Best.IsOutOfReach;
             return waits || isOver || model.Problem.Count > MaxUnits
                 ? 0
                 : PlannerTuning.PlanRefutationShare(worker, spent);
@@ -63,7 +65,7 @@ internal sealed class PlanRefutation(Worker worker) : ITechnique
 
     private void Climb(long work)
     {
-        int floor = worker.Best.Floor;
+        int floor = worker.Best.PlanFloor;
         if (climbing is { Spent: > QuickWork } && climbing.ColorCount > floor)
         {
             climbing = null;
@@ -102,9 +104,11 @@ internal sealed class PlanRefutation(Worker worker) : ITechnique
         bool? hasModel = question.Prover.Continue(worker.Budget.Allow(work));
         question.Spent += worker.Budget.Spent - before;
         if (hasModel == false)
-            worker.Best.Offer(
-                new Bound(question.ColorCount + 1, new PlanRefutationEvidence(units!, question.Prover)), Name);
-        if (hasModel == true)
+        {
+            var evidence = new PlanRefutationEvidence(units!, question.Prover);
+            worker.Best.Offer(new Bound(question.ColorCount + 1, evidence), Name);
+        }
+        else if (hasModel == true)
         {
             useless = Math.Min(useless, question.ColorCount);
             int[] ofItems = question.Formula.ColorsIn(question.Prover.IsTrue);

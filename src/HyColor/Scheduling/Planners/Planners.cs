@@ -14,16 +14,16 @@ internal static class Planners
         Demands demands = worker.Context.Demands;
         if (!demands.NeedsPlan)
             return [];
-        int movesRank = Array.FindIndex(demands.Goals, goal => goal is FewestMoves);
+        int homeRank = Array.FindIndex(demands.Goals, goal => goal.Home is not null);
         bool needsFitting = Fitting.IsNeeded(worker.Model);
         return
         [
             worker.LeadsBounds ? new ExactPlan(worker) : null,
             needsFitting ? new Fitting(worker) : null,
-            worker.Model.LossPrice.IsFree ? null : new Annealing(worker),
+            demands.Loss is null ? null : new Annealing(worker),
             worker.LeadsBounds && ExactMoves.Suits(demands) ? new ExactMoves(worker) : null,
-            movesRank < 0 ? null : new Keeping(worker, movesRank),
-            demands.Options.HasSoftGoals ? new SoftGoalAnnealing(worker) : null,
+            homeRank < 0 ? null : new Keeping(worker, homeRank),
+            demands.HasSoftGoals ? new SoftGoalAnnealing(worker) : null,
             worker.LeadsBounds && needsFitting ? new PlanRefutation(worker) : null,
             worker.LeadsBounds && !worker.Model.RulePrice.IsFree ? new Spanning(worker) : null,
             worker.LeadsBounds && demands.OneOf is not null ? new ChoiceBound(worker) : null,
@@ -35,11 +35,11 @@ internal static class Planners
     {
         if (!context.Demands.NeedsPlan)
             return 0;
-        int colors = context.Model.ColorsToTry(context.Best.Lossless, context.Best.Floor);
+        int colors = context.Model.ColorsToTry(context.Best.Lossless, context.Best.PlanFloor);
 
         // Annealing has a table of costs, fitting has one of tabu moves too, and keeping adds that of its goal.
-        int tables = (context.Model.LossPrice.IsFree ? 0 : 1) + (Fitting.IsNeeded(context.Model) ? 2 : 0)
-            + (context.Options.HasSoftGoals ? 3 : 0);
+        int tables = (context.Demands.Loss is null ? 0 : 1) + (Fitting.IsNeeded(context.Model) ? 2 : 0)
+            + (context.Demands.HasSoftGoals ? 3 : 0);
         return MoveEvaluator.Fits(context.Model, colors) ? tables * MoveEvaluator.BytesFor(context.Model, colors) : 0;
     }
 }

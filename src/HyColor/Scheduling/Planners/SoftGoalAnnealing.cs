@@ -95,9 +95,9 @@ internal sealed class SoftGoalAnnealing(Worker worker) : ITechnique
         for (int i = 0; i < goals.Length; i++)
         {
             int rank = (rounds + i) % goals.Length;
-            bool isOurs = goals[rank] is LeastCrowding || (goals[rank] is FewestMoves && worker.Best.Lossless is null);
-            if (isOurs && rank >= worker.Best.ProvedGoals && worker.Best.Solution!.Measures[rank] > 0
-                && ColorsAtHand() > 1)
+            bool isLeftToKeeping = goals[rank].Home is not null && worker.Best.Lossless is not null;
+            bool isOpen = rank >= worker.Best.ProvedGoals && worker.Best.Solution!.Measures[rank] > 0;
+            if (goals[rank].IsSoft && !isLeftToKeeping && isOpen && ColorsAtHand() > 1)
                 return rank;
         }
 
@@ -107,8 +107,7 @@ internal sealed class SoftGoalAnnealing(Worker worker) : ITechnique
     private int ColorsAtHand()
     {
         int used = worker.Best.Solution!.Count;
-        bool mayUseAll = !Array.Exists(model.Demands.Goals, goal => goal is FewestColors);
-        int colors = mayUseAll ? model.UsefulColors : used;
+        int colors = model.Demands.MayUseAllColors ? model.UsefulColors : used;
         while (colors > used && !Fits(colors))
             colors = Math.Max(used, colors / 2);
         return Math.Max(used, colors);

@@ -35,7 +35,7 @@ internal sealed class PlanBranching
         this.budget = budget;
         isDone = new bool[model.Choices.Count];
         moves = new MoveEvaluator(model, colorCount);
-        bool mayClash = !isStrict && model.LossPrice.Pairs.Length > 0;
+        bool mayClash = !isStrict && model.MayClash;
         breaches = moves.Track(mayClash ? model.RulePrice : model.StrictPrice, budget);
         tables = isStrict ? [] : Array.ConvertAll(model.Demands.Goals, TableFor);
 
@@ -107,7 +107,7 @@ internal sealed class PlanBranching
     /// The number of colors is fixed here, so that goal is given an endless floor and counts as met. Only under soft
     /// goals does the status speak of all the others.
     /// </summary>
-    private bool NeedsNoBettering(Goal goal, double held) => model.Demands.Options.HasSoftGoals
+    private bool NeedsNoBettering(Goal goal, double held) => model.Demands.HasSoftGoals
         ? goal.IsProvedLeast(held, Demands.Endless)
         : goal.MayStopAt(held, Demands.Endless);
 

@@ -12,7 +12,7 @@ internal sealed class TradeRules(PlanModel model, MoveEvaluator moves, Goal purs
     /// </summary>
     private readonly Price[] guarded =
     [
-        .. model.Demands.Goals.TakeWhile(goal => goal != pursued).Where(goal => !goal.IsLoss)
+        .. model.Demands.Goals.TakeWhile(goal => goal != pursued).Where(goal => goal != model.Demands.Loss)
             .Select(model.PriceOf).Append(model.RulePrice).Where(price => !price.IsFree),
     ];
 

@@ -7,7 +7,8 @@ internal static class ApartCheck
     {
         if (!coloring.Options.KeepsApart())
             return null;
-        foreach ((int low, int high) in coloring.ColoredPairs())
+        long longestTooShort = coloring.Options.Apart - 1 ?? long.MaxValue;
+        foreach ((int low, int high) in new NearPairs(coloring, longestTooShort).WithRepeats())
         {
             long distance = coloring.Options.DistanceOf(coloring.Colors[low], coloring.Colors[high]);
             double demanded = coloring.Options.DemandedDistance(coloring.Items, low, high);

@@ -25,7 +25,9 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
     }
 
     /// <summary>Every clash once, the lower item first, in ascending order.</summary>
-    public List<(int Low, int High)> All()
+    public IEnumerable<(int Low, int High)> All() => DistinctPairs.Of(OfNeighbors().Concat(BeyondNeighbors()));
+
+    private List<(int, int)> OfNeighbors()
     {
         List<(int, int)> all = [];
         Adjacency? graph = kind.Pairs is { Compatible: null } pairs ? pairs.Adjacency : null;
@@ -38,13 +40,14 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
             }
         }
 
-        HashSet<(int, int)> others = [.. BeyondNeighbors().Select(pair => pair.A < pair.B ? pair : (pair.B, pair.A))];
-        return others.Count == 0 ? all : [.. others.Union(all).Order()];
+        return all;
     }
 
-    private IEnumerable<(int A, int B)> BeyondNeighbors() => kind.Pairs?.Compatible is { } compatible
-        ? InComplement(compatible).Concat(InGroups())
-        : kind.GroupCount > 0 ? InGroups() : [];
+    private IEnumerable<(int, int)> BeyondNeighbors()
+    {
+        IEnumerable<(int, int)> inGroups = kind.GroupCount > 0 ? InGroups() : [];
+        return kind.Pairs?.Compatible is { } compatible ? InComplement(compatible).Concat(inGroups) : inGroups;
+    }
 
     /// <summary>Searches the rows in parallel. The lowest range wins, so the message is always the same.</summary>
     private (int, int)? FirstOfNeighbors(Adjacency graph)
@@ -108,7 +111,8 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
     private IEnumerable<(int, int)> InGroups()
     {
         var last = new (int GroupPlusOne, int Place)[ColorBound];
-        int[] members = [], earlier = [];
+        int[] members = [];
+        int[] earlier = [];
         ItemKind.GroupReader read = kind.ReadGroups();
         for (int group = 0; group < kind.GroupCount; group++)
         {
@@ -138,7 +142,8 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
     /// </summary>
     private IEnumerable<(int, int)> InComplement(Adjacency compatible)
     {
-        int[] last = Coloring.Blank(ColorBound), earlier = new int[compatible.VertexCount];
+        int[] last = Coloring.Blank(ColorBound);
+        int[] earlier = new int[compatible.VertexCount];
         for (int v = 0; v < compatible.VertexCount; v++)
         {
             if (colors[v] < 0)

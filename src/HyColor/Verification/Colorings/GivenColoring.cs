@@ -50,10 +50,6 @@ internal sealed class GivenColoring
                 $"The clash of {Items.Describe(low)} and {Items.Describe(high)} weighs {weight}, which is no weight."));
     }
 
-    /// <summary>The pairs that conflict and both have a color, the lower item first, in ascending order.</summary>
-    public IEnumerable<(int Low, int High)> ColoredPairs() =>
-        new Clashes(Items, Array.ConvertAll(Colors, color => color < 0 ? -1 : 0)).All();
-
     /// <summary>A color as a message names it.</summary>
     public string Describe(int color) =>
         color < Options.Palette?.Count

@@ -9,10 +9,10 @@ internal static class SpacingCount
         if (coloring.Options.Spacing is not { } costs)
             return null;
         List<Concession> close = [];
-        foreach ((int low, int high) in coloring.ColoredPairs())
+        foreach ((int low, int high) in new NearPairs(coloring, costs.Count).Distinct())
         {
             long distance = coloring.Options.DistanceOf(coloring.Colors[low], coloring.Colors[high]);
-            if (distance < 1 || distance > costs.Count)
+            if (distance == 0)
                 continue;
             double cost = coloring.WeightOf(low, high) * costs[(int)distance - 1];
             if (cost > 0)

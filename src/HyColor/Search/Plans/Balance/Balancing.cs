@@ -34,8 +34,7 @@ internal sealed class Balancing
         trades = new TradeRules(model, moves, model.Demands.Goals[^1]);
 
         // A large group keeps a bit per color, which holds only while no two of its items share one.
-        bool mayClash = model.LossPrice.Pairs.Length > 0;
-        conflicts = new PartialColoring(mayClash ? Conflicts.Of(model.Graph) : model.Problem.Conflicts);
+        conflicts = new PartialColoring(model.MayClash ? Conflicts.Of(model.Graph) : model.Problem.Conflicts);
         int[] colors = solution.Colors;
         for (int unit = 0; unit < colors.Length; unit++)
         {

@@ -210,7 +210,7 @@ internal sealed class ChainAnnealing
     [Conditional("DEBUG")]
     private void AssertTrue(ReadOnlySpan<int> units, int from, int to, double change)
     {
-        if (model.LossPrice.Pairs.Length > 0)
+        if (model.MayClash)
             return;
         double plain = moves.ChangeOfTrade(price, units, from, to);
         Debug.Assert(Math.Abs(plain - change) <= 1e-2 * (TypicalCost + Math.Abs(plain)), "A chain has its true delta.");
