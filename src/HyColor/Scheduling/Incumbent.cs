@@ -30,7 +30,10 @@ internal sealed class Incumbent(Demands demands)
     public int? ColorCount => Solution?.Count;
 
     /// <summary>Fewer colors than this are impossible, or not asked for.</summary>
-    public int Floor => Math.Max(Bound.Value, demands.Target ?? 0);
+    public int PlanFloor => Math.Max(Bound.Value, demands.Target ?? 0);
+
+    /// <summary>The same for a plain coloring. It is lower only where the classes are then set apart.</summary>
+    public int Floor => demands.PlainTarget is int target && target >= Bound.Value ? target : PlanFloor;
 
     /// <summary>Whether the colors at hand are proved too few to give nothing up.</summary>
     public bool IsOutOfReach => Bound.Value > demands.MostColors || Bound.Value == Demands.Endless;
@@ -46,7 +49,7 @@ internal sealed class Incumbent(Demands demands)
             if (Solution is null)
                 return 0;
             int rank = ProvedGoals;
-            while (rank < demands.Goals.Length && demands.Goals[rank].MayStopAt(Solution.Measures[rank], Floor))
+            while (rank < demands.Goals.Length && demands.Goals[rank].MayStopAt(Solution.Measures[rank], PlanFloor))
                 rank++;
             return rank;
         }

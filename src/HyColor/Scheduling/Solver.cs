@@ -28,6 +28,8 @@ internal static class Solver
                 + "so the default search took its place.");
         }
 
+        if (PairFreeOpening.TryAnswer(context, out Solution? unsearched))
+            return unsearched;
         if (demands.WantsBalance)
             Balancing.ReserveTime(context.Problem, context.Clock);
         Solution? first = null;

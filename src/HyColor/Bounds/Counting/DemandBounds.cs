@@ -114,7 +114,7 @@ internal static class DemandBounds
         {
             int lowest = Demands.Endless;
             foreach (int unit in model.Choices[choice])
-                lowest = Math.Min(lowest, model.LowestSuitable(unit));
+                lowest = Math.Min(lowest, model.Problem.LowestWithRoom(unit));
             fewest = Math.Max(fewest, Bound.Above(lowest));
 
             if (model.Choices[choice] is not [int only] || model.Problem.Lists[only] is not [int pin])
