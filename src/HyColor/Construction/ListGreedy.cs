@@ -9,14 +9,22 @@ namespace HyColor.Construction;
 /// </summary>
 internal static class ListGreedy
 {
+    /// <summary>Items that meet more are not told apart, which bounds the memory of their sort.</summary>
+    private const int MostCountedMembers = 1 << 22;
+
     /// <summary>
     /// Keeps each suggested color that can stay, and gives the other items the lowest that is free. Items with a
-    /// list go first, and then the largest groups. An item whose list has no free color is left without one.
+    /// list go first. An item whose list has no free color is left without one.
     /// </summary>
     /// <param name="conflicts">What must differ.</param>
     /// <param name="lists">What each item may take.</param>
     /// <param name="suggested">A color per item, negative for none, or nothing.</param>
-    public static int[] Color(Conflicts conflicts, ColorLists lists, int[] suggested)
+    /// <param name="busiestFirst">
+    /// Whether the largest group is followed by the items that meet the most others. That saves many colors where
+    /// groups overlap by chance, as enrolments do. Otherwise it goes group by group, the largest first, which keeps
+    /// the pattern of a mesh or band.
+    /// </param>
+    public static int[] Color(Conflicts conflicts, ColorLists lists, int[] suggested, bool busiestFirst = false)
     {
         var coloring = new PartialColoring(conflicts);
         int[] colors = coloring.Colors;
@@ -28,19 +36,24 @@ internal static class ListGreedy
                 Keep(item);
         }
 
-        foreach (int item in lists.Listed)
-            coloring.Fit(item, lists[item]);
+        FitAll(lists.Listed);
         for (int item = 0; item < suggested.Length; item++)
             Keep(item);
-        foreach (int group in LargestFirst(conflicts.Members))
-        {
-            foreach (int item in conflicts.Members[group])
-                coloring.Fit(item, lists[item]);
-        }
 
+        int[] groups = LargestFirst.Order(conflicts.Members);
+        foreach (int group in busiestFirst ? groups.Take(1) : groups)
+            FitAll(conflicts.Members[group]);
+        if (busiestFirst)
+            FitAll(BusiestFirst(conflicts));
         for (int item = 0; item < conflicts.ItemCount; item++)
             coloring.Fit(item, lists[item]);
         return colors;
+
+        void FitAll(ReadOnlySpan<int> items)
+        {
+            foreach (int item in items)
+                coloring.Fit(item, lists[item]);
+        }
 
         void Keep(int item)
         {
@@ -103,12 +116,12 @@ internal static class ListGreedy
         return colors;
     }
 
-    private static int[] LargestFirst(Adjacency members)
+    /// <summary>The items by the members of all their groups, which is near their degree and needs no pairs.</summary>
+    private static int[] BusiestFirst(Conflicts conflicts) => LargestFirst.Order(conflicts.ItemCount, item =>
     {
-        long[] keys = new long[members.VertexCount];
-        for (int group = 0; group < keys.Length; group++)
-            keys[group] = (long)-members.Degree(group) << 32 | (uint)group;
-        Array.Sort(keys);
-        return Array.ConvertAll(keys, key => (int)key);
-    }
+        long met = 0;
+        foreach (int group in conflicts.GroupsOf(item))
+            met += conflicts.Members.Degree(group) - 1;
+        return (int)Math.Min(met, MostCountedMembers);
+    });
 }

@@ -41,10 +41,10 @@ internal static class CoreSearch
             return;
         }
 
-        double peeledShare = 1 - (double)reduced.Graph.VertexCount / graph.VertexCount;
-        TimeSpan forPairs = context.Demands.NeedsConflictGraph ? graph.EntryCount * TimeToRecountAnEntry : default;
-        context.Clock.Reserve((PassesToFinish + PassesToExtend * peeledShare) * opening.PassTime + forPairs);
         var core = new SearchedCore(context.Model, graph, opening.Cores, reduced);
+        context.Clock.Reserve(TimeToFinish(core, opening.PassTime));
+
+        // The first coloring may need fewer colors on the core, and putting the rest back then saves some.
         PlainColoring plain = context.Plain.Of(reduced.OriginalVertex);
         if (plain.IsComplete && plain.Offer(BfRule.ExtendToReduced(reduced, plain.Coloring.Colors, budget)))
             context.Best.Offer(core.SolutionFrom(plain.Coloring, budget), "ReduRule");
@@ -52,11 +52,19 @@ internal static class CoreSearch
 
         long bytesEach = BytesPerVertex * reduced.Graph.VertexCount + reduced.Graph.EntryCount
             + Planners.BytesPerWorker(context);
-        using var team = new Team(context, Team.SizeFor(context, bytesEach), core, plain);
-        team.Play(worker => RunsThePaper(context)
-            ? new PaperLoop(worker, context.Options.Paper).RunRound
-            : new Portfolio(worker).TakeTurn);
-        context.Work += team.Work;
+        Team.Play(context, core, plain, bytesEach, StrategyOf);
+    }
+
+    private static Action StrategyOf(Worker worker) => RunsThePaper(worker.Context)
+        ? new PaperLoop(worker, worker.Context.Options.Paper).RunRound
+        : new Portfolio(worker).TakeTurn;
+
+    /// <summary>The time to extend, check and write the result, given that of one pass over the whole graph.</summary>
+    private static TimeSpan TimeToFinish(SearchedCore core, TimeSpan passTime)
+    {
+        double peeledShare = 1 - (double)core.Reduced.Graph.VertexCount / core.Graph.VertexCount;
+        long recounted = core.Model.Demands.NeedsConflictGraph ? core.Graph.EntryCount : 0;
+        return (PassesToFinish + PassesToExtend * peeledShare) * passTime + recounted * TimeToRecountAnEntry;
     }
 
     private static ReduRule? Reduce(SolveContext context, Adjacency graph, Peeling? cores, Budget budget)

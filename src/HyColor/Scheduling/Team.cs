@@ -25,12 +25,13 @@ internal sealed class Team : IDisposable
     private readonly Action?[] turns;
     private readonly CancellationTokenSource stop;
     private readonly Lock sharing = new();
-    private Func<Worker, Action> strategy = null!;
+    private readonly Func<Worker, Action> strategy;
 
-    public Team(SolveContext context, int size, SearchedCore core, PlainColoring plain)
+    private Team(SolveContext context, SearchedCore core, PlainColoring plain, int size, Func<Worker, Action> strategy)
     {
         this.context = context;
         this.plain = plain;
+        this.strategy = strategy;
         stop = context.Clock.NewSignal();
         workers = new Worker[size];
         turns = new Action[size];
@@ -45,14 +46,27 @@ internal sealed class Team : IDisposable
         }
     }
 
-    /// <summary>The most work that a worker has spent.</summary>
-    public long Work => workers.Max(worker => worker.Budget.Spent);
+    /// <summary>Takes turns on every worker until the question is settled or the limit is reached.</summary>
+    /// <param name="context">The call. It is charged the most work that a worker has spent.</param>
+    /// <param name="core">The graph to work on.</param>
+    /// <param name="plain">The best plain coloring of that graph so far.</param>
+    /// <param name="bytesEach">About the memory that one worker takes.</param>
+    /// <param name="strategy">Given a worker, makes the action that takes one short turn.</param>
+    public static void Play(
+        SolveContext context, SearchedCore core, PlainColoring plain, long bytesEach, Func<Worker, Action> strategy)
+    {
+        using var team = new Team(context, core, plain, SizeFor(context, bytesEach), strategy);
+        team.Play();
+        context.Work += team.workers.Max(worker => worker.Budget.Spent);
+    }
+
+    public void Dispose() => stop.Dispose();
 
     /// <summary>
     /// Against the clock, more searches than cores would only slow each other down. Under a work limit the result must
     /// not depend on the machine, so all run that fit the memory: the system may end a process that takes more.
     /// </summary>
-    public static int SizeFor(SolveContext context, long bytesEach)
+    private static int SizeFor(SolveContext context, long bytesEach)
     {
         int size = context.WorkLeft is null ? Slices.Threads : context.Options.Threads;
         while (size > 1 && !Memory.HasRoomFor(size * bytesEach))
@@ -64,11 +78,8 @@ internal sealed class Team : IDisposable
         return size;
     }
 
-    /// <summary>Takes turns on every worker until the question is settled or the limit is reached.</summary>
-    /// <param name="turnOf">Given a worker, makes the action that takes one short turn.</param>
-    public void Play(Func<Worker, Action> turnOf)
+    private void Play()
     {
-        strategy = turnOf;
         Worker lead = workers[^1];
         if (lead.Reduced.Graph.EntryCount <= SoloEntries)
         {
@@ -85,8 +96,6 @@ internal sealed class Team : IDisposable
             PlayInRounds();
         ShareAll();
     }
-
-    public void Dispose() => stop.Dispose();
 
     private void PlayFreely(Worker worker)
     {

@@ -63,6 +63,20 @@ public class HubTests
     }
 
     [Fact]
+    public void OverlappingGroupsSaveATenthOfTheColorsByTheBusiestItemsFirst()
+    {
+        var random = new Random(1);
+        int[] vertices = [.. Enumerable.Range(0, 10_000)];
+        int[][] groups = [.. Enumerable.Range(0, 200).Select(_ => random.GetItems(vertices, random.Next(200, 500)))];
+        Graph graph = Graph.FromGroups(vertices.Length, groups);
+
+        ColoringResult result = GraphColoring.Solve(graph, new ColoringOptions { TimeLimit = TimeSpan.Zero });
+
+        int[] groupByGroup = Construction.ListGreedy.Color(graph.KeptGroups!, Model.ColorLists.None, suggested: []);
+        Assert.InRange(result.ColorCount, result.LowerBound, 0.9 * groupByGroup.Max());
+    }
+
+    [Fact]
     public void TheLargestGroupIsTheFirstBoundAmongPairsToo()
     {
         // The hubs, at which a look for a clique starts, are all outside the group.

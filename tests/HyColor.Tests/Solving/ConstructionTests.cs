@@ -8,6 +8,18 @@ namespace HyColor.Tests.Solving;
 public class ConstructionTests
 {
     [Fact]
+    public void LargestFirstIsAStableSortByFallingSize()
+    {
+        var random = new Random(1);
+        for (int count = 0; count < 50; count++)
+        {
+            int[] sizes = [.. Enumerable.Range(0, count).Select(_ => random.Next(8))];
+            IEnumerable<int> expected = Enumerable.Range(0, count).OrderByDescending(item => sizes[item]);
+            Assert.Equal(expected, LargestFirst.Order(count, item => sizes[item]));
+        }
+    }
+
+    [Fact]
     public void SmallestLastAlwaysTakesALeastDegree()
     {
         Adjacency graph = TestGraphs.Random(80, 0.2, 1);

@@ -62,33 +62,13 @@ internal static class DerivativeOrders
     /// <summary>The order of the file, which follows the lines of a mesh or band.</summary>
     public static int[] Natural(Adjacency graph) => [.. Enumerable.Range(0, graph.VertexCount)];
 
-    /// <summary>By falling degree, so that dense rows take their colors before any can repeat around them.</summary>
-    public static int[] LargestFirst(Adjacency graph)
-    {
-        int[] nextPlace = new int[graph.MaxDegree + 2];
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
-            nextPlace[graph.MaxDegree - graph.Degree(vertex) + 1]++;
-        for (int rank = 1; rank < nextPlace.Length; rank++)
-            nextPlace[rank] += nextPlace[rank - 1];
-
-        int[] order = new int[graph.VertexCount];
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
-        {
-            int rank = graph.MaxDegree - graph.Degree(vertex);
-            order[nextPlace[rank]] = vertex;
-            nextPlace[rank]++;
-        }
-
-        return order;
-    }
-
     /// <summary>
     /// The dense lines of one side, and then the whole other side, which is left with an easy one-sided problem. It is
     /// what a mesh or band with a dense border needs.
     /// </summary>
     public static int[] DenseLinesFirst(EntryGraph entries)
     {
-        int[] largestFirst = LargestFirst(entries.Graph);
+        int[] largestFirst = LargestFirst.Order(entries.Graph);
         int[] rows = Array.FindAll(largestFirst, entries.IsRow);
         int[] columns = Array.FindAll(largestFirst, item => !entries.IsRow(item));
         (int denseRows, int costByColumns) = CountDense(entries.Graph, rows);

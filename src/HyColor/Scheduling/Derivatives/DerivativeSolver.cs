@@ -75,7 +75,7 @@ internal static class DerivativeSolver
     {
         Adjacency graph = entries.Graph;
         (string, Func<int[]>) smallestLast = ("smallest-last", () => DerivativeOrders.SmallestLast(graph));
-        (string, Func<int[]>) largestFirst = ("largest first", () => DerivativeOrders.LargestFirst(graph));
+        (string, Func<int[]>) largestFirst = ("largest first", () => LargestFirst.Order(graph));
         (string, Func<int[]>)[] orders = entries.IsBidirectional
             ?
             [
@@ -109,10 +109,10 @@ internal static class DerivativeSolver
         }
 
         var whole = new SearchedCore(context.Model, graph, null, ReduRule.Skip(graph));
-        int size = Team.SizeFor(context, tableBytes + BytesPerPlace * graph.EntryCount);
-        using var team = new Team(context, size, whole, context.Plain);
-        team.Play(worker => new Portfolio(worker, TechniquesFor(worker, entries)).TakeTurn);
-        context.Work += team.Work;
+        long bytesEach = tableBytes + BytesPerPlace * graph.EntryCount;
+        Team.Play(context, whole, context.Plain, bytesEach, StrategyOf);
+
+        Action StrategyOf(Worker worker) => new Portfolio(worker, TechniquesFor(worker, entries)).TakeTurn;
     }
 
     /// <summary>Every thread looks for colorings, and one also works on the bound.</summary>
