@@ -41,8 +41,8 @@ internal sealed class ParallelGreedy
     private readonly int[] colors;
 
     /// <summary>
-    /// For long rows, the same in half the cache: the color plus one, or <see cref="Uncolored"/> plus the high bits of
-    /// the place. Empty where no row is long.
+    /// A copy of <see cref="colors"/> that takes half the cache, for scanning long rows: the color plus one, or <see
+    /// cref="Uncolored"/> plus the high bits of the place. Empty where no row is long.
     /// </summary>
     private readonly ushort[] summaries;
     private readonly int placeShift;
@@ -60,7 +60,8 @@ internal sealed class ParallelGreedy
     }
 
     /// <summary>
-    /// Whether it repays its threads, and its summaries hold the colors: k of them take k(k-1) entries.
+    /// Whether it repays its threads, and every color fits a summary. Greedy reaches k colors only in a graph of at
+    /// least k(k-1) entries.
     /// </summary>
     public static bool Suits(Adjacency graph)
     {

@@ -74,7 +74,7 @@ internal readonly struct ByteLanes()
 
         // The complement is the room that is left below 255, so the sum cannot wrap around.
         minima += Vector512.Min(Vector512.Create(offsets), ~minima);
-        byte least = MinAcross(minima);
+        byte least = Lanes.MinAcross(minima);
         return (least, Vector512.Equals(minima, Vector512.Create(least)).ExtractMostSignificantBits());
     }
 
@@ -131,16 +131,5 @@ internal readonly struct ByteLanes()
         }
 
         return (least, lanes);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static byte MinAcross(Vector512<byte> vector)
-    {
-        Vector256<byte> half = Vector256.Min(vector.GetLower(), vector.GetUpper());
-        Vector128<byte> least = Vector128.Min(half.GetLower(), half.GetUpper());
-        least = Vector128.Min(least, Vector128.Shuffle(least.AsInt32(), Vector128.Create(2, 3, 0, 1)).AsByte());
-        least = Vector128.Min(least, (least.AsUInt64() >> 32).AsByte());
-        least = Vector128.Min(least, (least.AsUInt32() >> 16).AsByte());
-        return Vector128.Min(least, (least.AsUInt16() >> 8).AsByte()).ToScalar();
     }
 }

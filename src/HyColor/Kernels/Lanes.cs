@@ -23,7 +23,8 @@ internal readonly struct Lanes()
     {
         if (!useVectors)
         {
-            AddWherePlain(counts, bits, amount);
+            foreach (int i in Bits.Members(bits))
+                counts[i] += amount;
             return;
         }
 
@@ -108,25 +109,24 @@ internal readonly struct Lanes()
     /// <param name="scratch">Room for one vector per row.</param>
     /// <param name="ties">Receives the rows, ascending.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (T Least, int TieCount) MinOverRows<T>(
-        Span<T> rows, int width, ReadOnlySpan<T> offsets, Span<T> scratch, Span<int> ties)
-        where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+    public (int Least, int TieCount) MinOverRows(
+        Span<int> rows, int width, ReadOnlySpan<int> offsets, Span<int> scratch, Span<int> ties)
     {
         if (!useVectors)
             return MinOverRowsPlain(rows, width, offsets, ties);
 
-        Span<Vector512<T>> vectors = Vectors(rows);
-        Span<Vector512<T>> minima = Vectors(scratch)[..offsets.Length];
-        int perRow = width / Vector512<T>.Count;
-        Vector512<T> overall = Vector512.Create(T.MaxValue);
+        Span<Vector512<int>> vectors = Vectors(rows);
+        Span<Vector512<int>> minima = Vectors(scratch)[..offsets.Length];
+        int perRow = width / Vector512<int>.Count;
+        Vector512<int> overall = Vector512.Create(int.MaxValue);
         for (int r = 0; r < minima.Length; r++)
         {
-            Vector512<T> minimum = MinByLane(vectors.Slice(r * perRow, perRow)) - Vector512.Create(offsets[r]);
+            Vector512<int> minimum = MinByLane(vectors.Slice(r * perRow, perRow)) - Vector512.Create(offsets[r]);
             minima[r] = minimum;
             overall = Vector512.Min(overall, minimum);
         }
 
-        T least = MinAcross(overall);
+        int least = MinAcross(overall);
         overall = Vector512.Create(least);
         int tieCount = 0;
         for (int r = 0; r < minima.Length; r++)
@@ -139,10 +139,19 @@ internal readonly struct Lanes()
         return (least, tieCount);
     }
 
-    private static void AddWherePlain(Span<short> counts, ReadOnlySpan<ulong> bits, short amount)
+    /// <summary>The least of all lanes, which have up to 32 bits. Each step folds one half onto the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T MinAcross<T>(Vector512<T> vector)
     {
-        foreach (int i in Bits.Members(bits))
-            counts[i] += amount;
+        Vector256<T> half = Vector256.Min(vector.GetLower(), vector.GetUpper());
+        Vector128<T> least = Vector128.Min(half.GetLower(), half.GetUpper());
+        least = Vector128.Min(least, Vector128.Shuffle(least.AsInt32(), Vector128.Create(2, 3, 0, 1)).As<int, T>());
+        least = Vector128.Min(least, (least.AsUInt64() >> 32).As<ulong, T>());
+        if (Unsafe.SizeOf<T>() <= sizeof(short))
+            least = Vector128.Min(least, (least.AsUInt32() >> 16).As<uint, T>());
+        if (Unsafe.SizeOf<T>() == sizeof(byte))
+            least = Vector128.Min(least, (least.AsUInt16() >> 8).As<ushort, T>());
+        return least.ToScalar();
     }
 
     private static T MinPlain<T>(Span<T> row)
@@ -170,15 +179,14 @@ internal readonly struct Lanes()
         }
     }
 
-    private static (T Least, int TieCount) MinOverRowsPlain<T>(
-        Span<T> rows, int width, ReadOnlySpan<T> offsets, Span<int> ties)
-        where T : IBinaryInteger<T>, IMinMaxValue<T>
+    private static (int Least, int TieCount) MinOverRowsPlain(
+        Span<int> rows, int width, ReadOnlySpan<int> offsets, Span<int> ties)
     {
-        T least = T.MaxValue;
+        int least = int.MaxValue;
         int tieCount = 0;
         for (int r = 0; r < offsets.Length; r++)
         {
-            T minimum = MinPlain(rows.Slice(r * width, width)) - offsets[r];
+            int minimum = MinPlain(rows.Slice(r * width, width)) - offsets[r];
             if (minimum < least)
             {
                 least = minimum;
@@ -213,17 +221,5 @@ internal readonly struct Lanes()
         for (int i = 1; i < vectors.Length; i++)
             least = Vector512.Min(least, vectors[i]);
         return least;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T MinAcross<T>(Vector512<T> vector)
-    {
-        Vector256<T> half = Vector256.Min(vector.GetLower(), vector.GetUpper());
-        Vector128<T> least = Vector128.Min(half.GetLower(), half.GetUpper());
-        least = Vector128.Min(least, Vector128.Shuffle(least.AsInt32(), Vector128.Create(2, 3, 0, 1)).As<int, T>());
-        least = Vector128.Min(least, (least.AsUInt64() >> 32).As<ulong, T>());
-        if (Unsafe.SizeOf<T>() == sizeof(short))
-            least = Vector128.Min(least, (least.AsUInt32() >> 16).As<uint, T>());
-        return least.ToScalar();
     }
 }

@@ -2,7 +2,7 @@ namespace HyColor.Reduction;
 
 /// <summary>An order in which the vertices that matter for any number of colors come first.</summary>
 /// <param name="Order">
-/// The vertices. One past the core for k colors finds a color below k after those before it.
+/// The vertices. Colored in this order, each vertex outside the core for k colors finds one of the k free.
 /// </param>
 /// <param name="CoreSize">The size of the core for so many colors.</param>
 internal sealed record Peeling(int[] Order, Func<int, int> CoreSize)

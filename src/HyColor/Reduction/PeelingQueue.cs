@@ -152,7 +152,8 @@ internal sealed class PeelingQueue
         }
     }
 
-    /// <summary>Takes what is at most the level off the list, and queues what of that is above a degree.</summary>
+    /// <summary>Takes the vertices of at most the level off the list, and queues those that are not yet.</summary>
+    /// <param name="above">The vertices of this degree or less are in the queue already.</param>
     /// <returns>The lowest degree that stays.</returns>
     private int QueueListed(int above)
     {
@@ -186,7 +187,8 @@ internal sealed class PeelingQueue
     }
 
     /// <summary>
-    /// Has a wave's lowest degrees go first, as smallest-last would, which saves colors. Ties keep their order.
+    /// Sorts a wave so that its lowest degrees are peeled first, as in smallest-last, which saves colors. Ties keep
+    /// their order.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortByDegree(Span<int> wave)

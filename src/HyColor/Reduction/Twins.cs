@@ -13,7 +13,7 @@ namespace HyColor.Reduction;
 /// <param name="Places">For each vertex, its block times the block size plus its place in the block.</param>
 internal sealed record Twins(Adjacency Merged, int BlockSize, long[] Places)
 {
-    /// <summary>Merges the twins, or gives null unless most vertices have equally many, and at least one.</summary>
+    /// <summary>Merges the twins. Null unless at least half of the vertices lie in sets of twins of one size.</summary>
     public static Twins? Merge(Adjacency graph, Budget budget)
     {
         if (FindLeaders(graph, budget.AllowAll()) is not { } leaders)
@@ -38,7 +38,8 @@ internal sealed record Twins(Adjacency Merged, int BlockSize, long[] Places)
                 firsts.Add(v);
             }
 
-            places[v] = next++;
+            places[v] = next;
+            next++;
         }
 
         Adjacency? merged = InducedSubgraph.Of(graph, [.. firsts], budget);

@@ -25,8 +25,10 @@ internal sealed class Portfolio
     private readonly Worker worker;
     private readonly List<Contender> contenders = [];
     private readonly Sprint? sprint;
-    private double now;
     private long lastResultAt;
+
+    /// <summary>The <see cref="Contender.Due"/> at which the last turn was given.</summary>
+    private double now;
 
     public Portfolio(Worker worker)
     {
@@ -65,7 +67,8 @@ internal sealed class Portfolio
             return;
         }
 
-        if (FurthestBehind() is not { } next)
+        (Contender? next, double totalShare) = FurthestBehind();
+        if (next is null)
         {
             worker.Budget.Spend(TurnWork);
             return;
@@ -73,7 +76,9 @@ internal sealed class Portfolio
 
         Coloring before = worker.Plain.Coloring;
         long spent = worker.Budget.Spent;
-        double share = next.Technique.Share * (1 + CreditBonus * next.Credit * (1 - Stall));
+        double ownShare = next.Technique.Share;
+        double share = ownShare * (1 + CreditBonus * next.Credit * (1 - Stall));
+        worker.RivalShare = totalShare - ownShare;
         next.Technique.TakeTurn(TurnWork);
         now = next.Due;
         next.Due += (1 + worker.Budget.Spent - spent) / share;
@@ -87,25 +92,30 @@ internal sealed class Portfolio
         foreach (ITechnique? technique in techniques)
         {
             Debug.Assert(technique is null || TechniqueNames.Contains(technique.Name), "Every technique is listed.");
-            if (technique is not null && !worker.Context.Options.Without.Contains(technique.Name))
+            if (technique is not null && worker.MayUse(technique.Name))
                 contenders.Add(new Contender(technique, honorsAllDemands));
         }
     }
 
-    private Contender? FurthestBehind()
+    /// <summary>The technique whose turn it is, if any wants one, and the sum of all shares.</summary>
+    private (Contender? Next, double TotalShare) FurthestBehind()
     {
         Contender? next = null;
+        double totalShare = 0;
         foreach (Contender contender in contenders)
         {
-            // A technique that sits out gathers no claim to later turns.
             bool canMatter = contender.HonorsAllDemands || worker.AreConflictsOpen;
-            if (!canMatter || contender.Technique.Share == 0)
+            double share = canMatter ? contender.Technique.Share : 0;
+            totalShare += share;
+
+            // A technique that sits out gathers no claim to later turns.
+            if (share == 0)
                 contender.Due = Math.Max(contender.Due, now);
             else if (next is null || contender.Due < next.Due)
                 next = contender;
         }
 
-        return next;
+        return (next, totalShare);
     }
 
     /// <summary>A result counts by how long it was in coming: the first colors fall to any technique.</summary>

@@ -16,6 +16,7 @@ internal sealed class SolveContext
     private readonly IProgress<ColoringProgress>? progress;
     private readonly List<string> warnings = [];
     private Solution? reported;
+    private ColoringProgress? lastStep;
 
     public SolveContext(UnitProblem problem, Clock clock, IProgress<ColoringProgress>? progress)
     {
@@ -41,8 +42,8 @@ internal sealed class SolveContext
     public PlainColoring Plain { get; } = new();
 
     /// <summary>
-    /// Has the checker confirm a bound by weights now, since at the end the time for that could be lacking. Null if
-    /// the budget ends first.
+    /// Has the checker confirm now a bound whose check takes a search, since at the end the time for that could be
+    /// lacking. Null if the budget ends first.
     /// </summary>
     public Func<Bound, Budget, Bound?> Confirm { get; init; } = (bound, _) => bound;
 
@@ -68,8 +69,6 @@ internal sealed class SolveContext
     public long? WorkLeft => Options.WorkLimit is long limit ? Math.Max(0, limit - Work) : null;
 
     public bool IsOver => Clock.IsOver || WorkLeft == 0;
-
-    private ColoringProgress? LastStep { get; set; }
 
     /// <summary>The warnings so far.</summary>
     public string[] Warnings()
@@ -123,15 +122,17 @@ internal sealed class SolveContext
         {
             GivenUp = Best.Solution?.Loss ?? 0,
         };
-        if (LastStep is null || LastStep != step with { Elapsed = LastStep.Elapsed, Technique = LastStep.Technique })
+        bool isRepeat = lastStep is not null && step == lastStep with { Elapsed = step.Elapsed, Technique = technique };
+        if (!isRepeat)
         {
-            LastStep = step;
+            lastStep = step;
             progress?.Report(step);
         }
 
         Checkpoints?.SaveIfDue(Best);
     }
 
+    /// <summary>Whether a solution differs from the last reported in more than its evenness.</summary>
     private bool IsNews(Solution solution)
     {
         int goals = Demands.Goals.Length - (Demands.WantsBalance ? 1 : 0);

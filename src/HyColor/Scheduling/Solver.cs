@@ -45,6 +45,8 @@ internal static class Solver
         catch (OutOfMemoryException) when (context.Best.Solution is not null)
         {
             context.Warn(SolveContext.ShortOfMemory);
+
+            // A coloring of the core alone would need yet more memory to be extended, so the first one stands in.
             if (context.Best.Solution.IsDeferred)
                 return first;
         }
@@ -52,6 +54,12 @@ internal static class Solver
         if (demands.WantsBalance && context.Best.Solution is { } solution)
             Balance(context, solution);
         return context.Best.Solution;
+    }
+
+    public static bool ShouldSearch(SolveContext context)
+    {
+        bool isSearching = context.Options.Algorithm is ColoringAlgorithm.Auto or ColoringAlgorithm.HyColor;
+        return !context.Best.IsSettled && !context.Clock.IsOver && isSearching;
     }
 
     /// <summary>Makes a first answer and bound. Gives the conflict graph and its cores, if they were made.</summary>
@@ -74,9 +82,6 @@ internal static class Solver
             CoreOpening.OfferFirstClique(context, context.Problem.Conflicts.GivenGraph!);
         return null;
     }
-
-    public static bool ShouldSearch(SolveContext context) => !context.Best.IsSettled && !context.Clock.IsOver
-        && context.Options.Algorithm is ColoringAlgorithm.Auto or ColoringAlgorithm.HyColor;
 
     private static void Balance(SolveContext context, Solution solution)
     {

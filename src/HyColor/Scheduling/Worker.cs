@@ -33,6 +33,9 @@ internal sealed record Worker(
     /// </summary>
     public bool LeadsBounds { get; init; }
 
+    /// <summary>During a turn, the sum of the shares of all other techniques.</summary>
+    public double RivalShare { get; set; }
+
     public PlanModel Model => Context.Model;
 
     public ReduRule Reduced => Core.Reduced;
@@ -57,6 +60,9 @@ internal sealed record Worker(
             return targetCore;
         }
     }
+
+    /// <summary>Whether no experiment has switched a technique off.</summary>
+    public bool MayUse(string technique) => !Context.Options.Without.Contains(technique);
 
     /// <summary>
     /// The best coloring of <see cref="TargetCore"/>, less a class: the smallest, or under lists the last.

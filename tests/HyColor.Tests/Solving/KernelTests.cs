@@ -35,11 +35,12 @@ public class KernelTests
     public void MinOverRows() => AssertTwinsAgree(random =>
     {
         int rows = random.Next(1, 20);
-        int width = Lanes.Padded<short>(random.Next(1, 100));
+        int width = Lanes.Padded<int>(random.Next(1, 100));
+        int[] costs = [.. Numbers(random, rows * width)];
+        int[] offsets = [.. Numbers(random, rows)];
+        int[] scratch = new int[rows * Lanes.Padded<int>(1)];
         int[] ties = new int[rows];
-        (short least, int tieCount) = new Lanes().MinOverRows<short>(
-            Numbers(
-                random, rows * width), width, Numbers(random, rows), new short[rows * Lanes.Padded<short>(1)], ties);
+        (int least, int tieCount) = new Lanes().MinOverRows(costs, width, offsets, scratch, ties);
         return [least, .. ties[..tieCount]];
     });
 
@@ -47,14 +48,43 @@ public class KernelTests
     public void IntersectAndExcept() => AssertTwinsAgree(random =>
     {
         int words = random.Next(20);
-        ulong[] set = Words();
-        new Bits().IntersectWith(set, Words());
-        new Bits().ExceptWith(set, Words());
+        ulong[] set = Words(random, words);
+        new Bits().IntersectWith(set, Words(random, words));
+        new Bits().ExceptWith(set, Words(random, words));
         return [.. set.Select(word => (long)word)];
-
-        ulong[] Words() =>
-            [.. Enumerable.Range(0, words).Select(_ => (ulong)random.NextInt64(long.MinValue, long.MaxValue))];
     });
+
+    [Fact]
+    public void Pack() => AssertTwinsAgree(random =>
+    {
+        ulong[] among = new ulong[random.Next(1, 6)];
+        for (int count = random.Next(65); count > 0; count--)
+            Bits.Add(among, random.Next(64 * among.Length));
+        return [(long)new Bits().Pack(Words(random, among.Length), among)];
+    });
+
+    [Fact]
+    public void BitCountersCountUpAndDown() => AssertTwinsAgree(random =>
+    {
+        const int WordCount = 2 * Bits.PerVector / 64;
+        var counters = new BitCounters(WordCount, digits: 3);
+        ulong[][] sets = [.. Enumerable.Range(0, 6).Select(_ => Words(random, WordCount))];
+        foreach (ulong[] set in sets[..5])
+            counters.Change(up: set, down: new ulong[WordCount]);
+        counters.Change(up: sets[5], down: sets[0]);
+
+        for (int i = 0; i < 64 * WordCount; i++)
+        {
+            int count = sets[1..].Sum(set => Bits.Get(set, i));
+            Assert.Equal(count == 0, Bits.Get(counters.Zeros, i) == 1);
+            Assert.Equal(count == 1, Bits.Get(counters.Ones, i) == 1);
+        }
+
+        return [.. counters.Zeros.Concat(counters.Ones).Select(word => (long)word)];
+    });
+
+    private static ulong[] Words(Random random, int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => (ulong)random.NextInt64(long.MinValue, long.MaxValue))];
 
     private static short[] Numbers(Random random, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => (short)random.Next(-20, 20))];

@@ -1,6 +1,8 @@
 using HyColor.Execution;
 using HyColor.Kernels;
 using HyColor.Model;
+using HyColor.Reduction;
+using HyColor.Scheduling;
 using HyColor.Search;
 using HyColor.Storage;
 using HyColor.Tests.Support;
@@ -21,9 +23,7 @@ public class MessageTests
     {
         Adjacency graph = Sparse(200, degree, colorCount, seed: 1);
 
-        // A try may miss by chance. As in the portfolio, a slower one then follows.
-        int[]? colors = Try(usesSurveys, graph, ColorLists.None, colorCount)
-            ?? Try(usesSurveys, graph, ColorLists.None, colorCount, sweeps: 400);
+        int[]? colors = Try(usesSurveys, graph, ColorLists.None, colorCount);
 
         Expect.Proper(graph, colors, colorCount);
     }
@@ -107,7 +107,7 @@ public class MessageTests
         }
 
         PlainQuad survey = neighbors
-            .Select(n => ColorSets<PlainQuad>.LeftBy(new PlainQuad(n[0], n[1], n[2], n[3]), PlainQuad.All(0)))
+            .Select(n => FreeChances<PlainQuad>.LeftBy(new PlainQuad(n[0], n[1], n[2], n[3]), PlainQuad.All(0)))
             .Aggregate((left, right) => left * right)
             .Survey();
 
@@ -137,6 +137,38 @@ public class MessageTests
         Assert.Equal(5, GraphColoring.Solve(graph, options).ColorCount);
     }
 
+    [Theory]
+    [InlineData(0, MessagePassing.SurveysName)]
+    [InlineData(10, MessagePassing.BeliefsName)]
+    public void ARetryBeginsOnlyIfItsShareLetsItEnd(double rivalShare, string lastKind)
+    {
+        // Three colors are far too few, so the first try misses widely and leaves a small share.
+        Adjacency graph = Sparse(1500, 7, hiddenColors: 4, seed: 5);
+        Worker worker = WorkerOn(graph, new Coloring([.. Enumerable.Range(0, 1500).Select(v => v % 4)], 4));
+        worker.RivalShare = rivalShare;
+        worker.Budget.Spend(2 * Budget.Millisecond);
+        var messages = new MessagePassing(worker);
+
+        while (messages.Share > 0 && !worker.Budget.IsExhausted)
+            messages.TakeTurn(Budget.Millisecond);
+
+        Assert.False(worker.Budget.IsExhausted);
+        Assert.Equal(lastKind, messages.Name);
+        Assert.Equal(rivalShare > 0, worker.Budget.Spent < 20 * Budget.Millisecond);
+    }
+
+    private static Worker WorkerOn(Adjacency graph, Coloring coloring)
+    {
+        var options = new ColoringOptions { WorkLimit = 50 * Budget.Millisecond };
+        var items = new VertexKind(new Graph(graph));
+        var clock = new Clock(timeLimit: null, CancellationToken.None);
+        var context = new SolveContext(new UnitProblem(items, new Demands(items, options)), clock, progress: null);
+        context.OfferPlain(coloring, "start");
+        var core = new SearchedCore(context.Model, graph, Cores: null, ReduRule.Skip(graph));
+        Budget budget = clock.NewBudget(options.WorkLimit);
+        return new Worker(context, 0, core, context.Best, context.Plain, budget, new Rng(1), CancellationToken.None);
+    }
+
     /// <summary>A random graph in which vertex v can have the color v mod <paramref name="hiddenColors"/>.</summary>
     private static Adjacency Sparse(int vertexCount, double degree, int hiddenColors, int seed)
     {
@@ -159,11 +191,12 @@ public class MessageTests
     private static Propagation Begin(bool usesSurveys, MessageGraph question) =>
         usesSurveys ? Propagation.OfSurveys(question, new Rng(1)) : Propagation.OfBeliefs(question, new Rng(1));
 
-    private static int[]? Try(bool usesSurveys, Adjacency graph, ColorLists lists, int colorCount, int sweeps = 150)
+    private static int[]? Try(bool usesSurveys, Adjacency graph, ColorLists lists, int colorCount)
     {
         var budget = new Budget();
         var question = new MessageGraph(graph, lists, colorCount, budget);
-        var attempt = new PropagationTry(question, Begin(usesSurveys, question), sweeps, new Rng(1));
+        var attempt = new PropagationTry(
+            question, Begin(usesSurveys, question), MessageTuning.FirstSweeps, new Rng(1));
         while (!attempt.HasFailed)
         {
             if (attempt.Continue(budget.Allow(10_000)) is { } colors)

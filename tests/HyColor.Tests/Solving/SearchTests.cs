@@ -9,7 +9,7 @@ namespace HyColor.Tests.Solving;
 public class SearchTests
 {
     public static TheoryData<string> Searches =>
-        [nameof(WeightedPartialSearch), nameof(EdgeWeightingSearch), nameof(Memetic), nameof(VertexByVertexSearch)];
+        [nameof(WeightedPartialSearch), nameof(EdgeWeightingSearch), nameof(Memetic), nameof(Regrowth)];
 
     [Theory]
     [MemberData(nameof(Searches))]
@@ -70,12 +70,13 @@ public class SearchTests
         {
             nameof(WeightedPartialSearch) => new WeightedPartialSearch(rng),
             nameof(EdgeWeightingSearch) => new EdgeWeightingSearch(rng),
-            nameof(VertexByVertexSearch) => new VertexByVertexSearch(rng, ColorLists.None, () => colorCount, seed),
+            nameof(Regrowth) => new Regrowth(rng, ColorLists.None, () => colorCount, seed),
             _ => new Memetic(rng),
         };
         var budget = new Budget();
         search.Begin(graph, Coloring.Blank(graph.VertexCount), colorCount, budget);
-        return Enumerable.Range(
-            0, turns).Select(_ => search.Continue(budget.Allow(10_000))).FirstOrDefault(colors => colors is not null);
+        return Enumerable.Range(0, turns)
+            .Select(_ => search.Continue(budget.Allow(10_000)))
+            .FirstOrDefault(colors => colors is not null);
     }
 }

@@ -63,7 +63,7 @@ internal sealed class ExactDerivatives
 
     private static int First(ulong set) => BitOperations.TrailingZeroCount(set);
 
-    private static ulong WithoutFirst(ulong set) => set & set - 1;
+    private static ulong WithoutFirst(ulong set) => set & (set - 1);
 
     private static bool HasSeveral(ulong set) => WithoutFirst(set) != 0;
 
@@ -121,8 +121,8 @@ internal sealed class ExactDerivatives
     }
 
     /// <summary>
-    /// Whether the color would leave an entry unreadable at both ends. At each neighbor it hides the item's own entry
-    /// if it is the blank, and the entries of all its items there if they are several.
+    /// Whether the color would leave an entry unreadable at both ends. At a neighbor, the blank hides the item's own
+    /// entry. Any other color hides the entries of all its holders around that neighbor, once there are several.
     /// </summary>
     private bool HidesEntry(int item, int color)
     {

@@ -16,8 +16,10 @@ internal sealed class AcyclicGreedy(EntryGraph entries) : HessianGreedy(entries.
     private readonly int[] seatCount = new int[entries.ItemCount];
     private readonly int[] colorOfSeat = LargeArray.Unset<int>((int)entries.Graph.EntryCount);
 
-    /// <summary>For each seat its parent. A root has the complement of the last question that reached it.</summary>
+    /// <summary>For each seat its parent. A root has the bitwise complement of the last question to reach it.</summary>
     private readonly int[] parent = LargeArray.Unset<int>((int)entries.Graph.EntryCount);
+
+    /// <summary>Counts the vertices that have asked, so that the marks on the roots need no clearing.</summary>
     private int question;
 
     protected override void BarDistantColors(int vertex)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using HyColor.Kernels;
 
 namespace HyColor.Model;
 
@@ -187,7 +188,7 @@ internal sealed class ConflictCount
         foreach (int item in conflicts.Members[group])
         {
             added += IsCovered(item) ? 0 : 1;
-            covered[item / 64] |= 1UL << item;
+            Bits.Add(covered, item);
         }
 
         steps += SizeOf(group);
@@ -201,12 +202,12 @@ internal sealed class ConflictCount
 
         bits = new ulong[covered.Length];
         foreach (int item in conflicts.Members[group])
-            bits[item / 64] |= 1UL << item;
+            Bits.Add(bits, item);
         bitsOfDenseGroup.Add(group, bits);
         return bits;
     }
 
-    private bool IsCovered(int item) => (covered[item / 64] >> item & 1) != 0;
+    private bool IsCovered(int item) => Bits.Get(covered, item) == 1;
 
     private int SizeOf(int group) => conflicts.Members.Degree(group);
 }

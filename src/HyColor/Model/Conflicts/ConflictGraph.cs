@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using HyColor.Execution;
+using HyColor.Kernels;
 using HyColor.Storage;
 
 namespace HyColor.Model;
@@ -11,6 +12,7 @@ internal static class ConflictGraph
     /// <summary>Each thread marks in an array of its own, at 4 bytes an item.</summary>
     private const int MaxThreads = 4;
 
+    /// <summary>A thread takes so many items at a time, and asks between them whether to stop.</summary>
     private const int ItemsPerTurn = 256;
 
     /// <summary>Sorting takes longer for each item than scanning so many words does.</summary>
@@ -64,7 +66,7 @@ internal static class ConflictGraph
         }
 
         foreach (int item in items)
-            bits[item / 64] |= 1UL << item;
+            Bits.Add(bits, item);
         int filled = 0;
         for (int word = 0; filled < row.Length; word++)
         {

@@ -38,7 +38,7 @@ internal static class ComplementGraph
     /// <summary>Copies all vertices in runs, skipping the compatible ones and the vertex itself.</summary>
     private static void FillRow(int vertex, ReadOnlySpan<int> compatible, int[] all, Span<int> row)
     {
-        int own = ~compatible.BinarySearch(vertex);
+        int own = Adjacency.Below(compatible, vertex).Length;
         int next = 0;
         foreach (int skipped in (int[])[.. compatible[..own], vertex, .. compatible[own..], all.Length])
         {

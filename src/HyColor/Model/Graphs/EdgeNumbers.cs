@@ -15,7 +15,7 @@ internal sealed class EdgeNumbers
         this.graph = graph;
         first = new int[graph.VertexCount + 1];
         for (int v = 0; v < graph.VertexCount; v++)
-            first[v + 1] = first[v] + graph.Degree(v) - ~graph[v].BinarySearch(v);
+            first[v + 1] = first[v] + graph.Degree(v) - Adjacency.Below(graph[v], v).Length;
     }
 
     public ReadOnlySpan<int> HigherNeighbors(int vertex) => graph[vertex][^(first[vertex + 1] - first[vertex])..];
@@ -38,8 +38,13 @@ internal sealed class EdgeNumbers
         return (vertex, edges) =>
         {
             ReadOnlySpan<int> neighbors = graph[vertex];
-            for (int i = 0, own = first[vertex]; i < neighbors.Length; i++)
-                edges[i] = neighbors[i] < vertex ? next[neighbors[i]]++ : own++;
+            int lowerCount = neighbors.Length - HigherNeighbors(vertex).Length;
+
+            // The edges of a lower neighbor are met in their order, so each takes that neighbor's next number.
+            for (int i = 0; i < lowerCount; i++)
+                edges[i] = next[neighbors[i]]++;
+            for (int i = lowerCount; i < neighbors.Length; i++)
+                edges[i] = first[vertex] + i - lowerCount;
         };
     }
 

@@ -6,6 +6,7 @@ using static System.FormattableString;
 
 namespace HyColor;
 
+// The ways to make a graph from vertex numbers, or from another graph.
 public partial class Graph
 {
     /// <summary>The graph with these edges. Direction is ignored, repeats merge, and loops are dropped.</summary>

@@ -2,6 +2,7 @@ using HyColor.Storage;
 
 namespace HyColor;
 
+// The ways to make a graph of the caller's own objects. Each numbers them, and then builds on the numbers.
 public partial class Graph
 {
     /// <summary>The graph of the caller's own objects with these edges.</summary>

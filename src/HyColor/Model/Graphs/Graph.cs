@@ -39,7 +39,7 @@ public partial class Graph
         KeptGroups = numbered.KeptGroups;
     }
 
-    /// <summary>The complement of a graph, which is spelled out for it.</summary>
+    /// <summary>The complement of a graph. The original's edges are spelled out, and its own only on demand.</summary>
     private Graph(Graph original)
     {
         Compatible = original.Adjacency;

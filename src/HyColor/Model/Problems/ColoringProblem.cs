@@ -138,9 +138,7 @@ public sealed class ColoringProblem
     internal int[] EdgesBetween(int source, int target) =>
         (uint)source < VertexCount && (uint)target < VertexCount ? Items.EdgesBetween(source, target) : [];
 
-    /// <summary>
-    /// In a multigraph, all the edges between the ends of one, as <see cref="EdgesBetween"/>. Else the item.
-    /// </summary>
+    /// <summary>An item with the edges that run parallel to it, in the order of <see cref="EdgesBetween"/>.</summary>
     internal int[] ParallelsOf(int item) =>
         Items.ParallelEdges is null ? [item] : EdgesBetween(EndsOf(item).Source, EndsOf(item).Target);
 

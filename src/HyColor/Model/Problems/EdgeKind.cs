@@ -35,7 +35,7 @@ internal class EdgeKind : ItemKind
     public override string? Warning => Graph.RepeatCount == 0
         ? null
         : FormattableString.Invariant($"Parallel edges were merged, and share one color: {Graph.RepeatCount:N0}.")
-            + (Kind == ProblemKind.Edge ? " As a multigraph (--multigraph), each gets its own." : "");
+            + (Kind == ProblemKind.Edge ? " As a multigraph, each gets its own." : "");
 
     public override int GroupSize(int group) => rows.Degree(group);
 

@@ -37,8 +37,9 @@ internal sealed class HessianKind(ProblemKind kind, Graph graph, SparsePattern? 
         {
             foreach (int vertex in pattern.Incidence[row])
             {
-                if (vertex - size != row)
-                    edges.Add(row, vertex - size);
+                int column = vertex - size;
+                if (column != row)
+                    edges.Add(row, column);
             }
         }
 

@@ -78,7 +78,7 @@ internal abstract class ItemKind
     /// <summary>The items between two vertices: those listed in this direction first, and each in order.</summary>
     public virtual int[] EdgesBetween(int source, int target) => [];
 
-    /// <summary>What it costs to give two conflicting items one color.</summary>
+    /// <summary>What it costs to give two conflicting items one color: the groups they share, or else 1.</summary>
     public virtual double ClashWeight(int a, int b)
     {
         if (Memberships is not { } groups)

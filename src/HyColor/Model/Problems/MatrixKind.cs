@@ -23,7 +23,7 @@ internal sealed class MatrixKind(SparsePattern pattern, bool colorsColumns) : It
 
     public override int GroupCount => pattern.Incidence.VertexCount - Count;
 
-    public override Adjacency Memberships => field ??= Conflicts.Transposed(ToConflicts().Members, Count);
+    public override Adjacency Memberships => field ??= ToConflicts().Memberships!;
 
     public override int GroupSize(int group) => pattern.Incidence.Degree(firstGroup + group);
 

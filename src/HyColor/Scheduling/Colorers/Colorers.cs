@@ -10,9 +10,13 @@ namespace HyColor.Scheduling;
 /// </summary>
 internal static class Colorers
 {
+    public const string PartialName = "weighted partial";
+    public const string EdgeWeightingName = "edge weighting";
+    public const string MemeticName = "memetic";
+
     public static IReadOnlyList<string> Names { get; } =
     [
-        "weighted partial", "edge weighting", "memetic", "regrowth", "lattice",
+        PartialName, EdgeWeightingName, MemeticName, "regrowth", "lattice",
         MessagePassing.BeliefsName, MessagePassing.SurveysName,
     ];
 
@@ -23,17 +27,15 @@ internal static class Colorers
         ColorLists lists = worker.Lists;
         var partial = new WeightedPartialSearch(rng, lists);
         var edgeWeighting = new EdgeWeightingSearch(rng, lists);
-        var vertexByVertex = new VertexByVertexSearch(rng, lists, () => worker.Best.Floor, worker.Index);
-        var beliefs = MessagePassing.OfBeliefs(worker);
+        var regrowth = new Regrowth(rng, lists, () => worker.Best.Floor, worker.Index);
         return
         [
-            new ColorRemoval(worker, "weighted partial", partial, ColorerTuning.PartialShare),
-            new ColorRemoval(worker, "edge weighting", edgeWeighting, ColorerTuning.EdgeWeightingShare),
-            lists.IsEmpty ? new ColorRemoval(worker, "memetic", new Memetic(rng), ColorerTuning.MemeticShare) : null,
-            new ColorRemoval(worker, "regrowth", vertexByVertex, ColorerTuning.PartialShare),
+            new ColorRemoval(worker, PartialName, partial, ColorerTuning.PartialShare),
+            new ColorRemoval(worker, EdgeWeightingName, edgeWeighting, ColorerTuning.EdgeWeightingShare),
+            lists.IsEmpty ? new ColorRemoval(worker, MemeticName, new Memetic(rng), ColorerTuning.MemeticShare) : null,
+            new ColorRemoval(worker, "regrowth", regrowth, ColorerTuning.PartialShare),
             lists.IsEmpty ? new Lattice(worker) : null,
-            beliefs,
-            MessagePassing.OfSurveys(worker, beliefs),
+            new MessagePassing(worker),
         ];
     }
 }

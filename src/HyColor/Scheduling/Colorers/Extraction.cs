@@ -37,7 +37,7 @@ internal sealed class Extraction(Worker worker, SharedWeights shared) : ITechniq
     // The percentages by which passes fell short of the best coloring. Each counts half as much as the next.
     private double setbacks;
 
-    // Whether the pass is too short for the weights that a longer one would use, and so says nothing about that.
+    // Whether the pass is too short to use the weights fully. Its result then says nothing about a longer pass.
     private bool isRushed;
 
     public string Name => "extraction";

@@ -82,7 +82,8 @@ internal sealed class ExtractionPass
             PlanStep((double)core.VertexCount / worker.Plain.Count, ahead);
         }
 
-        long end = budget.Spent + work;
+        long began = budget.Spent;
+        long end = began + work;
         while (budget.Spent < end && remaining > Math.Max(guidedSize, restSize))
         {
             long planned = Math.Min(step.Until, end) - budget.Spent;
@@ -93,7 +94,7 @@ internal sealed class ExtractionPass
             if (taken > 0)
                 classCount++;
             remaining -= taken;
-            PlanStep(taken, ahead - (budget.Spent + work - end));
+            PlanStep(taken, ahead - (budget.Spent - began));
         }
     }
 

@@ -7,8 +7,8 @@ using HyColor.Storage;
 namespace HyColor.Scheduling;
 
 /// <summary>
-/// Colors grids, stencils and meshes by a <see cref="VertexByVertexTry"/> from one seed, with twins merged. It begins
-/// at the bound and not just below the best coloring: with colors to spare, no pattern forms and the try jams.
+/// Colors grids, stencils and meshes by a <see cref="GrowthTry"/> from one seed, with twins merged. It begins at the
+/// bound and not just below the best coloring: with colors to spare, no pattern forms and the try jams.
 /// </summary>
 internal sealed class Lattice(Worker worker) : ITechnique
 {
@@ -23,7 +23,7 @@ internal sealed class Lattice(Worker worker) : ITechnique
 
     private Twins? twins;
     private bool hasLookedForTwins;
-    private VertexByVertexTry? currentTry;
+    private GrowthTry? currentTry;
     private int vertexCount;
     private int failedTries;
 
@@ -79,14 +79,14 @@ internal sealed class Lattice(Worker worker) : ITechnique
 
     private void Begin(Adjacency graph, Budget budget)
     {
-        int[]? order = VertexByVertexTry.CanReorder(graph) ? AdjacencyOrder.Of(graph, worker.Rng, budget) : null;
+        int[]? order = GrowthTry.CanReorder(graph) ? AdjacencyOrder.Of(graph, worker.Rng, budget) : null;
         var search = new WeightedPartialSearch(worker.Rng) { PacksTightly = (failedTries + worker.Index) % 2 == 0 };
-        currentTry = VertexByVertexTry.Begin(graph, order, search, FewestColors, budget);
+        currentTry = GrowthTry.Begin(graph, order, search, FewestColors, budget);
         vertexCount = graph.VertexCount;
     }
 
     /// <summary>A pattern that covers most of the graph is worth finishing with more colors.</summary>
-    private void WidenOrEnd(VertexByVertexTry stuck, Budget budget)
+    private void WidenOrEnd(GrowthTry stuck, Budget budget)
     {
         bool coversMost = 2 * stuck.Size > vertexCount;
         if (coversMost || stuck.ColorCount < FewestColors + SpareColors)

@@ -7,54 +7,30 @@ namespace HyColor.Scheduling;
 /// <summary>
 /// Makes one <see cref="PropagationTry"/> after another at one color fewer, each slower than the last. It is for large
 /// sparse cores with few triangles, where local search stalls a color too high. Its share follows how near the last try
-/// came. Beliefs are cheaper and go first, and in up to four colors surveys take over when they have failed.
+/// came. Beliefs are cheaper and go first, and in up to four colors surveys take over when they have failed. Only one
+/// try is alive at a time, since its messages are several times the size of the core.
 /// </summary>
-internal sealed class MessagePassing : ITechnique
+internal sealed class MessagePassing(Worker worker) : ITechnique
 {
     public const string BeliefsName = "belief propagation";
     public const string SurveysName = "survey propagation";
 
-    private readonly Worker worker;
-    private readonly Horizon horizon;
-    private readonly bool usesSurveys;
+    private readonly Horizon horizon = new(worker);
+    private Aim aim = new(colorCount: 0) { UsesSurveys = !worker.MayUse(BeliefsName) };
 
-    // For surveys: the beliefs that must fail first. It is null for beliefs, and when they are switched off.
-    private readonly MessagePassing? forerunner;
-    private Aim aim = new(0);
-
-    private MessagePassing(Worker worker, bool usesSurveys, MessagePassing? forerunner)
-    {
-        this.worker = worker;
-        this.usesSurveys = usesSurveys;
-        this.forerunner = forerunner;
-        horizon = new Horizon(worker);
-    }
-
-    public string Name => usesSurveys ? SurveysName : BeliefsName;
+    public string Name => aim.UsesSurveys ? SurveysName : BeliefsName;
 
     public double Share
     {
         get
         {
-            Aim present = PresentAim();
-            int maxColors = usesSurveys ? Propagation.MaxSurveyColors : MessageGraph.MaxColors;
-            if (present.IsGivenUp || !MaySuit(worker, maxColors))
-                return 0;
-            if (present.Failures > 0)
-                return MessageTuning.Share(present.Miss, present.Failures) * (YieldsToSurveys ? PartBesideSurveys : 1);
-            if (forerunner?.PresentAim() is { } earlier)
-                return earlier.Failures > 0 ? MessageTuning.Share(earlier.Miss, failures: 0) : 0;
-            return MessageTuning.Share(miss: 0, failures: 0);
+            // A better coloring ends the try, and what was learned of the last number of colors.
+            if (aim.ColorCount != worker.TargetColors)
+                aim = new Aim(worker.TargetColors) { UsesSurveys = !worker.MayUse(BeliefsName) };
+            int maxColors = aim.UsesSurveys ? Propagation.MaxSurveyColors : MessageGraph.MaxColors;
+            return aim.IsGivenUp || !MaySuit(worker, maxColors) ? 0 : MessageTuning.Share(aim.Miss, aim.Failures);
         }
     }
-
-    private bool YieldsToSurveys =>
-        !usesSurveys && aim.ColorCount <= Propagation.MaxSurveyColors && IsOn(worker, SurveysName);
-
-    public static MessagePassing OfBeliefs(Worker worker) => new(worker, usesSurveys: false, forerunner: null);
-
-    public static MessagePassing OfSurveys(Worker worker, MessagePassing beliefs) =>
-        new(worker, usesSurveys: true, IsOn(worker, BeliefsName) ? beliefs : null);
 
     public void TakeTurn(long work)
     {
@@ -71,30 +47,31 @@ internal sealed class MessagePassing : ITechnique
         else if (current.HasFailed)
         {
             aim.Try = null;
-            aim.Failures++;
             aim.Miss = (double)current.FewestConflicts / worker.TargetCore.VertexCount;
-            aim.Sweeps *= SweepGrowth;
+            PlanRetry();
         }
     }
 
-    private static bool IsOn(Worker worker, string technique) => !worker.Context.Options.Without.Contains(technique);
-
-    /// <summary>A better coloring ends the try, and what was learned of the last number of colors.</summary>
-    private Aim PresentAim()
+    private void PlanRetry()
     {
-        if (aim.ColorCount != worker.TargetColors)
-            aim = new Aim(worker.TargetColors);
-        return aim;
+        bool surveysSuit = aim.ColorCount <= Propagation.MaxSurveyColors && worker.MayUse(SurveysName);
+        if (!aim.UsesSurveys && surveysSuit && AffordableSweeps(Propagation.SurveyWorkPerSlot) >= LeastSweeps)
+        {
+            aim = new Aim(aim.ColorCount) { UsesSurveys = true, Miss = aim.Miss };
+            return;
+        }
+
+        aim.Failures++;
+        aim.Sweeps *= SweepGrowth;
     }
 
     /// <summary>A try that can end before the limit, or null if there is none or the core does not suit.</summary>
     private PropagationTry? BeginTry()
     {
         Budget budget = worker.Budget;
-        long slots = worker.TargetCore.EntryCount;
-        int workPerSlot = usesSurveys ? Propagation.SurveyWorkPerSlot : Propagation.BeliefWorkPerSlot(aim.ColorCount);
-        double affordable = UsablePart * horizon.WorkAhead / ((1 + slots) * workPerSlot);
-        int sweeps = (int)Math.Min(aim.Sweeps, affordable);
+        int workPerSlot =
+            aim.UsesSurveys ? Propagation.SurveyWorkPerSlot : Propagation.BeliefWorkPerSlot(aim.ColorCount);
+        int sweeps = (int)Math.Min(aim.Sweeps, AffordableSweeps(workPerSlot));
         if (sweeps < LeastSweeps || !Suits(worker.TargetCore, aim.ColorCount, budget))
             return null;
 
@@ -102,15 +79,24 @@ internal sealed class MessagePassing : ITechnique
         if (!graph.HasColorForAll)
             return null;
         Rng rng = worker.Rng;
-        Propagation propagation = usesSurveys ? Propagation.OfSurveys(graph, rng) : Propagation.OfBeliefs(graph, rng);
-        budget.Spend(slots * workPerSlot);
-        return new PropagationTry(graph, propagation, sweeps, rng);
+        Propagation messages = aim.UsesSurveys ? Propagation.OfSurveys(graph, rng) : Propagation.OfBeliefs(graph, rng);
+        budget.Spend((long)graph.SlotCount * workPerSlot);
+        return new PropagationTry(graph, messages, sweeps, rng);
     }
 
-    /// <summary>The tries at one number of colors.</summary>
+    /// <summary>The sweeps that can end before the limit, on the part of the turns that the next try gets.</summary>
+    private double AffordableSweeps(int workPerSlot)
+    {
+        double part = aim.Miss == 0 ? UsablePart : RetryPart(aim.Miss, aim.Failures, worker.RivalShare);
+        return part * horizon.WorkAhead / ((1 + worker.TargetCore.EntryCount) * workPerSlot);
+    }
+
+    /// <summary>The tries of one kind at one number of colors.</summary>
     private sealed class Aim(int colorCount)
     {
         public int ColorCount => colorCount;
+
+        public bool UsesSurveys { get; init; }
 
         public PropagationTry? Try { get; set; }
 
@@ -119,7 +105,7 @@ internal sealed class MessagePassing : ITechnique
 
         public int Failures { get; set; }
 
-        /// <summary>The conflicts per vertex that the last try left.</summary>
+        /// <summary>The conflicts per vertex that the last try of either kind left, or 0 before the first.</summary>
         public double Miss { get; set; }
 
         public bool IsGivenUp { get; set; }

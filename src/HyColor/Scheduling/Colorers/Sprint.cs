@@ -30,17 +30,24 @@ internal sealed class Sprint(Worker worker, ITechnique?[] colorers)
     public void TakeTurn()
     {
         if (descent is null)
-        {
-            worker.OfferColors(DSatur.Color(worker.Reduced.Graph, worker.Budget.AllowAll())?.Colors, "DSatur");
-            bool isAnswered = !worker.AreConflictsOpen || worker.Reduced.CoreSize(worker.TargetColors) == 0;
-            descent = isAnswered || worker.Budget.IsExhausted ? null : ChooseDescent();
-            IsOver = descent is null;
-            lastResultAt = worker.Budget.Spent;
-            return;
-        }
+            Begin();
+        else
+            Descend(descent);
+    }
 
+    private void Begin()
+    {
+        worker.OfferColors(DSatur.Color(worker.Reduced.Graph, worker.Budget.AllowAll())?.Colors, "DSatur");
+        bool isAnswered = !worker.AreConflictsOpen || worker.Reduced.CoreSize(worker.TargetColors) == 0;
+        descent = isAnswered || worker.Budget.IsExhausted ? null : ChooseDescent();
+        IsOver = descent is null;
+        lastResultAt = worker.Budget.Spent;
+    }
+
+    private void Descend(ITechnique search)
+    {
         int before = worker.Plain.Count;
-        descent.TakeTurn(TurnWork);
+        search.TakeTurn(TurnWork);
         if (worker.Plain.Count < before)
             lastResultAt = worker.Budget.Spent;
         IsOver = worker.Budget.Spent - lastResultAt > LeastPatience + PatiencePerEntry * worker.TargetCore.EntryCount;
@@ -49,21 +56,20 @@ internal sealed class Sprint(Worker worker, ITechnique?[] colorers)
     private ITechnique? ChooseDescent()
     {
         // On a huge core, edge weighting takes longer to set up than the first colors take to fall.
-        ITechnique? memetic = Memetic.HasEvenDegrees(worker.TargetCore) ? Ready("memetic") : null;
-        ITechnique? edgeWeighting = IsHuge(worker) ? null : Ready("edge weighting");
-        return memetic ?? edgeWeighting ?? Ready("weighted partial");
+        ITechnique? memetic = Memetic.HasEvenDegrees(worker.TargetCore) ? Ready(Colorers.MemeticName) : null;
+        ITechnique? edgeWeighting = IsHuge(worker) ? null : Ready(Colorers.EdgeWeightingName);
+        return memetic ?? edgeWeighting ?? Ready(Colorers.PartialName);
     }
 
-    private ITechnique? Ready(string name) => worker.Context.Options.Without.Contains(name)
-        ? null
-        : Array.Find(colorers, colorer => colorer?.Name == name && colorer.Share > 0);
+    private ITechnique? Ready(string name) =>
+        worker.MayUse(name) ? Array.Find(colorers, colorer => colorer?.Name == name && colorer.Share > 0) : null;
 
     private static bool IsHuge(Worker worker) => worker.Reduced.Graph.EntryCount >= Thresholds.Current.HugeEntries;
 
     private static bool Suits(Worker worker)
     {
         // Under lists the opening has run DSatur, and for a plan a plain coloring is only a start.
-        if (!worker.Lists.IsEmpty || worker.Context.Demands.NeedsPlan || worker.Context.Options.Without.Contains(Name))
+        if (!worker.Lists.IsEmpty || worker.Context.Demands.NeedsPlan || !worker.MayUse(Name))
             return false;
 
         // The exact search settles a small core at once, and a huge one is not worth a pass on every thread.

@@ -12,7 +12,7 @@ namespace HyColor.Scheduling;
 internal sealed class ProductRemoval(Worker worker, EntryGraph entries) : ITechnique
 {
     /// <summary>The techniques for the bound begin with as much, and then fade or finish.</summary>
-    public const double UsualShare = 8;
+    private const double UsualShare = 8;
 
     /// <summary>A Hessian has only one thing to try, so its first try is long.</summary>
     private const long HessianWorkPerEntry = 100_000;
@@ -20,6 +20,7 @@ internal sealed class ProductRemoval(Worker worker, EntryGraph entries) : ITechn
     /// <summary>A moment shows whether a split is promising.</summary>
     private const long JacobianWorkPerEntry = 500;
 
+    /// <summary>Tries grow slowly, so that many splits get their turn.</summary>
     private const double TryGrowth = 1.1;
 
     /// <summary>A split further than this from the best coloring's starts from a greedy coloring instead.</summary>

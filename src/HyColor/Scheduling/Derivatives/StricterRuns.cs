@@ -39,6 +39,8 @@ internal static class StricterRuns
         var clock = new Clock(options.EffectiveTimeLimit, stop.Token);
         var units = new UnitProblem(problem, new Demands(problem, options));
         var run = new SolveContext(units, clock, new StopWhenDone(context, stop));
+
+        // Saves come by the clock, so under a work limit what they offer would keep the run from repeating.
         if (context.Checkpoints is not null && context.WorkLeft is null)
             run.Checkpoints = new Checkpoints(context.Options.CheckpointInterval, clock, (found, _) => Offer(found));
 

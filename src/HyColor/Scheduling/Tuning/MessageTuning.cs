@@ -21,8 +21,8 @@ internal static class MessageTuning
     /// <summary>Each failure makes the next try so much slower. Luck matters too, so it is less than double.</summary>
     public const double SweepGrowth = 1.7;
 
-    /// <summary>Beliefs get this part of their share where surveys take over from them.</summary>
-    public const double PartBesideSurveys = 0.05;
+    /// <summary>The sweeps of a retry plan for this part of its own turns. The repair takes the rest.</summary>
+    private const double SweepingPart = 0.8;
 
     /// <summary>A try has nothing to show until it ends, and where it is near, no local search is.</summary>
     private const double FullShare = 30;
@@ -32,6 +32,9 @@ internal static class MessageTuning
 
     /// <summary>So many failures halve the share too, so that the local searches are never shut out.</summary>
     private const double Patience = 8;
+
+    /// <summary>Two colors are decided exactly, by a search for an odd cycle.</summary>
+    private const int LeastColors = 3;
 
     /// <summary>On a smaller core, the local searches do as well.</summary>
     private const int LeastVertices = 1000;
@@ -51,9 +54,19 @@ internal static class MessageTuning
     public static double Share(double miss, int failures) =>
         FullShare / (1 + miss / NearMiss * (miss / NearMiss)) / (1 + failures / Patience);
 
+    /// <summary>
+    /// The part of the work ahead that the sweeps of a retry plan for. After a wide miss its share is small, and a try
+    /// that planned for more turns than it gets would be cut off by the limit with nothing to show.
+    /// </summary>
+    public static double RetryPart(double miss, int failures, double rivalShare)
+    {
+        double share = Share(miss, failures);
+        return Math.Min(UsablePart, SweepingPart * share / (share + rivalShare));
+    }
+
     /// <summary>Whether the colors are few and the core is large. It is cheap enough to ask at every turn.</summary>
     public static bool MaySuit(Worker worker, int maxColors) =>
-        worker.TargetColors >= 3
+        worker.TargetColors >= LeastColors
         && worker.TargetColors <= maxColors
         && worker.Reduced.CoreSize(worker.TargetColors) >= LeastVertices
         && worker.Budget.Spent >= DelayPerEntry * worker.TargetCore.EntryCount;

@@ -101,7 +101,10 @@ internal sealed class ForestSearch(EntryGraph entries, Rng rng) : IDerivativeSea
         for (int i = 0; i < colorCount; i++)
         {
             int color = (first + i) % colorCount;
-            if (clashWeights[color] < leastCost && PlanEvictions(color, leastCost) is long cost && cost < leastCost)
+            if (clashWeights[color] >= leastCost)
+                continue;
+            long cost = PlanEvictions(color, leastCost);
+            if (cost < leastCost)
             {
                 leastCost = cost;
                 bestColor = color;

@@ -58,6 +58,7 @@ internal sealed class EdgeColoring
         budget.Allow(Math.Min(WanderWorkPerEdge * graph.EdgeCount, MaxWanderWork));
         coloring.Wander(stuck);
 
+        // With one color more, no vertex has them all, so every fan succeeds.
         coloring.palette++;
         foreach ((int u, int v) in stuck)
             coloring.TryFan(u, v);

@@ -26,8 +26,10 @@ internal sealed class MultigraphColoring(ListedEdges edges, int palette, Rng rng
             int tries = 0;
             while (tries < TriesPerEdge && !TryColor(edge))
                 tries++;
-            if (tries == TriesPerEdge)
-                Paint(edge, palette++);
+            if (tries < TriesPerEdge)
+                continue;
+            Paint(edge, palette);
+            palette++;
         }
 
         return colors;

@@ -17,7 +17,9 @@ internal sealed class BeliefPropagation<T> : Propagation
     private const float DecidedPower = 0.05f;
     private const float LastPower = 0.2f;
 
-    /// <summary>In five colors and more, the beliefs stay nearly even until the power is about 0.05.</summary>
+    private const int ManyColors = 5;
+
+    /// <summary>In many colors, the beliefs stay nearly even until the power is about 0.05.</summary>
     private const float DecidedPowerInManyColors = 0.1f;
 
     private readonly MessageGraph graph;
@@ -42,7 +44,7 @@ internal sealed class BeliefPropagation<T> : Propagation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Update(int from, int to, float progress)
     {
-        float decided = graph.ColorCount < 5 ? DecidedPower : DecidedPowerInManyColors;
+        float decided = graph.ColorCount < ManyColors ? DecidedPower : DecidedPowerInManyColors;
         float power = Reinforcement(progress, first: 0, decided, LastPower);
         Span<T> all = messages;
         for (int v = from; v < to; v++)

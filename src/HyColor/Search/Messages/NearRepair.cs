@@ -14,18 +14,13 @@ internal sealed class NearRepair
     /// <summary>A move is taken with this chance for each conflict that it adds. At 0.2 the walk drifts away.</summary>
     private const double UphillChance = 0.1;
 
-    private const int Absent = -1;
-
     private readonly MessageGraph graph;
     private readonly Rng rng;
     private readonly int[] colors;
 
     // For each vertex and color, how many neighbors have that color.
     private readonly int[] holders;
-
-    // The vertices in conflict, and the place of each vertex among them.
-    private readonly List<int> inConflict = [];
-    private readonly int[] placeOf;
+    private readonly FaultSet inConflict;
     private int conflicts;
 
     /// <param name="graph">The question.</param>
@@ -38,7 +33,7 @@ internal sealed class NearRepair
         this.colors = colors;
         this.rng = rng;
         holders = new int[colors.Length * graph.ColorCount];
-        placeOf = LargeArray.Filled(colors.Length, Absent);
+        inConflict = new FaultSet(colors.Length);
         for (int v = 0; v < colors.Length; v++)
         {
             foreach (int u in graph.Graph[v])
@@ -60,7 +55,7 @@ internal sealed class NearRepair
     {
         while (conflicts > 0 && budget.Spend(30))
         {
-            TryMove(inConflict[rng.Next(inConflict.Count)], mayClimb: true, budget);
+            TryMove(inConflict.PickRandom(rng), mayClimb: true, budget);
             TryMove(rng.Next(colors.Length), mayClimb: false, budget);
             FewestConflicts = Math.Min(FewestConflicts, conflicts);
         }
@@ -110,22 +105,5 @@ internal sealed class NearRepair
 
     /// <summary>Enters the vertex among those in conflict, or takes it out, as its counts say.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Relist(int vertex)
-    {
-        bool hasConflict = Holders(vertex, colors[vertex]) > 0;
-        int place = placeOf[vertex];
-        if (hasConflict && place == Absent)
-        {
-            placeOf[vertex] = inConflict.Count;
-            inConflict.Add(vertex);
-        }
-        else if (!hasConflict && place != Absent)
-        {
-            int last = inConflict[^1];
-            inConflict[place] = last;
-            placeOf[last] = place;
-            placeOf[vertex] = Absent;
-            inConflict.RemoveAt(inConflict.Count - 1);
-        }
-    }
+    private void Relist(int vertex) => inConflict.Set(vertex, isMember: Holders(vertex, colors[vertex]) > 0);
 }

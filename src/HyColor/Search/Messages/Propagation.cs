@@ -12,6 +12,9 @@ internal abstract class Propagation
     /// <summary>Surveys keep a number for each set of colors, which is affordable for so many.</summary>
     public const int MaxSurveyColors = 4;
 
+    /// <summary>The work of an update of surveys, for each neighbor.</summary>
+    public const int SurveyWorkPerSlot = 12;
+
     /// <summary>No message rules a color out for certain, so that it can be divided out of a product again.</summary>
     protected const float LeastFactor = 1e-5f;
 
@@ -23,9 +26,6 @@ internal abstract class Propagation
     /// below 1e-37. Many processors are a hundred times slower on smaller floats.
     /// </summary>
     protected const float LeastProduct = 1e-17f;
-
-    /// <summary>The work of an update of surveys, for each neighbor.</summary>
-    public const int SurveyWorkPerSlot = 12;
 
     /// <summary>The work of an update, for each neighbor.</summary>
     public abstract int WorkPerSlot { get; }

@@ -27,10 +27,11 @@ internal sealed class SurveyPropagation<T> : Propagation
     private readonly byte[] favorites;
 
     // What each neighbor of the present vertex leaves free.
-    private readonly ColorSets<T>[] factors;
+    private readonly FreeChances<T>[] factors;
 
     // What each possible list leaves free, and the floor of a product under that list.
-    private readonly (ColorSets<T> Free, ColorSets<T> Floor)[] byList = new (ColorSets<T>, ColorSets<T>)[1 << T.Count];
+    private readonly (FreeChances<T> Free, FreeChances<T> Floor)[] byList =
+        new (FreeChances<T>, FreeChances<T>)[1 << T.Count];
 
     public SurveyPropagation(MessageGraph graph, Rng rng)
     {
@@ -39,11 +40,11 @@ internal sealed class SurveyPropagation<T> : Propagation
         foreach (ref T survey in surveys.AsSpan())
             survey = graph.RandomChances<T>(rng);
         favorites = new byte[graph.Graph.VertexCount];
-        factors = new ColorSets<T>[graph.Graph.MaxDegree];
+        factors = new FreeChances<T>[graph.Graph.MaxDegree];
         for (int bits = 0; bits < byList.Length; bits++)
         {
-            var free = ColorSets<T>.OnList(T.OfBits(bits));
-            byList[bits] = (free, free * ColorSets<T>.All(T.All(LeastProduct)));
+            var free = FreeChances<T>.OnList(T.OfBits(bits));
+            byList[bits] = (free, free * FreeChances<T>.All(T.All(LeastProduct)));
         }
     }
 
@@ -57,24 +58,24 @@ internal sealed class SurveyPropagation<T> : Propagation
         float pull = Reinforcement(progress, FirstPull, DecidedPull, LastPull);
         for (int v = from; v < to; v++)
         {
-            ColorSets<T> free = Listen(v);
+            FreeChances<T> free = Listen(v);
             int favorite = free.Singles.PlaceOfLargest();
             favorites[v] = (byte)favorite;
-            Answer(v, free * ColorSets<T>.PulledTo(favorite, pull));
+            Answer(v, free * FreeChances<T>.PulledTo(favorite, pull));
         }
     }
 
     /// <summary>What the list and all neighbors together leave free. It also fills <see cref="factors"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ColorSets<T> Listen(int vertex)
+    private FreeChances<T> Listen(int vertex)
     {
         ReadOnlySpan<T> inbox = graph.Inbox(surveys, vertex);
-        Span<ColorSets<T>> left = factors.AsSpan(0, inbox.Length);
-        ref readonly (ColorSets<T> Free, ColorSets<T> Floor) list = ref byList[graph.Allowed(vertex)];
-        ColorSets<T> free = list.Free;
+        Span<FreeChances<T>> left = factors.AsSpan(0, inbox.Length);
+        ref readonly (FreeChances<T> Free, FreeChances<T> Floor) list = ref byList[graph.Allowed(vertex)];
+        FreeChances<T> free = list.Free;
         for (int i = 0; i < inbox.Length; i++)
         {
-            var factor = ColorSets<T>.LeftBy(inbox[i], T.All(LeastFactor));
+            var factor = FreeChances<T>.LeftBy(inbox[i], T.All(LeastFactor));
             left[i] = factor;
             free *= factor;
             if (i % FactorsPerScaling == FactorsPerScaling - 1)
@@ -86,10 +87,10 @@ internal sealed class SurveyPropagation<T> : Propagation
 
     /// <summary>Sends each neighbor the survey that leaves out what it said itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Answer(int vertex, in ColorSets<T> free)
+    private void Answer(int vertex, in FreeChances<T> free)
     {
         ReadOnlySpan<int> answerSlots = graph.AnswerSlots(vertex);
-        ReadOnlySpan<ColorSets<T>> left = factors.AsSpan(0, answerSlots.Length);
+        ReadOnlySpan<FreeChances<T>> left = factors.AsSpan(0, answerSlots.Length);
         Span<T> all = surveys;
         for (int i = 0; i < answerSlots.Length; i++)
             all[answerSlots[i]] = (free / left[i]).Survey();

@@ -178,7 +178,8 @@ internal sealed class ConflictLanes
         vertexIn[lane] = vertex;
         placeInList[lane] = Count;
         blocks = Math.Max(blocks, block + 1);
-        listed[Count++] = (place, top, lane);
+        listed[Count] = (place, top, lane);
+        Count++;
         ByteLanes.CopyColumn(table[place..], stride, costs.Span[top..], blockBytes / Width);
         return lane;
     }

@@ -14,17 +14,14 @@ namespace HyColor.Search;
 internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : IGrowingSearch
 {
     /// <summary>
-    /// An edge starts above 1, so that one conflict more in its past does not outweigh the number of conflicts.
+    /// An edge starts above 1, so that one past conflict counts for much less than a present one.
     /// </summary>
     private const int FirstWeight = 4;
 
     /// <summary>All weight that was added stays below this, so that no sum overflows.</summary>
     private const int MaxAddedWeight = 1 << 30;
 
-    /// <summary>
-    /// The search sits out above this. The densest graph on which it has won, a Latin square of order 10, is just
-    /// below.
-    /// </summary>
+    /// <summary>The search sits out above this, since it has won on no graph with longer rows.</summary>
     private const int MaxMeanDegree = 700;
 
     private readonly Lanes lanes = new();

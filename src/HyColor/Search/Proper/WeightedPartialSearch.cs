@@ -42,7 +42,7 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     private readonly Stack<int> waiting = new();
     private readonly List<int> displaced = [];
     private Adjacency graph = null!;
-    private MoveRows<int> uncolored = null!;
+    private MoveRows uncolored = null!;
     private Vertex[] vertices = [];
     private (int Color, long Until)[] bans = [];
     private TightPacking? packing;
@@ -113,7 +113,8 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
 
         // No other vertex is uncolored, so the new one gets slot 0.
         Debug.Assert(uncolored.Count == 0, "A vertex is admitted only when all before it are colored.");
-        int vertex = Admitted++;
+        int vertex = Admitted;
+        Admitted++;
         Uncolor(vertex, budget);
         if (!PacksTightly || uncolored.Row(0).Count(0) < 2)
             return false;
@@ -134,7 +135,7 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
         Admitted = admitted;
         table = null;
         missedSavings = 0;
-        uncolored = new MoveRows<int>(Slots, colorCount);
+        uncolored = new MoveRows(Slots, colorCount);
         bans = new (int, long)[Slots];
         Array.Resize(ref vertices, graph.VertexCount);
         waiting.Clear();
@@ -286,15 +287,15 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
 
         if (!lists.IsEmpty)
         {
-            lists.Bar(vertex, graph[vertex], row, MoveRows<int>.Forbidden);
+            lists.Bar(vertex, graph[vertex], row, MoveRows.Forbidden);
             budget.Spend(row.Length);
         }
 
         uncolored.Gain(slot) = weight;
-        bool isBanned = color != Coloring.None && row[color] < MoveRows<int>.Forbidden;
+        bool isBanned = color != Coloring.None && row[color] < MoveRows.Forbidden;
         bans[slot] = isBanned ? (color, moves + LeastTenure + rng.Next(Tenure)) : (0, long.MaxValue);
         if (isBanned)
-            row[color] += MoveRows<int>.Forbidden;
+            row[color] += MoveRows.Forbidden;
     }
 
     private void LiftBans()
@@ -302,7 +303,7 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
         for (int slot = 0; slot < uncolored.Count; slot++)
         {
             if (bans[slot].Until == moves)
-                uncolored.Cost(slot, bans[slot].Color) -= MoveRows<int>.Forbidden;
+                uncolored.Cost(slot, bans[slot].Color) -= MoveRows.Forbidden;
         }
     }
 
@@ -340,14 +341,15 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
 
             for (int color = 0; color < colorCount; color++)
             {
-                int cost = uncolored.Cost(slot, color) & ~MoveRows<int>.Forbidden;
+                int cost = uncolored.Cost(slot, color) & ~MoveRows.Forbidden;
                 Debug.Assert(cost == expected[color], "The moves kept the costs.");
             }
         }
     }
 
     /// <summary>
-    /// A vertex in a slot has this mark in place of a color. It is below <see cref="Coloring.None"/>.
+    /// A vertex in a slot has this mark in place of a color. It is below <see cref="Coloring.None"/>, which is the mark
+    /// of the slot -1, for a vertex that waits.
     /// </summary>
     private static int MarkOf(int slot) => -2 - slot;
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HyColor.Execution;
 
 namespace HyColor.Search;
@@ -18,6 +19,7 @@ internal sealed class FaultSet(int capacity)
 
     public bool Contains(int fault) => placeOf[fault] > 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int fault, bool isMember)
     {
         if (isMember == Contains(fault))

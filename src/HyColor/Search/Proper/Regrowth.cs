@@ -7,15 +7,14 @@ using HyColor.Storage;
 namespace HyColor.Search;
 
 /// <summary>
-/// Makes one <see cref="VertexByVertexTry"/> after another, with ever more patience. The tries take turns between the
-/// two weighted searches, and between two orders: the deepest vertices first, and the most adjacent. Users know it as
-/// "regrowth".
+/// Makes one <see cref="GrowthTry"/> after another, with ever more patience. The tries take turns between the two
+/// weighted searches, and between two orders: the deepest vertices first, and the most adjacent.
 /// </summary>
 /// <param name="rng">Breaks ties.</param>
 /// <param name="lists">The pins and lists.</param>
 /// <param name="floor">Gives the number of colors below which no try begins.</param>
-/// <param name="firstPlan">Where in the cycle of plans to begin, so that threads differ.</param>
-internal sealed class VertexByVertexSearch(Rng rng, ColorLists lists, Func<int> floor, int firstPlan) : IColoringSearch
+/// <param name="firstVariant">Where in the cycle of searches and orders to begin, so that threads differ.</param>
+internal sealed class Regrowth(Rng rng, ColorLists lists, Func<int> floor, int firstVariant) : IColoringSearch
 {
     /// <summary>A try on a small graph may be stuck for so much work, until failures add to it.</summary>
     private const long FirstPatience = 10 * Budget.Millisecond;
@@ -24,9 +23,9 @@ internal sealed class VertexByVertexSearch(Rng rng, ColorLists lists, Func<int> 
     private const long PatiencePerEntry = 10;
 
     private Adjacency graph = null!;
-    private VertexByVertexTry? currentTry;
+    private GrowthTry? currentTry;
     private int goal;
-    private int plan = firstPlan;
+    private int variant = firstVariant;
     private int failures;
 
     // A try begins at most so far below the goal. That is far at first, since the first colors fall many at a time.
@@ -78,22 +77,22 @@ internal sealed class VertexByVertexSearch(Rng rng, ColorLists lists, Func<int> 
         return null;
     }
 
-    private VertexByVertexTry? BeginNext(Budget budget)
+    private GrowthTry? BeginNext(Budget budget)
     {
-        // The search changes with every plan, and the order with every second.
-        bool weighsEdges = plan % 2 == 1 && EdgeWeightingSearch.Suits(graph);
-        bool wantsAdjacencyOrder = plan / 2 % 2 == 1;
-        plan++;
+        // The search changes with every try, and the order with every second.
+        bool weighsEdges = variant % 2 == 1 && EdgeWeightingSearch.Suits(graph);
+        bool wantsAdjacencyOrder = variant / 2 % 2 == 1;
+        variant++;
 
         // On a huge graph the copy for another order costs much memory, and gains nothing.
         bool isHuge = graph.EntryCount >= Thresholds.Current.HugeEntries;
-        bool reorders = wantsAdjacencyOrder && !isHuge && VertexByVertexTry.CanReorder(graph);
+        bool reorders = wantsAdjacencyOrder && !isHuge && GrowthTry.CanReorder(graph);
         int[]? order = reorders ? AdjacencyOrder.Of(graph, rng, budget) : null;
         ColorLists ordered = order is null ? lists : lists.For(order);
         IGrowingSearch search =
             weighsEdges ? new EdgeWeightingSearch(rng, ordered) : new WeightedPartialSearch(rng, ordered);
         int lowest = goal - Math.Min(reach, goal - 1);
         int firstColorCount = lists.IsEmpty ? Math.Clamp(floor(), lowest, goal) : goal;
-        return VertexByVertexTry.Begin(graph, order, search, firstColorCount, budget);
+        return GrowthTry.Begin(graph, order, search, firstColorCount, budget);
     }
 }

@@ -12,13 +12,13 @@ namespace HyColor.Search;
 /// <param name="Opposite">Lane c is for c and the opposite color, so each such pair stands twice.</param>
 /// <param name="Triples">Lane c is for all colors but c.</param>
 /// <param name="Whole">Every lane is for all four.</param>
-internal readonly record struct ColorSets<T>(T Singles, T Adjacent, T Opposite, T Triples, T Whole)
+internal readonly record struct FreeChances<T>(T Singles, T Adjacent, T Opposite, T Triples, T Whole)
     where T : unmanaged, IQuad<T>
 {
     private const float LeastDivisor = 1e-9f;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ColorSets<T> operator *(in ColorSets<T> left, in ColorSets<T> right) => new(
+    public static FreeChances<T> operator *(in FreeChances<T> left, in FreeChances<T> right) => new(
         left.Singles * right.Singles,
         left.Adjacent * right.Adjacent,
         left.Opposite * right.Opposite,
@@ -26,7 +26,7 @@ internal readonly record struct ColorSets<T>(T Singles, T Adjacent, T Opposite, 
         left.Whole * right.Whole);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ColorSets<T> operator /(in ColorSets<T> left, in ColorSets<T> right) => new(
+    public static FreeChances<T> operator /(in FreeChances<T> left, in FreeChances<T> right) => new(
         left.Singles / right.Singles,
         left.Adjacent / right.Adjacent,
         left.Opposite / right.Opposite,
@@ -34,10 +34,10 @@ internal readonly record struct ColorSets<T>(T Singles, T Adjacent, T Opposite, 
         left.Whole / right.Whole);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ColorSets<T> All(T value) => new(value, value, value, value, value);
+    public static FreeChances<T> All(T value) => new(value, value, value, value, value);
 
     /// <summary>What a list leaves free, given 1 for each color on it and 0 for the others.</summary>
-    public static ColorSets<T> OnList(T allowed)
+    public static FreeChances<T> OnList(T allowed)
     {
         T adjacent = allowed * allowed.Next();
         T triples = adjacent.Next() * allowed.Previous();
@@ -48,7 +48,7 @@ internal readonly record struct ColorSets<T>(T Singles, T Adjacent, T Opposite, 
     /// <param name="survey">The chances, which add up to at most 1.</param>
     /// <param name="least">No set is free with a smaller chance.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ColorSets<T> LeftBy(T survey, T least)
+    public static FreeChances<T> LeftBy(T survey, T least)
     {
         T one = T.All(1);
         T singles = T.Max(one - survey, least);
@@ -63,7 +63,7 @@ internal readonly record struct ColorSets<T>(T Singles, T Adjacent, T Opposite, 
 
     /// <summary>What is left by a pull that freezes the vertex itself to one color, with some chance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ColorSets<T> PulledTo(int color, float chance)
+    public static FreeChances<T> PulledTo(int color, float chance)
     {
         T unmoved = T.All(1 - chance);
         return All(unmoved) with { Singles = unmoved + T.OfBits(1 << color) * T.All(chance) };
@@ -71,7 +71,7 @@ internal readonly record struct ColorSets<T>(T Singles, T Adjacent, T Opposite, 
 
     /// <summary>The same with singles that add up to 1, and nothing below the floor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ColorSets<T> Scaled(in ColorSets<T> floor)
+    public FreeChances<T> Scaled(in FreeChances<T> floor)
     {
         T scale = T.All(1) / Singles.Total();
         return new(

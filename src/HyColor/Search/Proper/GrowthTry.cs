@@ -9,7 +9,7 @@ namespace HyColor.Search;
 /// part is thus solved while no easy vertex is in its way, and a regular pattern spreads from one seed instead of
 /// from many that do not fit together. Where the try is stuck, it gets one color more.
 /// </summary>
-internal sealed class VertexByVertexTry
+internal sealed class GrowthTry
 {
     /// <summary>A graph of so many times the entries of a huge one is never copied for the sake of an order.</summary>
     private const int MaxReorderedOverHuge = 4;
@@ -18,7 +18,7 @@ internal sealed class VertexByVertexTry
     private readonly int[]? order;
     private int sizeAtLastTurn;
 
-    private VertexByVertexTry(IGrowingSearch search, int[]? order, int colorCount)
+    private GrowthTry(IGrowingSearch search, int[]? order, int colorCount)
     {
         this.search = search;
         this.order = order;
@@ -44,14 +44,13 @@ internal sealed class VertexByVertexTry
     /// <param name="search">A new search. Its vertex i stands for <c>order[i]</c>.</param>
     /// <param name="colorCount">The colors to begin with.</param>
     /// <param name="budget">Is charged for the set-up.</param>
-    public static VertexByVertexTry? Begin(
-        Adjacency graph, int[]? order, IGrowingSearch search, int colorCount, Budget budget)
+    public static GrowthTry? Begin(Adjacency graph, int[]? order, IGrowingSearch search, int colorCount, Budget budget)
     {
         Adjacency? ordered = order is null ? graph : InducedSubgraph.Of(graph, order, budget);
         if (ordered is null)
             return null;
         search.BeginEmpty(ordered, colorCount, budget);
-        return new VertexByVertexTry(search, order, colorCount);
+        return new GrowthTry(search, order, colorCount);
     }
 
     /// <summary>Grows on while the budget lasts. Gives the coloring once every vertex is in.</summary>
