@@ -8,6 +8,7 @@ internal static class Pointers
     [
         ("start coloring had to be repaired", "To change the fewest colors, use --keep in place of --start."),
         ("In a 'p band' file", "To keep the colors that far apart, add --apart weights."),
+        ("As a multigraph, each", "That is --multigraph."),
         ("so they need a gap", "Add --gap."),
         ("Sites are no pairs", "For that, add --format points and --gap."),
         ("do not quite meet, allow a gap", "That is --gap."),

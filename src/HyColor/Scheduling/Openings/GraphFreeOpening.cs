@@ -136,7 +136,8 @@ internal sealed class GraphFreeOpening(SolveContext context)
         if (demands.OneOf is not null || (best.Solution is not null && IsOnlyAStart))
             return;
 
-        int[] colors = ListGreedy.Color(problem.Conflicts, problem.Lists, suggested);
+        bool isOfGroups = items is { Kind: ProblemKind.Vertex, GroupCount: > 0 };
+        int[] colors = ListGreedy.Color(problem.Conflicts, problem.Lists, suggested, busiestFirst: isOfGroups);
         best.Offer(DemandBounds.OfLikePins(problem, colors), "lists");
         Coloring? plain = problem.Lists.IsEmpty ? Coloring.Compacted(colors) : ListGreedy.AsColoring(colors);
         context.OfferPlain(plain, technique);
