@@ -55,4 +55,35 @@ public sealed class StoredFileTests : IDisposable
     [InlineData("~/regions.geojson ~/colored.geojson", "colors", 3)]
     public void PlansMapsAndProofsByCountingAreStillAccepted(string arguments, string key, int value) =>
         Assert.Equal(value, box.Run($"verify {arguments} --json").Expect(0)[key].GetInt32());
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    [InlineData("json")]
+    public void ASpacedTimetableKeepsItsCostAndEverySlot(string extension)
+    {
+        string demands = $"--palette ~/days.csv --before ~/order.csv --spacing 3 --keep ~/spaced.{extension}";
+        Ran ran = box.Run($"verify ~/papers.csv ~/spaced.csv {demands} --json").Expect(0);
+        Assert.Equal((3, 0), (ran["spacingCost"].GetInt32(), ran["moved"].GetInt32()));
+        box.Run($"verify ~/papers.csv ~/spaced.{extension} {demands}").Expect(0);
+    }
+
+    [Theory]
+    [InlineData("masts.csv", "band", "--apart weights", 5)]
+    [InlineData("pentagon.txt", "star", "--problem star", 4)]
+    [InlineData("pentagon.txt", "acyclic", "--problem acyclic", 3)]
+    [InlineData("arrow.mtx", "bidirectional", "--problem bidirectional", 3)]
+    public void BandsAndDerivativesStillProveTheOptimum(string input, string name, string options, int colors)
+    {
+        string files = $"~/{input} ~/{name}.csv --certificate ~/{name}-certificate.json";
+        Ran ran = box.Run($"verify {files} {options} --json").Expect(0);
+        Assert.Equal((colors, colors), (ran["colors"].GetInt32(), ran["lowerBound"].GetInt32()));
+    }
+
+    [Fact]
+    public void ColoredPointsAreStillAccepted()
+    {
+        Ran ran = box.Run("verify ~/sites.csv ~/sites.geojson --format points --gap 200m --json").Expect(0);
+        Assert.Equal(3, ran["colors"].GetInt32());
+    }
 }
