@@ -26,6 +26,7 @@ internal sealed class RandomTables(int seed, int scale = 1)
     {
         "pairs" => Pairs(),
         "neighbors" => Neighbors(),
+        "positions" => Positions(),
         "matrix" => Matrix(),
         "memberships" => Memberships(),
         "groups" => Groups(),
@@ -64,6 +65,27 @@ internal sealed class RandomTables(int seed, int scale = 1)
         List<string[]> rows = [.. names.Select((name, v) =>
             inner == "" ? [name, .. lists[v]] : new[] { name, string.Join(inner, lists[v]) })];
         return new(Text(header, rows), Meaning(names, edges.Select(edge => new[] { names[edge.U], names[edge.V] })));
+    }
+
+    /// <summary>Neighbors by the positions of their rows, which may have names.</summary>
+    private Sample Positions()
+    {
+        (string[] names, List<(int U, int V)> edges) = Graph();
+        int start = random.Next(2);
+        bool hasNames = !names[0].All(char.IsDigit);
+        names = hasNames ? names : [.. names.Select((_, v) => N(start + v))];
+        ILookup<int, string> lists = edges.Concat(edges.Select(edge => (U: edge.V, V: edge.U)))
+            .ToLookup(edge => edge.U, edge => N(start + edge.V));
+        string separator = Pick(",", ";", "\t");
+        IEnumerable<string> rows =
+            names.Select((name, v) => string.Join(separator, [.. If(hasNames, name), .. lists[v]]));
+        IEnumerable<string> arrays = names.Select((name, v) => $"[{string.Join(',', lists[v])}]")
+            .Select((list, v) => hasNames ? $$"""{"name":"{{names[v]}}","near":{{list}}}""" : list);
+
+        // Empty lines at either end of a text do not show.
+        bool isText = Coin() && lists.Contains(0) && lists.Contains(names.Length - 1);
+        return new(isText ? string.Join('\n', rows) : $"[{string.Join(',', arrays)}]",
+            Meaning(names, edges.Select(edge => new[] { names[edge.U], names[edge.V] })));
     }
 
     private Sample Matrix()

@@ -5,6 +5,7 @@ public class ShapeTests
     [Theory]
     [InlineData("pairs", 97)]
     [InlineData("neighbors", 97)]
+    [InlineData("positions", 100)]
     [InlineData("matrix", 97)]
     [InlineData("memberships", 85)]
     [InlineData("groups", 95)]

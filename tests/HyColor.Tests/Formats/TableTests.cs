@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using HyColor.Formats.Tables;
 
 namespace HyColor.Tests.Formats;
 
@@ -22,7 +23,8 @@ public class TableTests
     [InlineData("Student,Exam|a,Art; Law|b,Law|b,Zoo|c,Zoo|c,Eco|c,Art")]
     [InlineData("Student,Class,Exam|a,X,Art|a,X,Law|b,X,Law|b,X,Zoo|c,Y,Zoo|c,Y,Eco|c,Y,Art")]
     [InlineData("First name,Last name,Subject|Al,Li,Art|Al,Li,Law|Al,Wu,Law|Al,Wu,Zoo|Bo,Wu,Zoo|Bo,Wu,Eco|Bo,Wu,Art")]
-    [InlineData("student,exam,Freq|a,Art,1|a,Law,1|a,Zoo,0|a,Eco,0|b,Art,0|b,Law,1|b,Zoo,1|b,Eco,0|c,Art,1|c,Law,0|c,Zoo,1|c,Eco,1")]
+    [InlineData("student,exam,Freq|a,Art,1|a,Law,1|a,Zoo,0|a,Eco,0|b,Art,0|b,Law,1|b,Zoo,1|b,Eco,0|"
+        + "c,Art,1|c,Law,0|c,Zoo,1|c,Eco,1")]
     [InlineData("Student,Exam 1,Exam 2,Exam 3|a,Art,Law,|b,Law,Zoo,|c,Zoo,Eco,Art|d,Law,,")]
     [InlineData("Pupil,Subject 1,Subject 2,Reserve|a,Art,Law,|b,Law,Zoo,|c,Zoo,Eco,Art|d,Law,,")]
     [InlineData("Timestamp,Your name,Which talks?|9:01,a,Art;Law|9:01,b,Law;Zoo|9:07,c,Zoo;Eco;Art|9:09,d,Law")]
@@ -60,8 +62,60 @@ public class TableTests
     [InlineData("Art -> [Eco, Law, Zoo]|Eco -> [Zoo]|Law -> [Zoo]|Zoo -> []")]
     [InlineData("(Art, Eco), (Art, Law), (Art, Zoo), (Eco, Zoo), (Law, Zoo)")]
     [InlineData("Art vs Eco|Art vs Law|Art vs Zoo|Eco vs Zoo|Law vs Zoo")]
+    [InlineData("Art 1 2 3|Eco 0 3|Law 0 3|Zoo 0 1 2")]
+    [InlineData("name,neighbors|Art,2;3;4|Eco,1;4|Law,1;4|Zoo,1;2;3")]
+    [InlineData("""[{"name":"Art","near":[1,2,3]},{"name":"Eco","near":[3]},{"name":"Law","near":[3]},"""
+        + """{"name":"Zoo","near":[]}]""")]
+    [InlineData("""[{"student":"a","exams":[["Art"],["Law"]]},{"student":"b","exams":["Law",["Zoo"]]},"""
+        + """{"student":"c","exams":[["Zoo","Eco"],"Art"]}]""")]
+    [InlineData("""[{"id":"Art","neighbors":[["Eco",2],["Law",1],["Zoo",1]]},"""
+        + """{"id":"Zoo","neighbors":[["Eco",5],["Law",1]]}]""")]
+    [InlineData("{'Art': [('Eco', 2), ('Law', 1), ('Zoo', 1)], 'Eco': [('Zoo', 4)], 'Law': [('Zoo', 1)], 'Zoo': []}")]
     public void EveryLayoutGivesTheSameClashes(string text) =>
         Assert.Equal(Clashes, Files.Describe(Load(text, Inferring)));
+
+    [Theory]
+    [InlineData("1 2 3|0 2|0 1 3|0 2 4|3", "", "0-1 0-2 0-3 1-2 2-3 3-4")]
+    [InlineData("1 2 3|0 2|0 1 3|0 2 4|3", "--format adjlist", "0-1 0-2 0-3 1-2 2-3 3-4")]
+    [InlineData("1 2 3|0 2|0 1 3|0 2 4|3", "--format groups", "0-1 0-2 0-3 0-4 1-2 1-3 2-3 2-4")]
+    [InlineData("[[1,2,3],[0,2],[0,1,3],[0,2,4],[3]]", "--format groups", "0-1 0-2 0-3 0-4 1-2 1-3 2-3 2-4")]
+    [InlineData("5|3 1 2 3|2 0 2|3 0 1 3|3 0 2 4|1 3", "", "0-1 0-2 0-3 1-2 2-3 3-4")]
+    [InlineData("2,4|1,4||1,2,5|4", "", "1-2 1-4 2-4 3 4-5")]
+    [InlineData("[[2,3,4],[3],[4],[5],[]]", "", "1-2 1-3 1-4 2-3 3-4 4-5")]
+    [InlineData("1 4|0 2|1 3|2 4|3 0", "", "0-2 0-3 1-3 1-4 2-4")]
+    public void NumbersThatCountTheRowsAreNeighborsUnlessTheyArePairs(string text, string flags, string graph) =>
+        Assert.Equal(graph, Files.Describe(Load(text, Files.Options(flags))));
+
+    [Fact]
+    public void TuplesInRecordsAreNamesWhereTheIdsAre() => Assert.Equal(
+        "(0, 0)-(0, 1) (0, 0)-(1, 0)",
+        Files.Describe(Load("""[{"id":[0,0],"neighbors":[[0,1],[1,0]]},{"id":[0,1],"neighbors":[[0,0]]}]""", new())));
+
+    [Theory]
+    [InlineData("Course,Conflicts With|a,x|a,y|a,z|b,x|b,y|b,z", "a-x a-y a-z b-x b-y b-z")]
+    [InlineData("x,y,gewicht|1,7,1|1,8,2|2,7,3|2,9,2|3,8,1|3,9,3", "1-7 1-8 2-7 2-9 3-8 3-9")]
+    [InlineData("nr,Heim,Gast|1,a,b|2,a,c|3,a,d|4,b,e|5,b,f|6,c,g|7,c,h", "a-b a-c a-d b-e b-f c-g c-h")]
+    public void EdgesWithTwoSidesOrManyLeavesStayEdges(string text, string graph) =>
+        Assert.Equal(graph, Files.Describe(Load(text, Inferring)));
+
+    [Fact]
+    public void ARepeatedRowOfAMatrixIsRefusedIfItHidesAnother()
+    {
+        const string Top = ",a,b,c,d|a,0,1,0,0|b,1,0,0,0|b,0,0,0,1|d,0,0,1,0";
+        Files.AssertRefused("line 4: The matrix has a second row 'b', and no row 'c'", () => Load(Top, new()));
+        Graph graph = Load(Top + "|c,0,0,0,1", new());
+        Assert.Equal("a-b b-d c-d", Files.Describe(graph));
+        Assert.Contains("second row 'b'", Assert.Single(graph.Warnings));
+    }
+
+    [Theory]
+    [InlineData("-0.123", -0.123)]
+    [InlineData("+0,123", 0.123)]
+    [InlineData("-1234.567", -1234.567)]
+    [InlineData("-1.234", null)]
+    [InlineData("-123,456", null)]
+    public void ASignDoesNotChangeWhichNumbersAreAmbiguous(string text, double? number) =>
+        Assert.Equal(number, SpreadsheetNumber.Parse(text, decimalMark: null));
 
     [Theory]
     [InlineData("student,exam|1,1|1,2|2,2|2,3|3,1|3,3", "share ids", "student,exam")]

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace HyColor.Formats.Tables;
 
 /// <summary>
@@ -20,21 +18,7 @@ internal static class JsonRows
     }
 
     /// <summary>Each child's key, or its position, and then the names that it lists or has as keys.</summary>
-    public static Table KeyedLists(JsonValue value)
-    {
-        var table = new Table(value.Tree.Pool, Table.NoSeparator) { HasKeyedLists = true };
-        foreach ((int position, JsonValue list) in value.Children.Index())
-        {
-            IEnumerable<string?> names = list.IsObject
-                ? list.Children.Where(member => !member.IsScalar || member.IsQuoted
-                    || member.Name is not (null or "false")).Select(member => member.Key)
-                : list.Children.Select(element => element.Name);
-            string key = value.IsObject ? list.Key : position.ToString(CultureInfo.InvariantCulture);
-            AddRow(table, [key, .. names], list.Line);
-        }
-
-        return table.Finish();
-    }
+    public static Table KeyedLists(JsonValue value) => KeyedLists(value, value.IsObject ? new(value) : null);
 
     public static void AddRow(Table table, IEnumerable<string?> cells, long line)
     {
@@ -43,15 +27,40 @@ internal static class JsonRows
         table.EndRow(line);
     }
 
+    /// <param name="value">The lists.</param>
+    /// <param name="inner">What the lists within them mean, or null if each is a name, as the end of an edge is.</param>
+    /// <param name="field">Where the children are records, the key of their lists.</param>
+    private static Table KeyedLists(JsonValue value, InnerLists? inner, string? field = null)
+    {
+        var table = new Table(value.Tree.Pool, Table.NoSeparator) { HasKeyedLists = true };
+        foreach ((int position, JsonValue child) in value.Children.Index())
+        {
+            JsonValue? list = field is null ? child : child.Children.FirstOrDefault(member => member.Key == field);
+            table.Add(table.Pool.Add(InnerLists.KeyOf(value, child, position)));
+            foreach (int cell in list is null ? [] : NamesIn(list))
+                table.Add(cell);
+            table.EndRow(child.Line);
+        }
+
+        return table.Finish();
+
+        IEnumerable<int> NamesIn(JsonValue list) => list.IsObject
+            ? list.Children.Where(IsLinked).Select(member => table.Pool.Add(member.Key))
+            : (inner?.Elements(list).Select(element => element.Value) ?? list.Children).Select(name => name.Cell);
+
+        static bool IsLinked(JsonValue member) =>
+            !member.IsScalar || member.IsQuoted || member.Name is not (null or "false");
+    }
+
     private static Table? TableOf(JsonValue value)
     {
         List<JsonValue> children = [.. value.Children];
         if (children.Count == 0 || children.Exists(child => child.IsScalar))
             return null;
         if (value.IsArray && children.TrueForAll(child => child.IsObject))
-            return Records(value);
+            return RecordsByPosition(value, children[0]) ?? Records(value);
         if (value.IsArray)
-            return KeyedLists(value) is var keyed && new ListFacts(keyed).IsSymmetric ? keyed : Rows(value, children);
+            return ArraysByPosition(value) ?? Rows(value, children);
         if (children.TrueForAll(child => child.IsObject))
         {
             if (HoldsRecords(children))
@@ -66,11 +75,25 @@ internal static class JsonRows
 
         // Lists of records are several tables, unless the records are neighbors that the keys name.
         bool areLists = children.TrueForAll(list => list.Children.All(element => element.IsScalar))
-            || new ListFacts(KeyedLists(value)).HeadsAreListed;
+            || new ListFacts(KeyedLists(value)) is { HeadsAreListed: true } or { ListsEachEdgeOnce: true };
         if (!areLists || children.Exists(child => child.Key is "nodes" or "vertices"))
             return null;
         return AreColumns(children) ? Columns(value, children) : KeyedLists(value);
     }
+
+    /// <summary>Arrays that list each other back count from 0 even where they are few, or list themselves.</summary>
+    private static Table? ArraysByPosition(JsonValue value)
+    {
+        Table keyed = KeyedLists(value, new(value));
+        return new ListFacts(keyed).IsSymmetric
+            ? keyed with { ListsPositions = true }
+            : RowPositions.OfKeyedLists(keyed, hasNames: false);
+    }
+
+    private static Table? RecordsByPosition(JsonValue value, JsonValue first) => first.Children
+        .Where(list => list.IsArray && !list.Children.Any(element => element.IsQuoted || element.IsObject))
+        .Select(list => RowPositions.OfKeyedLists(KeyedLists(value, new(value), list.Key), first.Name is not null))
+        .FirstOrDefault(table => table is not null);
 
     /// <summary>Whether dictionaries hold texts or lists, or all have the same keys, as in a matrix.</summary>
     private static bool HoldsRecords(List<JsonValue> children)
@@ -104,17 +127,23 @@ internal static class JsonRows
     {
         var table = new Table(value.Tree.Pool, Table.NoSeparator);
         foreach (JsonValue array in arrays)
-            AddRow(table, array.Children.Select(element => element.IsObject ? null : element.Name), array.Line);
+        {
+            foreach (JsonValue element in array.Children)
+                table.Add(element.IsObject ? Table.Blank : element.Cell);
+            table.EndRow(array.Line);
+        }
+
         return table.Finish();
     }
 
     /// <summary>A row for each record, or for each element of its lists, after its key if it has one.</summary>
     private static Table Records(JsonValue value)
     {
+        var inner = new InnerLists(value);
         OrderedDictionary<string, int> columns = [];
         List<(Dictionary<int, string?> Cells, long Line)> rows = [];
         foreach (JsonValue record in value.Children)
-            AddRows(record, "", value.IsObject ? new() { [ColumnOf("")] = record.Key } : []);
+            AddRows(new(record), "", value.IsObject ? new() { [ColumnOf("")] = record.Key } : []);
 
         var table = new Table(value.Tree.Pool, Table.NoSeparator) { IsFromRecords = true };
         AddRow(table, columns.Keys, value.Line);
@@ -128,28 +157,38 @@ internal static class JsonRows
             return columns[title];
         }
 
-        // A list directly within a list is a tuple, such as a place, and its parts are no names of that column.
-        void AddRows(JsonValue part, string title, Dictionary<int, string?> cells)
+        void AddRows(InnerLists.Element part, string title, Dictionary<int, string?> cells)
         {
-            List<(string Title, JsonValue Element)> elements = [];
-            if (!part.IsArray)
-                Flatten(part, title, cells, elements);
-            if (elements.Count == 0)
-                rows.Add((cells, part.Line));
-            foreach ((string listTitle, JsonValue element) in elements)
-                AddRows(element, listTitle, new(cells));
+            List<(string Title, JsonValue List)> lists = [];
+            if (part.Value.IsObject)
+                Flatten(part.Value, title, cells, lists);
+            else
+                cells[ColumnOf(title)] = part.Value.Name;
+            if (part.Weight is not null)
+                cells[ColumnOf("weight")] = part.Weight.Name;
+
+            int before = rows.Count;
+            foreach ((string listTitle, JsonValue list) in lists)
+            {
+                foreach (InnerLists.Element element in inner.Elements(list))
+                    AddRows(element, listTitle, new(cells));
+            }
+
+            if (rows.Count == before)
+                rows.Add((cells, part.Value.Line));
         }
 
-        void Flatten(JsonValue part, string title, Dictionary<int, string?> cells, List<(string, JsonValue)> elements)
+        void Flatten(JsonValue record, string title, Dictionary<int, string?> cells, List<(string, JsonValue)> lists)
         {
-            if (part.IsScalar)
-                cells[ColumnOf(title)] = part.Name;
-            foreach (JsonValue child in part.Children)
+            foreach (JsonValue member in record.Children)
             {
-                if (part.IsArray)
-                    elements.Add((title, child));
+                string path = title == "" ? member.Key : $"{title}.{member.Key}";
+                if (member.IsObject)
+                    Flatten(member, path, cells, lists);
+                else if (member.IsScalar || inner.IsKey(member))
+                    cells[ColumnOf(path)] = member.Name;
                 else
-                    Flatten(child, title == "" ? child.Key : $"{title}.{child.Key}", cells, elements);
+                    lists.Add((path, member));
             }
         }
     }

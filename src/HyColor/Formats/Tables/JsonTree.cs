@@ -18,8 +18,8 @@ internal sealed record JsonValue(JsonTree Tree, int Index)
     /// <summary>Its key in an object, or else empty.</summary>
     public string Key => Tree.Pool.Text(Entry.Key);
 
-    /// <summary>A scalar as a cell of a table. Anything else is blank, and so is null.</summary>
-    public int Cell => Entry.Text;
+    /// <summary>Its <see cref="Name"/> as a cell of a table.</summary>
+    public int Cell => IsScalar ? Entry.Text : Tree.Pool.Add(Name ?? "");
 
     /// <summary>The members of an object, or the elements of an array.</summary>
     public IEnumerable<JsonValue> Children

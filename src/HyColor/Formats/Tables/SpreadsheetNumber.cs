@@ -25,7 +25,7 @@ internal static class SpreadsheetNumber
             mark = -1;
         string[] groups = (mark < 0 ? text : text[..mark]).Split(',', '.', ' ', '\u00A0', '\u202F', '\'', '\u2019');
         string fraction = mark < 0 ? "" : text[(mark + 1)..];
-        bool mayBeThousands = groups is [[not '0', ..] and { Length: <= 3 }]
+        bool mayBeThousands = groups is [var whole] && whole.TrimStart('-', '+') is [not '0', ..] and { Length: <= 3 }
             && fraction.Length == 3 && fraction.All(char.IsAsciiDigit);
         return groups.Skip(1).Any(group => group.Length != 3) || mayBeThousands && text[mark] != decimalMark
             ? null

@@ -44,6 +44,9 @@ internal sealed record Table(CellPool Pool, byte Separator)
     /// <summary>Whether the rows were a dictionary of lists: all are data, and each has a key and then names.</summary>
     public bool HasKeyedLists { get; init; }
 
+    /// <summary>Whether the file gave the names of these lists as the positions of their rows.</summary>
+    public bool ListsPositions { get; init; }
+
     /// <summary>The line of the first comment among the rows that could be a row, or 0.</summary>
     public long DoubtfulComment { get; init; }
 

@@ -27,7 +27,8 @@ internal sealed class BareListFits(Frame frame, Table rows)
         Table rows = profile.Body.From(profile.Body.NextFilledColumn(0));
 
         // A weight of 0 may follow a vertex 0, which is no padding.
-        var lists = new BareListFits(profile.Frame, WithoutCounts(rows.Width > 3 ? Tidying.Unpadded(rows, 1) : rows));
+        rows = rows.Width > 3 ? Tidying.Unpadded(rows, 1) : rows;
+        var lists = new BareListFits(profile.Frame, Tidying.WithoutCounts(rows));
 
         // Rows with an id beside its name are records.
         bool areRecords = !lists.facts.IsRagged
@@ -53,20 +54,6 @@ internal sealed class BareListFits(Frame frame, Table rows)
 
     private static bool IsIdAndName((Column One, Column Other) pair) =>
         pair.One.Recurs && !pair.One.IsConstant && pair.One.IsTwinOf(pair.Other) && pair.One.IsApartFrom(pair.Other);
-
-    /// <summary>Drops a column that only says how many names follow it.</summary>
-    private static Table WithoutCounts(Table table)
-    {
-        foreach (int column in (int[])[0, 1])
-        {
-            bool counts =
-                table.AllRows(row => table.Pool.WholeValue(table[row, column]) == table[row].Length - column - 1);
-            if (counts && table.Column(column).Distinct > 2)
-                return table.Choose([.. Enumerable.Range(0, table.Width).Where(other => other != column)]);
-        }
-
-        return table;
-    }
 
     private IEnumerable<Fit> Find()
     {

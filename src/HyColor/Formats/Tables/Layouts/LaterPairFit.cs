@@ -50,6 +50,7 @@ internal sealed class LaterPairFit(TableProfile profile, Column left, Column rig
             where left.Index < right.Index && left.IsNumeric == right.IsNumeric && !left.IsApartFrom(right)
             let share = Math.Min(left.ShareIn(right), right.ShareIn(left))
             where !left.IsNumeric || !profile.IsMeasure(left) && (share >= RecurringShare || profile.First.IsCounter)
+            where !(profile.IsMeasure(right) && profile.HaveLoops(left, right))
             orderby right.Index > left.Index + 1 && profile.IsMeasure(right), share descending
             select new List<Column> { left, right };
         return pairs.FirstOrDefault([]);
@@ -92,7 +93,7 @@ internal sealed class LaterPairFit(TableProfile profile, Column left, Column rig
             return false;
 
         // Speakers who also vote share names with the voters, but are far fewer, and their talks have ids.
-        bool hasTwin = profile.Columns.Exists(column => column != right && right.IsTwinOf(column));
+        bool hasTwin = right.Recurs && profile.Columns.Exists(column => column != right && right.IsTwinOf(column));
         bool isSubset = AreUneven(left, right) && right.Role != Role.Relation && (hasTwin || !followKeys);
         return isSubset || Math.Max(left.ShareIn(right), right.ShareIn(left)) < RecurringShare;
     }

@@ -39,6 +39,17 @@ internal static class ListFits
     public static Fit Of(Shape shape, Frame frame, Table rows) =>
         new(TableLayout.OfLists(shape, frame, rows), Support.Lists, Several);
 
+    /// <summary>The fit of lists whose numbers count the rows, or null.</summary>
+    /// <param name="frame">The table.</param>
+    /// <param name="lists">The fit that has found where its lists stand, if one has.</param>
+    public static Fit? ByPositions(Frame frame, Fit? lists)
+    {
+        Table rows = lists?.Layout!.Lists ?? frame.Body;
+        return rows.IsFromRecords || rows.HasKeyedLists || RowPositions.OfLines(rows) is not { } named
+            ? null
+            : new(new(Shape.Neighbors, frame, rows.FileColumns()) { Lists = named }, Support.Lists, Several);
+    }
+
     /// <summary>The readings of rows whose data does not decide, likeliest first.</summary>
     public static IEnumerable<Fit> Unclear(Frame frame, Table rows, ListFacts facts)
     {

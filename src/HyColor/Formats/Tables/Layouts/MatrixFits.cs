@@ -53,10 +53,10 @@ internal static class MatrixFits
     private static bool IsHubList(Table table, Frame matrix)
     {
         Table rows = table.Where(row => table.Line(row) >= matrix.HeaderLine);
-        int first = rows.NextFilledColumn(0);
-        return rows[0, first] != Table.Blank && 2 * rows.CountRows(row =>
-            rows[row].Length < rows[0].Length) > rows.RowCount
-            && new ListFacts(rows.From(first)) is { IsSymmetric: true } or { ListsEachEdgeOnce: true };
+        rows = rows.From(rows.NextFilledColumn(0));
+        bool areShort = 2 * rows.CountRows(row => rows[row].Length < rows[0].Length) > rows.RowCount;
+        return rows[0, 0] != Table.Blank && areShort && (RowPositions.OfLines(rows) is not null
+            || new ListFacts(rows) is { IsSymmetric: true } or { ListsEachEdgeOnce: true });
     }
 
     private static Fit? CrossTable(Table table, bool wantsMatrix)

@@ -112,16 +112,26 @@ internal static class PairFits
         bool areApart = one.IsApartFrom(other);
 
         // Under meeting and manager, the second title only sounds as if it named more of the first kind.
-        bool areTwoSides = areApart && one.Role == Role.Item && profile.IsLong && one.Recurs && other.Recurs;
+        bool areTwoSides = areApart && one.Role == Role.Item && IsPerson(other.Title)
+            && profile.IsLong && one.Recurs && other.Recurs;
         bool areAlike = profile.HasHeader && one.Title != other.Title
             && (Stem(one.Title) == Stem(other.Title) && profile.Kin.Count == 0
                 || !areApart && AreAlike(one.Title, other.Title)
                 || other.Role == Role.Relation && !areTwoSides);
         Support support = areAlike ? Support.Ends : Support.Position;
         if (!areAlike && !areApart && !profile.AreTwoSets(one, other) && !profile.DescribeOneThing(one, other))
-            support = !one.IsNumeric && other.ShareIn(one) > 0.5 ? Support.Ends : Support.Columns;
+            support = SupportOfSharing(profile, one, other);
         Fit fit = Between(profile, one, other, support);
         return fit with { Warning = WarningOfPosition(profile, areApart) ?? fit.Warning };
+    }
+
+    /// <summary>Numbers overlap by chance. In a tree, the many leaves stand in just one column.</summary>
+    private static Support SupportOfSharing(TableProfile profile, Column one, Column other)
+    {
+        if (!one.IsNumeric && other.ShareIn(one) > 0.5)
+            return Support.Ends;
+        bool areKin = profile.Kin.Contains(one) && profile.Kin.Contains(other) && !one.HasFact(other);
+        return areKin ? Support.SharedNames : Support.Columns;
     }
 
     private static string? WarningOfPosition(TableProfile profile, bool areApart)

@@ -65,7 +65,11 @@ internal sealed class TableInference(TextInput input, GraphFormat? format, bool 
         if (AsksForPairs)
             return [PairFits.Asked(profile)];
         if (format is GraphFormat.Groups or GraphFormat.AdjacencyList)
-            return [StatedLists(profile.Frame, body)];
+        {
+            Fit stated = StatedLists(profile.Frame, body);
+            return [format == GraphFormat.Groups ? stated : ListFits.ByPositions(profile.Frame, stated) ?? stated];
+        }
+
         if (format is null && Misfits.Find(body) is { } misfit)
             return [misfit];
 
@@ -76,6 +80,10 @@ internal sealed class TableInference(TextInput input, GraphFormat? format, bool 
                 ? [groups]
                 : new MembershipFits(profile).Asked();
         }
+
+        // In a matrix, the numbers that a row lists are its columns.
+        if (!wantsMatrix && ListFits.ByPositions(profile.Frame, lists.FirstOrDefault()) is { } positions)
+            return [positions];
 
         // Memberships cannot outrank this, and a plain list of edges is spared the search for them.
         List<Fit> pairs = [.. PairFits.Find(profile, InfersMemberships)];
@@ -156,7 +164,9 @@ internal sealed class TableInference(TextInput input, GraphFormat? format, bool 
             return Stated(TableLayout.OfLists(Shape.Neighbors, frame, ListCells.Split(rows, key: 0) ?? rows));
         }
 
-        if (rows.Width == 1)
+        if (rows.ListsPositions)
+            rows = rows.From(1);
+        else if (rows.Width == 1)
             rows = ListCells.Split(rows, key: -1, isExpected: columns is not null) ?? rows;
         var layout = TableLayout.OfLists(Shape.Groups, frame, rows);
         if (columns is not null)

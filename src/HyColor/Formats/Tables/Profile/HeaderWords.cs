@@ -54,6 +54,8 @@ internal static class HeaderWords
         + "interference incompatible avoid prerequisite prereq dependency depend require manager boss target "
         + "nachbar nachbarn voisin ";
 
+    private const string People = " manager boss partner follower ";
+
     private const string Attributes =
         " weight type label value count time timestamp date score distance cost relation reason strength grade mark "
         + "note comment remark year term semester status size length duration minute hour credit age gender "
@@ -69,7 +71,7 @@ internal static class HeaderWords
         " total totals sum subtotal grandtotal totalresult summe gesamt gesamtergebnis totaal ";
     private const string Generics = " v x c f col column field var unnamed ";
     private const string Counterparts =
-        " who whom row col column node vertex this that one another caller callee winner loser ";
+        " whom row col column node vertex this that one another caller callee winner loser ";
     private const string FirstNames = " first firstname forename given vorname prénom prenom nombre voornaam ";
     private const string LastNames = " last lastname surname family nachname nom apellido apellidos achternaam ";
 
@@ -99,6 +101,9 @@ internal static class HeaderWords
     public static bool IsKind(string title) => RoleOf(title) is Role.Item or Role.Taker or Role.Resource;
 
     public static bool IsShared(string title) => RoleOf(title) is Role.Taker or Role.Resource;
+
+    /// <summary>Whether a title names people by a relation that holds to things too, as a meeting's manager.</summary>
+    public static bool IsPerson(string title) => Words(title).Exists(word => Has(People, Singular(word)));
 
     /// <summary>Whether two titles name one kind, as Team A and Team B do, or say nothing, as u and v.</summary>
     public static bool AreAlike(string one, string other) =>

@@ -6,7 +6,7 @@ namespace HyColor.Formats.Tables;
 internal sealed class ListFacts
 {
     /// <summary>With so many rows, it is no accident that no name heads two.</summary>
-    private const int ManyRows = 12;
+    public const int ManyRows = 12;
 
     private readonly Table table;
     private readonly int heads;
@@ -92,9 +92,12 @@ internal sealed class ListFacts
     /// <summary>Whether every listed name has a row that names the lister back.</summary>
     public bool IsSymmetric => listedHeads == listed && mutual > 0 && oneWay == 0 && (HeadsAreUnique || IsRagged);
 
+    /// <summary>Whether the rows list only later rows, or only earlier ones.</summary>
+    public bool PointsOneWay => pointsForward != pointsBack;
+
     /// <summary>Whether every name has one row, and each edge stands in just one, as NetworkX writes.</summary>
     public bool ListsEachEdgeOnce => listedHeads == listed && HeadsAreUnique && IsRagged && mutual == 0
-        && (!pointsForward || !pointsBack || !hasLoops && 2 * listedHeads >= heads);
+        && (!(pointsForward && pointsBack) || !hasLoops && 2 * listedHeads >= heads);
 
     /// <summary>Whether these are neighbors whose empty rows were left out, or those of a directed graph.</summary>
     public bool IsLooselyNeighbors

@@ -148,6 +148,10 @@ internal sealed class TableProfile
         bool IsHalfOfKey(Column one) => left.Exists(other => AreCrossed(one, other) && TellRowsApart(one, other));
     }
 
+    /// <summary>Whether a row has one name in both columns. A weight may equal an end, but ends differ.</summary>
+    public bool HaveLoops(Column one, Column other) =>
+        Body.FindRow(row => Body[row, one.Index] == Body[row, other.Index]) >= 0;
+
     /// <summary>Whether two columns share names only by chance, as two sets that are both numbered from 1 do.</summary>
     public bool AreTwoSets(Column one, Column other)
     {
@@ -163,7 +167,7 @@ internal sealed class TableProfile
             return true;
 
         bool isUneven = AreUneven(one, other);
-        bool hasLoops = Body.FindRow(row => Body[row, one.Index] == Body[row, other.Index]) >= 0;
+        bool hasLoops = HaveLoops(one, other);
         if (!areNumbers || kinds == 0)
             return isUneven && AreCrossed(one, other) && (hasLoops || IsGapless(one) && IsGapless(other));
         return isUneven || hasLoops || one.Role == Role.Taker || other.Role == Role.Taker;

@@ -129,6 +129,20 @@ internal static class Tidying
         }
     }
 
+    /// <summary>Drops a column that only says how many names follow it.</summary>
+    public static Table WithoutCounts(Table table)
+    {
+        foreach (int column in (int[])[0, 1])
+        {
+            bool counts =
+                table.AllRows(row => table.Pool.WholeValue(table[row, column]) == table[row].Length - column - 1);
+            if (counts && table.Column(column).Distinct > 2)
+                return table.Choose([.. Enumerable.Range(0, table.Width).Where(other => other != column)]);
+        }
+
+        return table;
+    }
+
     /// <summary>The table with blanks for what fills up short lists: NA, or a repeated 0 or -1.</summary>
     /// <param name="table">The rows.</param>
     /// <param name="firstColumn">Where the lists start.</param>

@@ -66,7 +66,7 @@ internal sealed class GroupList(TextInput input, CellPool pool)
         }
         else
         {
-            JoinOnce(draft, members, Sorted(itemOfEntry, groupOfEntry, count));
+            JoinOnce(draft, members, Conflicts.Transposed(members, count));
         }
 
         return draft.Build(count, names);
@@ -164,11 +164,8 @@ internal sealed class GroupList(TextInput input, CellPool pool)
             all.Row(keys[i])[lengths[keys[i]]++] = values[i];
 
         for (int key = 0; key < keyCount; key++)
-            lengths[key] = GraphDraft.SortDistinct(all.Row(key));
-        var distinct = new Adjacency(lengths);
-        for (int key = 0; key < keyCount; key++)
-            all[key][..lengths[key]].CopyTo(distinct.Row(key));
-        return distinct;
+            lengths[key] = EdgeSort.SortDistinct(all.Row(key));
+        return all.CutTo(lengths);
     }
 
     /// <summary>Items go by ascending id, or else by first appearance, as the vertices of any file do.</summary>

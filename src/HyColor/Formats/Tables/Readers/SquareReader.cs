@@ -55,6 +55,8 @@ internal sealed class SquareReader(TableReader table)
         }
 
         var lookup = VertexNames.Listed(names.ToArray());
+        bool[] hasRow = new bool[Size];
+        int repeated = -1;
         int row = 0, width = Math.Max(Math.Max(body.Header.Length, label + 1), Size);
         for (; row < body.RowCount; row++)
         {
@@ -71,12 +73,23 @@ internal sealed class SquareReader(TableReader table)
                     $"The matrix has a row {body.Pool[body[row, label]]}, but no such column. {IfGroups}");
             if (u >= Size || body[row].Length > width)
                 throw input.Fault($"The matrix has {Size} columns, and this row does not fit that size.");
+            repeated = hasRow[u] ? row : repeated;
+            hasRow[u] = true;
             for (int v = 0; v < Size && columns[v] < body[row].Length; v++)
             {
                 if (body.Pool.IsSet(body[row, columns[v]]))
                     add(u, v, body[row, columns[v]]);
             }
         }
+
+        if (repeated >= 0 && Array.IndexOf(hasRow, false) is >= 0 and int missing)
+        {
+            throw input.FaultAt(body.Line(repeated), $"The matrix has a second row {body.Pool[body[repeated, label]]}, "
+                + $"and no row {lookup[missing].AsSpan()}.");
+        }
+
+        if (repeated >= 0)
+            input.Warn($"The matrix has a second row {body.Pool[body[repeated, label]]}. Both were read.");
 
         // Only a table with separators can leave cells empty.
         bool endsEarly = body.Separator == CsvRow.Blanks && body.FindRow(r => body[r].Length <= columns[^1]) == row - 1;

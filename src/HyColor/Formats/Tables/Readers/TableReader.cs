@@ -75,8 +75,9 @@ internal sealed class TableReader(TextInput input, TableLayout layout, GraphForm
         var names = new NameTable(input);
         GraphDraft draft = NewDraft(layout.Columns.FirstOrDefault());
         draft.ListingsPerEdge = 2;
-        draft.Reading =
-            Sentence(rows.RowCount, "lists of neighbors: the first name of a row conflicts with each of the others");
+        draft.Reading = Sentence(rows.RowCount, rows.ListsPositions
+            ? "lists of neighbors: each row is a vertex, and conflicts with the rows whose positions it lists"
+            : "lists of neighbors: the first name of a row conflicts with each of the others");
         for (int row = 0; row < rows.RowCount; row++)
         {
             input.Line = rows.Line(row);
