@@ -67,9 +67,7 @@ public sealed class Map
     {
         ArgumentNullException.ThrowIfNull(path);
         options = Checked(options);
-        return options.IsTable
-            ? OfTable(new SideFile(path), path, options, cancellationToken)
-            : OfFeatures(MapFile.Open(path, cancellationToken), options, cancellationToken);
+        return OfFeatures(MapFile.Open(path, cancellationToken), options, cancellationToken);
     }
 
     /// <summary>Reads GeoJSON or a zipped shapefile from a stream, which it leaves open.</summary>
@@ -84,9 +82,29 @@ public sealed class Map
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         options = Checked(options);
-        return options.IsTable
-            ? OfTable(new SideFile(stream, name), name, options, cancellationToken)
-            : OfFeatures(MapFile.Open(stream, name, cancellationToken), options, cancellationToken);
+        return OfFeatures(MapFile.Open(stream, name, cancellationToken), options, cancellationToken);
+    }
+
+    /// <summary>Reads a table of points, in text or a workbook, with a name and two coordinates in each row.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">The gap within which points conflict, and perhaps the sheet and the columns.</param>
+    /// <param name="cancellationToken">Ends the search for neighbors.</param>
+    /// <inheritdoc cref="Load(string, MapOptions?, CancellationToken)" path="/exception"/>
+    public static Map LoadTable(string path, MapOptions options, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(options);
+        return OfTable(new SideFile(path) { Sheet = options.Sheet }, path, Checked(options), cancellationToken);
+    }
+
+    /// <summary>As <see cref="LoadTable"/>, from a stream, which it leaves open. Messages use the name.</summary>
+    public static Map ReadTable(
+        Stream stream, string name, MapOptions options, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(options);
+        return OfTable(new SideFile(stream, name) { Sheet = options.Sheet }, name, Checked(options), cancellationToken);
     }
 
     /// <summary>The graph of the caller's own features, in which neighbors are joined.</summary>
@@ -114,9 +132,7 @@ public sealed class Map
         options = Checked(options);
         T[] items = [.. features];
         Shape[] shapes = Array.ConvertAll(items, item => Shape.Of(shapeOf(item)));
-        bool arePoints = PairsPoints(shapes, options);
-        int bad = Array.FindIndex(shapes, shape => arePoints ? !Shape.AreFinite(shape.Points) : !shape.IsFinite);
-        if (bad >= 0)
+        if (Shape.FindNotFinite(shapes, PairsPoints(shapes, options)) is >= 0 and int bad)
             throw new ArgumentException($"'{items[bad]}' has a coordinate that is not finite.", nameof(shapeOf));
         if (options.GapInMeters is not null
             && GapRules.Misfit(shapes, options, isProjected: false, feature => $"{items[feature]}") is { } misfit)
@@ -192,7 +208,7 @@ public sealed class Map
         }
 
         if (Array.IndexOf(regions, -1) is >= 0 and int gone)
-            warnOfGone!($"{path}: ignored {regions.Count(-1)} not in the map, such as '{names[gone]}'.");
+            warnOfGone!($"{path}: the map lacks {regions.Count(-1)} of its features, such as '{names[gone]}'.");
         return ColoredFeatures.Read(file, features, names, Graph, palette);
     }
 

@@ -16,10 +16,7 @@ public sealed record MapOptions
     /// </summary>
     public double? GapInMeters { get; init; }
 
-    /// <summary>Whether the file is a table of points, in text or a workbook: a name, x and y a row.</summary>
-    public bool IsTable { get; init; }
-
-    /// <summary>The sheet of a table in a workbook. By default it is the one that has coordinates.</summary>
+    /// <summary>For a table of points in a workbook, its sheet. By default, the one that has coordinates.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>

@@ -25,6 +25,15 @@ public sealed class SideFile
     /// <summary>The palette whose names the file uses for colors, if it does.</summary>
     public IReadOnlyList<PaletteColor>? Palette { get; init; }
 
+    /// <summary>The sheet of a workbook. By default its name or its titles tell which is meant.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>
+    /// What the file calls the columns that were last read: that of a palette's names, such as "slot", or those of a
+    /// point's name, x and y. After any other reading there are none.
+    /// </summary>
+    public IReadOnlyList<string> Titles { get; private set; } = [];
+
     /// <summary>What was doubtful or ignored in the last reading.</summary>
     public IReadOnlyList<string> Warnings { get; private set; } = [];
 
@@ -53,38 +62,34 @@ public sealed class SideFile
     /// <summary>
     /// Names under a header, and perhaps a column "capacity", for <see cref="ColoringOptions.Palette"/>.
     /// </summary>
-    public IReadOnlyList<PaletteColor> ReadPalette() => ReadPalette(readPositions: false, out _);
+    public IReadOnlyList<PaletteColor> ReadPalette() => ReadColors(withPositions: false);
 
-    /// <inheritdoc cref="ReadPalette()"/>
-    /// <param name="readPositions">Whether a column "position" gives each <see cref="PaletteColor.Position"/>.</param>
-    /// <param name="title">The title above the names, such as "slot".</param>
-    public IReadOnlyList<PaletteColor> ReadPalette(bool readPositions, out string title)
-    {
-        (List<PaletteColor> colors, title) = Read(input => PaletteTable.Read(input, readPositions));
-        return colors;
-    }
+    /// <summary>
+    /// As <see cref="ReadPalette"/>, but a column "position" gives each <see cref="PaletteColor.Position"/>.
+    /// </summary>
+    public IReadOnlyList<PaletteColor> ReadPaletteWithPositions() => ReadColors(withPositions: true);
 
     /// <summary>Rows of two items, the earlier first, for <see cref="ColoringOptions.Before"/>.</summary>
     public IReadOnlyList<(int First, int Second)> ReadBefore(ColoringProblem problem) =>
         Read(input => new OrderTable(input, Arguments.NotNull(problem)).Read());
 
     /// <summary>Rows of a name and two coordinates. The package HyColor.Maps makes a graph of them.</summary>
-    /// <param name="options">The sheet, and the columns of the name, x and y, where their titles do not tell.</param>
-    /// <param name="titles">What those three columns are called.</param>
-    public IReadOnlyList<(string Name, double X, double Y)> ReadPoints(
-        LoadOptions? options, out IReadOnlyList<string> titles)
+    /// <param name="columns">
+    /// The columns of the name, x and y, by title or by number from 1. By default their titles tell.
+    /// </param>
+    public IReadOnlyList<(string Name, double X, double Y)> ReadPoints(IReadOnlyList<string>? columns = null)
     {
-        (List<(string, double, double)> points, titles) = Read(input => new PointTable(input, options ?? new()).Read());
+        (List<(string, double, double)> points, Titles) = Read(input => new PointTable(input).Read(columns));
         return points;
     }
 
     /// <summary>Rows of items, for <see cref="ColoringOptions.Together"/>.</summary>
     public IReadOnlyList<IReadOnlyList<int>> ReadTogether(ColoringProblem problem) =>
-        Read(input => new GroupTables(input, Arguments.NotNull(problem)).ReadTogether());
+        Read(input => new TogetherTable(input, Arguments.NotNull(problem)).Read());
 
     /// <summary>Rows of an item and its group, for <see cref="ColoringOptions.OneOf"/>.</summary>
     public IReadOnlyList<IReadOnlyList<int>> ReadOneOf(ColoringProblem problem) =>
-        Read(input => new GroupTables(input, Arguments.NotNull(problem)).ReadOneOf());
+        Read(problem, file => file.ReadOneOf());
 
     /// <summary>A certificate, which is not checked.</summary>
     /// <param name="problem">What it is said to be about.</param>
@@ -96,13 +101,22 @@ public sealed class SideFile
         return certificate;
     }
 
+    private List<PaletteColor> ReadColors(bool withPositions)
+    {
+        (List<PaletteColor> colors, string title) = Read(input => new PaletteTable(input).Read(withPositions));
+        Titles = [title];
+        return colors;
+    }
+
     private T Read<T>(ColoringProblem problem, Func<SideFileReader, T> read) =>
         Read(input => read(new SideFileReader(input, Arguments.NotNull(problem), Palette)));
 
     private T Read<T>(Func<TextInput, T> read)
     {
         using TextInput input = open();
+        input.Options = input.Options with { Sheet = Sheet };
         T content = read(input);
+        Titles = [];
         Warnings = input.Warnings;
         return content;
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Esri;
@@ -9,7 +10,7 @@ namespace HyColor.Maps.Tests;
 /// <summary>Points from tables, GeoJSON and shapefiles, against distances that are worked out another way.</summary>
 public sealed class PointTests
 {
-    private static readonly MapOptions Table = new() { IsTable = true, Gap = 5 };
+    private static readonly MapOptions Table = new() { Gap = 5 };
 
     [Theory]
     [InlineData(0)]
@@ -56,39 +57,43 @@ public sealed class PointTests
     [InlineData(111_321, "0-1 0-2")]
     [InlineData(1e9, "0-1 0-2 1-2")]
     public void TheGroundIsTheEllipsoid(double meters, string edges) => Assert.Equal(
-        edges, Edges(Read("a,0,0\nb,1,0\nc,0,1\n", new MapOptions { IsTable = true, GapInMeters = meters }).Graph));
+        edges, Edges(ReadTable("a,0,0\nb,1,0\nc,0,1\n", new MapOptions { GapInMeters = meters }).Graph));
 
     [Theory]
     [InlineData("a,0,0\nb,3,4\nc,9,9\n", null)]
     [InlineData("Our masts\n\nsite,height,Y,X\na,30,0,0\nb,10,4,3\nc,20,9,9\n", null)]
     [InlineData("name,x,y\na,0,0\nb,3,4\nc,9,9\nTotal,12,13\n", null)]
+    [InlineData("Masts,2027,draft\nname,x,y\na,0,0\nb,3,4\nc,9,9\n", null)]
+    [InlineData("a,0,0\nb,4,3\nname,y,x\nc,9,9\n", null)]
     [InlineData("name;x;y\na;0,5;0\nb;3,500;4\nc;9;9\n", null)]
     [InlineData("name;x;y\na;0.25;0\nb;3.250;4\nc;9;9\n", null)]
     [InlineData("n\tu\tv\tw\n1\t0\t0\ta\n2\t3\t4\tb\n3\t9\t9\tc\n", "w,2,V")]
     public void TablesAreReadAsTheyCome(string text, string? columns)
     {
-        Map map = Read(text, Table with { Columns = columns?.Split(',') });
+        Map map = ReadTable(text, Table with { Columns = columns?.Split(',') });
         Assert.Equal(("points", "a|b|c", "0-1"), (map.Format, Names(map), Edges(map.Graph)));
     }
 
     [Fact]
     public void TheTitlesTellLatitudeFromLongitude()
     {
-        var options = new MapOptions { IsTable = true, GapInMeters = 60, Columns = ["name", "lat", "lon"] };
-        Map map = Read("name,lat,lon\na,60,10\nb,60,10.001\nc,60.001,10\n", options);
+        var options = new MapOptions { GapInMeters = 60, Columns = ["name", "lat", "lon"] };
+        Map map = ReadTable("name,lat,lon\na,60,10\nb,60,10.001\nc,60.001,10\n", options);
         Assert.Equal("0-1", Edges(map.Graph));
         Assert.Contains("at 'lon' and 'lat'", map.Reading);
     }
 
     [Theory]
     [InlineData("name,x,y\na,,1\nb,1,1\n", "A coordinate is missing")]
+    [InlineData("a,1\nb,1,1\n", "A coordinate is missing")]
+    [InlineData("name,x,y\na,,\nb,1,1\n", "A coordinate is missing")]
     [InlineData("a,1,north\nb,1,1\n", "'north' is no coordinate")]
     [InlineData("name,x,y\na,1,1\nb,1,north\n", "'north' is no coordinate")]
     [InlineData("name,x,y\na,1,1\nb,1,5,2,5\n", "too many cells")]
     [InlineData("name,u,v,w\na,1,1,1\n", "do not tell")]
     [InlineData("a,b\nb,c\n", "No row has two numbers")]
     public void AFaultyTableIsRefused(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text, Table)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => ReadTable(text, Table)).Message);
 
     [Fact]
     public void AGapThatDoesNotSuitIsRefused()
@@ -98,7 +103,7 @@ public sealed class PointTests
         Assert.Contains("is for points", Fault(Collection(Square(0)), onGround));
         Assert.Contains("'1' is not at a longitude", Fault("""{"type":"Point","coordinates":[50,120]}""", onGround));
         Assert.Contains("not a finite number", Fault("""{"type":"Point","coordinates":[1]}""", onGround));
-        Assert.Contains("degrees", Assert.Single(Read("name,lon,lat\na,1,2\n", Table).Warnings));
+        Assert.Contains("degrees", Assert.Single(ReadTable("name,lon,lat\na,1,2\n", Table).Warnings));
 
         static string Fault(string json, MapOptions options) =>
             Assert.Throws<InputException>(() => Read(json, options)).Message;
@@ -107,10 +112,10 @@ public sealed class PointTests
     [Fact]
     public void AFloorPlanThatIsTakenForDegreesGetsAWarning()
     {
-        var options = new MapOptions { IsTable = true, GapInMeters = 10 };
-        Assert.Contains("floor plan", Assert.Single(Read("name,x,y\na,0,0\nb,3,4\n", options).Warnings));
-        Assert.Empty(Read("name,lon,lat\na,0,0\nb,3,4\n", options).Warnings);
-        Assert.Empty(Read("name,x,y\na,0,0\nb,0,0.00001\n", options).Warnings);
+        var options = new MapOptions { GapInMeters = 10 };
+        Assert.Contains("floor plan", Assert.Single(ReadTable("name,x,y\na,0,0\nb,3,4\n", options).Warnings));
+        Assert.Empty(ReadTable("name,lon,lat\na,0,0\nb,3,4\n", options).Warnings);
+        Assert.Empty(ReadTable("name,x,y\na,0,0\nb,0,0.00001\n", options).Warnings);
     }
 
     [Fact]
@@ -146,13 +151,16 @@ public sealed class PointTests
     public void AnEarlierColoringOpensAfterSitesCameAndWent()
     {
         using var folder = new Folder();
-        File.WriteAllText(folder["old.geojson"], Written(Read("a,0,0\nb,3,4\nc,9,9\n", Table), [0, 1, 2]));
-        Map now = Read("d,1,1\nc,8,8\na,0,0\n", Table);
+        File.WriteAllText(folder["old.geojson"], Written(ReadTable("a,0,0\nb,3,4\nc,9,9\n", Table), [0, 1, 2]));
+        Map now = ReadTable("d,1,1\nc,8,8\na,0,0\n", Table);
         List<string> warnings = [];
         Assert.Equal([-1, 2, 0], now.LoadStart(folder["old.geojson"], warn: warnings.Add));
         Assert.Contains("'b'", Assert.Single(warnings));
         Assert.Throws<InputException>(() => now.LoadColoring(folder["old.geojson"]));
     }
+
+    private static Map ReadTable(string text, MapOptions options) =>
+        Map.ReadTable(new MemoryStream(Encoding.UTF8.GetBytes(text)), "map", options);
 
     private static string PairsOf(Point[] points, Func<Point, Point, bool> conflict) => string.Join(
         ' ',

@@ -71,9 +71,9 @@ internal static class ColoredFeatures
         {
             if (byName is not null)
             {
-                if (!byName.TryGetValue(text, out int color))
-                    byName[text] = color = FindLeniently(text, name);
-                return color;
+                if (!byName.ContainsKey(text))
+                    byName[text] = FindLeniently(text, name);
+                return byName[text];
             }
 
             return int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number > 0

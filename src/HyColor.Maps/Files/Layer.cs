@@ -45,8 +45,7 @@ internal sealed record Layer(string Format, Feature[] Features)
     {
         Shape[] shapes = Shapes;
         bool hasPoints = Shape.ArePoints(shapes);
-        int bad = Array.FindIndex(shapes, shape => hasPoints ? !Shape.AreFinite(shape.Points) : !shape.IsFinite);
-        if (bad >= 0)
+        if (Shape.FindNotFinite(shapes, hasPoints) is >= 0 and int bad)
             throw file.Fault($"Feature {bad + 1} has a coordinate that is not a finite number.");
         if (!hasPoints && Array.TrueForAll(shapes, shape => shape.Polygons.Length == 0))
         {

@@ -38,23 +38,8 @@ internal sealed class ShapeRecord(ReadOnlyMemory<byte> content)
         : null;
 
     /// <summary>Writes GeoJSON, in which shells run counterclockwise and holes clockwise.</summary>
-    public void WriteFeature(Stream stream, byte[] properties)
-    {
-        List<List<Ring>> polygons = Nest(ReadRings()!);
-        var text = new System.Buffers.ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(text))
-        {
-            json.WriteStartObject();
-            json.WriteString("type", "Feature");
-            json.WritePropertyName("properties");
-            json.WriteRawValue(properties, skipInputValidation: true);
-            json.WritePropertyName("geometry");
-            WriteGeometry(json, polygons);
-            json.WriteEndObject();
-        }
-
-        stream.Write(text.WrittenSpan);
-    }
+    public void WriteFeature(Stream stream, byte[] properties) =>
+        FeatureJson.Write(stream, id: null, properties, "Polygon", Nest(ReadRings()!), WritePolygon);
 
     /// <summary>Gives each hole to the smallest shell around it. One that has none is a shell drawn backward.</summary>
     private static List<List<Ring>> Nest(List<Ring> rings)
@@ -108,29 +93,14 @@ internal sealed class ShapeRecord(ReadOnlyMemory<byte> content)
         return rings;
     }
 
-    private void WriteGeometry(Utf8JsonWriter json, List<List<Ring>> polygons)
+    private void WritePolygon(Utf8JsonWriter json, List<Ring> polygon)
     {
-        if (polygons.Count == 0)
+        foreach (Ring ring in polygon)
         {
-            json.WriteNullValue();
-            return;
+            bool isShell = ring == polygon[0];
+            bool runsLeft = ring.Area > 0;
+            WriteRing(json, ring, reversed: runsLeft != isShell);
         }
-
-        json.WriteStartObject();
-        json.WriteString("type", polygons.Count == 1 ? "Polygon" : "MultiPolygon");
-        json.WriteStartArray("coordinates");
-        foreach (List<Ring> polygon in polygons)
-        {
-            if (polygons.Count > 1)
-                json.WriteStartArray();
-            foreach (Ring ring in polygon)
-                WriteRing(json, ring, reversed: ring.Area > 0 != (ring == polygon[0]));
-            if (polygons.Count > 1)
-                json.WriteEndArray();
-        }
-
-        json.WriteEndArray();
-        json.WriteEndObject();
     }
 
     private void WriteRing(Utf8JsonWriter json, Ring ring, bool reversed)

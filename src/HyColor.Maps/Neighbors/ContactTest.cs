@@ -18,9 +18,6 @@ internal enum Contact
 /// </summary>
 internal sealed class ContactTest(MapOptions options, Hairlines hairlines, CancellationToken cancellationToken)
 {
-    /// <summary>The relative error of a distance, which must not put 1.1 more than 0.1 from 1.</summary>
-    private const double Noise = 4e-15;
-
     private readonly List<Outline.Run> nearRuns = [], otherRuns = [];
     private readonly List<(Side Side, Xy At)> touchesOfFirst = [], touchesOfSecond = [];
 
@@ -29,12 +26,12 @@ internal sealed class ContactTest(MapOptions options, Hairlines hairlines, Cance
 
     /// <summary>Nothing farther from this box can conflict with its polygon.</summary>
     public double Reach(in Box box) =>
-        (options.Gap ?? hairlines.Reach(box)) + Noise * (box.Magnitude + (options.Gap ?? 0));
+        (options.Gap ?? hairlines.Reach(box)) + Xy.Noise * (box.Magnitude + (options.Gap ?? 0));
 
     public Contact Between(Outline first, Outline second)
     {
         double reach = Math.Min(Reach(first.Box), Reach(second.Box));
-        nearness = options.Gap is not null ? reach : options.CornersTouch ? Noise * first.Box.Magnitude : null;
+        nearness = options.Gap is not null ? reach : options.CornersTouch ? Xy.Noise * first.Box.Magnitude : null;
         touchesOfFirst.Clear();
         touchesOfSecond.Clear();
 

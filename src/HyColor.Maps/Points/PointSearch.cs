@@ -6,9 +6,6 @@ namespace HyColor.Maps.Points;
 /// <summary>Finds the pairs of features that have points within the gap, in the plane or on the ground.</summary>
 internal sealed class PointSearch
 {
-    /// <summary>The relative error of a distance, which must not put 1.1 more than 0.1 from 1.</summary>
-    private const double Noise = 4e-15;
-
     /// <summary>So many features show about how many pairs there are.</summary>
     private const int Sample = 200;
 
@@ -61,7 +58,7 @@ internal sealed class PointSearch
         {
             Spot center = place(point, feature);
             double magnitude = Math.Abs(center.X) + Math.Abs(center.Y) + Math.Abs(center.Z);
-            tree.FindLater(center, gap + Noise * (magnitude + gap), found);
+            tree.FindLater(center, gap + Xy.Noise * (magnitude + gap), found);
         }
 
         return [.. found];

@@ -34,7 +34,7 @@ internal readonly record struct Spot(double X, double Y, double Z, int Feature)
 
     /// <summary>
     /// The straight distance under an arc on the ground. The mean radius stands in for the ground's own curve, which
-    /// is off by less than a meter up to 300 km.
+    /// is off by less than a meter up to 300 km. Half the way around or more reaches every point.
     /// </summary>
     public static double ChordOf(double meters) =>
         meters >= Math.PI * MeanRadius ? 3 * MeanRadius : 2 * MeanRadius * Math.Sin(meters / (2 * MeanRadius));

@@ -5,6 +5,9 @@ namespace HyColor.Maps.Shapes;
 /// <summary>A point. Unlike a <see cref="Coordinate"/> it is no object, and a large map has millions.</summary>
 internal readonly record struct Xy(double X, double Y)
 {
+    /// <summary>The relative error of a distance, which must not put 1.1 more than 0.1 from 1.</summary>
+    public const double Noise = 4e-15;
+
     public Coordinate ToCoordinate() => new(X, Y);
 }
 

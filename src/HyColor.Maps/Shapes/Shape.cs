@@ -18,13 +18,12 @@ internal sealed record Shape(Xy[][][] Polygons)
     /// <summary>Whether a ring had to be closed or turned around while it was read.</summary>
     public bool WasMended { get; init; }
 
-    public bool IsFinite => Array.TrueForAll(Polygons, rings => Array.TrueForAll(rings, AreFinite));
-
     /// <summary>The extent of its area.</summary>
     public Box Box => Polygons.Aggregate(Box.Empty, (box, rings) => box.With(Box.Of(rings[0])));
 
-    public static bool AreFinite(Xy[] points) =>
-        Array.TrueForAll(points, point => double.IsFinite(point.X) && double.IsFinite(point.Y));
+    /// <summary>The first shape with a coordinate that counts and is no finite number, or -1.</summary>
+    public static int FindNotFinite(Shape[] shapes, bool byPoints) => Array.FindIndex(shapes, shape =>
+        byPoints ? !AreFinite(shape.Points) : !shape.Polygons.All(rings => rings.All(AreFinite)));
 
     /// <summary>Whether some shapes have points and no area, so that it is the points that conflict.</summary>
     public static bool ArePoints(Shape[] shapes) =>
@@ -57,6 +56,9 @@ internal sealed record Shape(Xy[][][] Polygons)
         double slack = SlackOfSize * first.Diagonal + rounding;
         return first.Grown(slack).Holds(second) && second.Grown(slack).Holds(first);
     }
+
+    private static bool AreFinite(Xy[] points) =>
+        Array.TrueForAll(points, point => double.IsFinite(point.X) && double.IsFinite(point.Y));
 
     private static Xy[][] RingsOf(Polygon polygon) =>
     [

@@ -28,7 +28,8 @@ public class DemandFileTests
     [Theory]
     [InlineData("exam,students|Art,4|Zoe\u0308,5|Law,6|Total,15", null)]
     [InlineData("Draft,2027||Prüfung;Zahl|Art;4|Zoë;5|Law;6", null)]
-    [InlineData("no,title,exam,enrolled|1,Arts,Art,4|2,Zoology,Zoë,5|3,Laws,Law,6", "columns 'no' and 'title' were not read")]
+    [InlineData(
+        "no,title,exam,enrolled|1,Arts,Art,4|2,Zoology,Zoë,5|3,Laws,Law,6", "columns 'no' and 'title' were not read")]
     [InlineData("exam,minutes,weight|Art,90,4|Zoë,60,5|Law,90,6", "column 'minutes' was not read")]
     public void WeightsAreFoundByTheDataAndWhatIsUnreadIsNamed(string text, string? warning)
     {
@@ -41,21 +42,45 @@ public class DemandFileTests
     [InlineData("slot|Mon am|Tue pm")]
     [InlineData("Exam periods||Time slot|Mon am|Tue pm")]
     [InlineData("slot||Mon am|# spare|Tue pm")]
+    [InlineData("Exam periods|# by hand|slot|Mon am|Tue pm")]
+    [InlineData("Exam periods|June||slot|Mon am|Tue pm")]
+    [InlineData("slot,capacity|Mon am,3||slot,capacity|Tue pm,4|Total,7")]
     [InlineData(",name|0,Mon am|1,Tue pm")]
     public void APaletteKeepsEveryNameWhole(string text) =>
         Assert.Equal(["Mon am", "Tue pm"], Open(text).ReadPalette().Select(color => color.Name));
 
     [Fact]
-    public void APaletteWithoutAKnownHeaderIsPointedOut()
+    public void AColorMayBeCalledAsAHeaderIs()
     {
-        SideFile file = Open("red|green|blue");
+        SideFile file = Open("Our rota|Shift|Early||Day|Shift");
+        Assert.Equal(["Early", "Day", "Shift"], file.ReadPalette().Select(color => color.Name));
+        Assert.Equal(["Shift"], file.Titles);
+    }
+
+    [Theory]
+    [InlineData("Art,Law|Zoë,Law")]
+    [InlineData("Rules,June||Later,Earlier|Law,Art|# and so|Later,Earlier|Law,Zoë")]
+    [InlineData("Law,Art|later,earlier|Law,Zoë")]
+    public void EveryLayoutGivesTheSameOrder(string text) => Assert.Equal(
+        ["Art Law", "Zoë Law"],
+        Open(text).ReadBefore(Exams).Select(pair => $"{Exams.NameOf(pair.First)} {Exams.NameOf(pair.Second)}"));
+
+    [Theory]
+    [InlineData("red|green|blue", "'red'")]
+    [InlineData("shift||Day|Late|Night", "'Day'")]
+    [InlineData("Exam periods|slot|Mon", "'Exam periods'")]
+    [InlineData("Exam periods||Termin|Mon", "'Exam periods'")]
+    public void APaletteWhoseHeaderIsInDoubtIsPointedOut(string text, string header)
+    {
+        SideFile file = Open(text);
         Assert.Equal(2, file.ReadPalette().Count);
-        Assert.Contains("'red'", Assert.Single(file.Warnings));
+        Assert.Contains(header, Assert.Single(file.Warnings));
     }
 
     [Theory]
     [InlineData("Art,Law")]
     [InlineData("Same paper||Exam 1,Exam 2,Reason|Art,Law,one hall")]
+    [InlineData("Exam plan,June||Eins,Zwei||Art,Law")]
     [InlineData("exams|\"Art, Law\"")]
     public void EveryLayoutKeepsTheSameTogether(string text) =>
         Assert.Equal(["Art", "Law"], Assert.Single(Open(text).ReadTogether(Exams)).Select(Exams.NameOf));

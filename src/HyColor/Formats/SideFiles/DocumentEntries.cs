@@ -1,38 +1,37 @@
 using System.Text.Json;
 using System.Xml;
 using HyColor.Formats.Text;
+using HyColor.Formats.Writers;
 
 namespace HyColor.Formats.SideFiles;
 
 /// <summary>The entries of a coloring that is stored as JSON or as GraphML.</summary>
 internal static class DocumentEntries
 {
-    public static void ReadJson(TextInput input, Action<SideEntry> take) => StoredJson.Read(input, "coloring", root =>
+    public static List<SideEntry> ReadJson(TextInput input)
     {
-        if (StoredJson.Member(root, "coloring") is not { ValueKind: JsonValueKind.Array } list)
-            throw input.FaultAt(null, "This is no coloring: it has no list called \"coloring\".");
-        foreach (JsonElement element in list.EnumerateArray())
+        return StoredJson.Read(input, "coloring", root =>
+            StoredJson.Member(root, "coloring") is { ValueKind: JsonValueKind.Array } list
+                ? list.EnumerateArray().Select(EntryOf).ToList()
+                : throw input.FaultAt(null, "This is no coloring: it has no list called \"coloring\"."));
+
+        SideEntry EntryOf(JsonElement element)
         {
-            take(new SideEntry(
-                Text("vertex") ?? Text("source")
-                    ?? throw input.FaultAt(null, $"The entry {element.GetRawText().AsSpan()} names no vertex."),
-                Text("target"),
-                Text("color") ?? "",
-                Line: null));
+            string source = Text("vertex") ?? Text("source")
+                ?? throw input.FaultAt(null, $"The entry {element.GetRawText().AsSpan()} names no vertex.");
+            return new SideEntry(source, Text("target"), Text("color") ?? "", Line: null);
 
             string? Text(string key) => StoredJson.Text(StoredJson.Member(element, key));
         }
+    }
 
-        return true;
-    });
-
-    public static void ReadGraphML(TextInput input, Action<SideEntry> take)
+    public static List<SideEntry> ReadGraphML(TextInput input, ColoringProblem problem)
     {
         try
         {
             using var xml = XmlReader.Create(
                 new ForwardStream(input.Read), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
-            ReadGraphML(xml, take);
+            return [.. EntriesIn(xml, new XmlIds(problem.Names, problem.VertexCount))];
         }
         catch (XmlException error)
         {
@@ -41,7 +40,7 @@ internal static class DocumentEntries
         }
     }
 
-    private static void ReadGraphML(XmlReader xml, Action<SideEntry> take)
+    private static IEnumerable<SideEntry> EntriesIn(XmlReader xml, XmlIds ids)
     {
         HashSet<string?> colorKeys = [];
         SideEntry? owner = null;
@@ -54,15 +53,17 @@ internal static class DocumentEntries
                     colorKeys.Add(xml["id"]);
                     break;
                 case "node":
-                    owner = new SideEntry(xml["id"] ?? "", null, "", line);
+                    owner = new SideEntry(NameIn("id"), null, "", line);
                     break;
                 case "edge":
-                    owner = new SideEntry(xml["source"] ?? "", xml["target"] ?? "", "", line);
+                    owner = new SideEntry(NameIn("source"), NameIn("target"), "", line);
                     break;
                 case "data" when owner is not null && colorKeys.Contains(xml["key"]):
-                    take(owner with { Value = xml.ReadString().Trim() });
+                    yield return owner with { Value = xml.ReadString().Trim(), IsPosition = true };
                     break;
             }
         }
+
+        string NameIn(string attribute) => ids.NameOf(xml[attribute] ?? "");
     }
 }

@@ -33,7 +33,7 @@ internal static class LineEntries
             for (int key = target is null ? 1 : 3; key + 1 < words.Count; key += 2)
             {
                 if (words[key] == ColoredGraphWriter.NumberKey)
-                    yield return new SideEntry(Name(words[0]), target, words[key + 1], input.Line);
+                    yield return new(Name(words[0]), target, words[key + 1], input.Line) { IsPosition = true };
             }
         }
 

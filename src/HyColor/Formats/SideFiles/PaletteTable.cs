@@ -6,65 +6,53 @@ using static HyColor.Formats.Tables.HeaderWords;
 
 namespace HyColor.Formats.SideFiles;
 
-/// <summary>Reads a palette: names under a header, and perhaps columns of capacities and positions.</summary>
-internal static class PaletteTable
+/// <summary>
+/// Reads a palette: names under a header, and perhaps columns of capacities and positions. Any text may be a color, and
+/// one that is taken for a header is lost, so only known words make a header of a row below the first.
+/// </summary>
+internal sealed class PaletteTable(TextInput input)
 {
-    private const string Titles = " color colour palette name label slot timeslot time period day date session shift "
-        + "round class group team table room channel frequency register paint fill hex exam ";
+    private const string TitleWords = " color colour palette name label slot timeslot time period day date session "
+        + "shift round class group team table room channel frequency register paint fill hex exam ";
 
     private const string Layout =
         "A palette needs a header, such as 'color', and then the name of a color in each row.";
 
-    public static (List<PaletteColor> Colors, string Title) Read(TextInput input, bool readPositions)
+    private readonly SideTable table =
+        new(input, SideKind.Palette, SupportOf, IsBelowHeader, input.Workbook is null ? Separator(input) : null);
+
+    public (List<PaletteColor> Colors, string Title) Read(bool withPositions)
     {
-        var table = new SideTable(input, SideKind.Palette, input.Workbook is null ? Separator(input) : null);
-        List<SideRow> rows = [.. table.Rows().Where(row => row.Opening is not ['#' or '%', ' ', ..])];
-        int top = FindHeader(rows);
-        if (rows.Count < top + 2)
+        List<SideRow> rows = [.. table.Rows().Where(row => row.Line > table.Header?.Line && !IsComment(row))];
+        if (rows is [.., var last] && Frame.IsTotal(last.Table, last.Index))
+            rows.RemoveAt(rows.Count - 1);
+        if (rows.Count == 0)
             throw input.FaultAt(null, Layout);
-        string[] titles = rows[top].Cells;
-        int capacity = Array.FindIndex(titles, title => SideKind.Palette.IsIn(title) && titles.Length > 1);
-        int position = readPositions ? PalettePositions.ColumnIn(titles) : -1;
-        int[] named =
-            [.. Enumerable.Range(0, titles.Length).Where(column => column != capacity && titles[column] != "")];
-        int name = named.FirstOrDefault(column => column != position, named.FirstOrDefault());
-        CheckHeader(input, rows[top], rows[top + 1], name, capacity, position);
+
+        string[] titles = table.Titles;
+        int capacity = titles.Length > 1 ? Array.FindIndex(titles, SideKind.Palette.IsIn) : -1;
+        int position = withPositions ? Array.FindIndex(titles, IsPositionTitle) : -1;
+        int name = Enumerable.Range(0, titles.Length).Where(column => column != capacity && titles[column] != "")
+            .OrderBy(column => column == position).FirstOrDefault();
+        CheckHeader(titles[name], rows[0][name], hasCapacity: capacity >= 0);
+        table.WarnOfUnread([name, capacity, position], capacity < 0 ? " Capacities stand under 'capacity'." : "");
 
         List<PaletteColor> colors = [];
         HashSet<string> seen = [];
-        foreach (SideRow row in rows[(top + 1)..])
+        foreach (SideRow row in rows)
         {
-            bool repeatsHeader = capacity >= 0 && row.Cells.SequenceEqual(titles);
-            if (repeatsHeader || (row == rows[^1] && Frame.IsTotal(row.Table, row.Index)))
-                continue;
-            string text = FormulaGuard.Undo(row[name]).ToString();
-            if (row.Width > titles.Length)
+            colors.Add(new PaletteColor(NameIn(row, name, seen), CapacityIn(row, capacity))
             {
-                throw input.FaultAt(row.Line,
-                    "The row has more cells than the header. A name that contains the separator needs quotes.");
-            }
-
-            if (text == "")
-                throw input.FaultAt(row.Line, "The name of the color is missing.");
-            if (!seen.Add(CanonicalText.Key(text)))
-            {
-                throw input.FaultAt(row.Line,
-                    $"The palette has {text.AsSpan()} twice. Each color needs a name of its own in one column.");
-            }
-
-            colors.Add(row[capacity] == "" ? new(text)
-                : SpreadsheetNumber.Parse(row[capacity], table.DecimalMark) is >= 0 and double room ? new(text, room)
-                : throw input.FaultAt(
-                    row.Line,
-                    $"{row[capacity].AsSpan()} is no capacity. A capacity is a number that is not negative."));
-            if (position >= 0)
-                colors[^1] = colors[^1] with { Position = PalettePositions.Read(input, row, position, colors) };
+                Position = position < 0 ? null : PositionIn(row, position, colors.LastOrDefault()?.Position),
+            });
         }
 
+        if (seen.Contains(CanonicalText.Key(titles[name])))
+            input.Warn($"{input.Name}: {titles[name].AsSpan()} is the header, and was read again as a color.");
         colors = input.Spelling?.Spell(colors, input) ?? colors;
-        if (readPositions && position < 0)
-            PalettePositions.WarnOfNumbers(input, colors);
-        return colors.Count > 0 ? (colors, titles[name]) : throw input.FaultAt(null, Layout);
+        if (withPositions && position < 0)
+            WarnOfNumbers(colors);
+        return (colors, titles[name]);
     }
 
     /// <summary>A single column has no separator, and its names may hold blanks.</summary>
@@ -82,45 +70,92 @@ internal static class PaletteTable
         return separator == CsvRow.Blanks ? (byte)',' : separator;
     }
 
-    /// <summary>A color taken for a header is lost, so only a row of known words is one below the first.</summary>
-    private static int FindHeader(List<SideRow> rows)
-    {
-        List<SideRow> top = rows[..Math.Min(rows.Count, HeaderSearch.MaxTitleRows)];
-        int header =
-            top.FindIndex(row => !row.IsLone && Array.Exists(row.Cells, SideKind.Palette.IsIn));
-        for (int r = 1; header < 0 && r + 1 < top.Count; r++)
-        {
-            bool isApart = top[r].Line > top[r - 1].Line + 1;
-            if (IsTitle(top[r].Opening) && (isApart || !IsTitle(top[0].Opening)))
-                header = r;
-        }
-
-        return Math.Max(header, 0);
-    }
+    /// <summary>Without the space, it may be a paint such as #1b9e77.</summary>
+    private static bool IsComment(SideRow row) => row.Opening is ['#' or '%', ' ', ..];
 
     private static bool IsTitle(string cell) => Words(cell) is [_, ..] words
-        && words.TrueForAll(word => Has(Titles, word) || word is [.. var one, 's'] && Has(Titles, one));
+        && words.TrueForAll(word => Has(TitleWords, word) || word is [.. var one, 's'] && Has(TitleWords, one));
 
-    private static void CheckHeader(TextInput input, SideRow header, SideRow next, int name, int capacity, int position)
+    private static bool IsPositionTitle(string cell) => Words(cell) is ["position" or "positions"];
+
+    /// <summary>How many rows stand above this one, without the comments.</summary>
+    private static int PlaceOf(SideRow row) =>
+        Enumerable.Range(0, row.Index).Count(above => !IsComment(row with { Index = above }));
+
+    private static Support SupportOf(SideRow row)
     {
-        string title = header[name];
-        if (Array.Exists(header.Cells, SpreadsheetNumber.IsNumber)
-            || (title.Any(char.IsAsciiDigit) && Stem(title) == Stem(next[name]))
-            || (title is ['#', ..] && next[name] is ['#', ..]))
+        int place = PlaceOf(row);
+        if (IsComment(row) || place >= HeaderSearch.MaxTitleRows)
+            return Support.None;
+        if (!row.IsLone && Array.Exists(row.Cells, SideKind.Palette.IsIn))
+            return Support.Stated;
+        if (row.Index + 1 < row.Table.RowCount && IsTitle(row.Opening))
+            return Support.Columns;
+        return place == 0 ? Support.Position : Support.None;
+    }
+
+    /// <summary>Known words may be a title, as "Exam periods" is, but only in the first row.</summary>
+    private static bool IsBelowHeader(SideRow row) =>
+        PlaceOf(row) > 1 && IsTitle((row with { Index = row.Index - 1 }).Opening);
+
+    private static int? WholeNumber(string cell) =>
+        SpreadsheetNumber.Parse(cell, decimalMark: null) is >= int.MinValue and <= int.MaxValue and double number
+        && double.IsInteger(number)
+            ? (int)number
+            : null;
+
+    private void CheckHeader(string title, string firstName, bool hasCapacity)
+    {
+        SideRow header = table.Header!.Value;
+        long line = header.Line;
+        bool isLikeNext = title.Any(char.IsAsciiDigit) && Stem(title) == Stem(firstName)
+            || title is ['#', ..] && firstName is ['#', ..];
+        if (isLikeNext || Array.Exists(table.Titles, SpreadsheetNumber.IsNumber))
+            throw input.FaultAt(line, $"A palette begins with a header, such as 'color', and not {title.AsSpan()}.");
+
+        // Below other rows it may be a color such as Day. "Exam periods" above a gap or above "slot" may be a title.
+        bool mayBeTitle = header.IsAboveGap || Words(title).Count > 1 && IsTitle(firstName);
+        bool isSure = hasCapacity || IsTitle(title) && PlaceOf(header) == 0 && !mayBeTitle;
+        if (!isSure)
+            input.Warn($"{input.Name}: {title.AsSpan()} on line {line} was read as the header, and is no color.");
+    }
+
+    private string NameIn(SideRow row, int column, HashSet<string> seen)
+    {
+        if (row.Width > table.Titles.Length)
         {
             throw input.FaultAt(
-                header.Line, $"A palette begins with a header, such as 'color', and not {title.AsSpan()}.");
+                row.Line, "The row has more cells than the header. A name that contains the separator needs quotes.");
         }
 
-        if (capacity < 0 && !IsTitle(title))
-        {
-            input.Warn(
-                $"{input.Name}: {title.AsSpan()} on line {header.Line} was read as the header, and is no color.");
-        }
+        string name = FormulaGuard.Undo(row[column]).ToString();
+        if (name == "")
+            throw input.FaultAt(row.Line, "The name of the color is missing.");
+        return seen.Add(CanonicalText.Key(name)) ? name : throw input.FaultAt(
+            row.Line, $"The palette has {name.AsSpan()} twice. Each color needs a name of its own in one column.");
+    }
 
-        int[] read = [name, capacity, position];
-        IEnumerable<string> unread = header.Cells.Where((cell, column) => !read.Contains(column) && cell != "");
-        SideTable.WarnOfUnread(input, unread.Select(Message.Quoted), capacity < 0
-            ? " Capacities stand under 'capacity'." : "");
+    private double? CapacityIn(SideRow row, int column) => row[column] == "" ? null
+        : SpreadsheetNumber.Parse(row[column], table.DecimalMark) is >= 0 and double room ? room
+        : throw input.FaultAt(
+            row.Line, $"{row[column].AsSpan()} is no capacity. A capacity is a number that is not negative.");
+
+    private int PositionIn(SideRow row, int column, int? previous)
+    {
+        if (row[column] == "")
+            throw input.FaultAt(row.Line, "The position is missing. Each color needs one.");
+        if (WholeNumber(row[column]) is not int position)
+            throw input.FaultAt(row.Line, $"{row[column].AsSpan()} is no position. A position is a whole number.");
+        return position <= previous
+            ? throw input.FaultAt(row.Line, $"Positions must ascend, and {position} comes after {previous.Value}.")
+            : position;
+    }
+
+    /// <summary>Channels that are called 1, 6 and 11 still lie 1 apart, which few would expect.</summary>
+    private void WarnOfNumbers(List<PaletteColor> colors)
+    {
+        List<int?> numbers = colors.ConvertAll(color => WholeNumber(color.Name));
+        if (!numbers.Contains(null) && numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second != pair.First + 1))
+            input.Warn($"{input.Name} has no column 'position', so its colors lie 1 apart, whatever their names.");
     }
 }

@@ -1,5 +1,4 @@
 using HyColor.Formats.Text;
-using HyColor.Formats.Writers;
 
 namespace HyColor.Formats.SideFiles;
 
@@ -14,19 +13,6 @@ internal sealed record SideEntry(string Source, string? Target, string Value, lo
     /// Whether the value is the color's number even under a palette, as in the formats that know no names.
     /// </summary>
     public bool IsPosition { get; init; }
-
-    /// <summary>
-    /// The name in a cell, without a guard against formulas. A workbook needs none, and a person may
-    /// have typed a name that only looks guarded.
-    /// </summary>
-    public static string Unguarded(string cell, ColoringProblem problem, TextInput input)
-    {
-        cell = input.Spelling?.Known(cell, text => problem.Names.FindLeniently(text) >= 0) ?? cell;
-        ReadOnlySpan<char> name = FormulaGuard.Undo(cell);
-        bool isTyped = name.Length == cell.Length
-            || (input.Workbook is not null || problem.Names.Find(name) < 0) && problem.Names.Find(cell) >= 0;
-        return isTyped ? cell : name.ToString();
-    }
 
     /// <summary>The item that it names, perhaps by its label or in another spelling, or -1.</summary>
     public int FindIn(ColoringProblem problem)

@@ -1,17 +1,18 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
-using HyColor.Formats.Writers;
+using HyColor.Storage;
 using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.SideFiles;
 
 /// <summary>
-/// Reads a file that says something of a problem's items: a coloring, pins, allowed lists or weights. Colors count
-/// from 1 in the file, or have the palette's names, and count from 0 in what is returned. Warnings go to the input.
+/// Reads a file that says something of a problem's items: a coloring, pins, allowed lists, weights or groups. Colors
+/// count from 1 in the file, or have the palette's names, and from 0 in what is returned. Warnings go to the input.
 /// </summary>
 internal sealed class SideFileReader(TextInput input, ColoringProblem problem, IReadOnlyList<PaletteColor>? palette)
 {
     private readonly ColorNames? names = palette is null ? null : new ColorNames(palette, input);
+    private readonly ItemCells items = new(input, problem);
 
     /// <summary>The parallel edges that entries have named.</summary>
     private readonly HashSet<int> taken = [];
@@ -63,16 +64,15 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
     {
         Dictionary<int, SortedSet<int>> lists = [];
         List<int> blanks = [];
-        foreach (SideEntry entry in new TableEntries(input, problem, SideKind.Allowed, names).Read())
+        foreach (SideEntry entry in new TableEntries(input, items, SideKind.Allowed, names).Read())
         {
-            int item = entry.FindIn(problem) is >= 0 and int found ? found : Find(entry);
+            int item = items.Find(entry);
             if (entry.Value.Length == 0)
                 blanks.Add(item);
             foreach (string color in ColorNames.Split(entry.Value, names))
             {
-                if (!lists.TryGetValue(item, out SortedSet<int>? list))
-                    lists[item] = list = [];
-                list.Add(ColorOf(entry with { Value = color }, Arguments.ColorLimit));
+                lists.TryAdd(item, []);
+                lists[item].Add(ColorOf(entry with { Value = color }, Arguments.ColorLimit));
             }
         }
 
@@ -98,7 +98,7 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
     {
         double[] weights = new double[problem.ItemCount];
         Array.Fill(weights, -1);
-        var table = new TableEntries(input, problem, SideKind.Weights);
+        var table = new TableEntries(input, items, SideKind.Weights);
         foreach (SideEntry entry in table.Read())
         {
             int item = Find(entry);
@@ -111,7 +111,8 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
             weights[item] = weight;
         }
 
-        int first = Array.IndexOf(weights, -1), missing = weights.AsSpan().Count(-1);
+        int first = Array.IndexOf(weights, -1);
+        int missing = weights.AsSpan().Count(-1);
         if (missing > 0)
         {
             string others = missing > 1 ? $" and {Message.Count(missing - 1, "other")}" : "";
@@ -122,12 +123,33 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
         return weights;
     }
 
+    /// <summary>Rows of an item and its group.</summary>
+    public List<int[]> ReadOneOf()
+    {
+        const string Layout = "Each row should be a name and its group, such as 'a,1'.";
+        OrderedDictionary<string, List<int>> groups = [];
+        foreach (SideEntry entry in new TableEntries(input, items, SideKind.OneOf).Read())
+        {
+            int item = items.Find(entry);
+            string group = CanonicalText.Key(VertexNames.WithoutPadding(entry.Value).ToString());
+            if (group == "")
+                throw input.FaultAt(entry.Line, $"The group is missing. {Layout}");
+            groups.TryAdd(group, []);
+            groups[group].Add(item);
+        }
+
+        if (!groups.Values.Any(members => members.Count > 1))
+            input.Warn($"{input.Name} has no group of several. {Layout}");
+        return [.. groups.Values.Select(members => members.ToArray())];
+    }
+
     public StoredCertificate ReadCertificate() => StoredCertificate.Read(input, problem);
 
     /// <summary>The content decides, since a name says little of a file that a person has handled.</summary>
     private static ColoringFormat Detect(ReadOnlySpan<byte> head)
     {
-        ReadOnlySpan<byte> rest = head = TrimStart(head);
+        head = TrimStart(head);
+        ReadOnlySpan<byte> rest = head;
         if (head is [(byte)'{', .. var body] && TrimStart(body) is [(byte)'"' or (byte)'}', ..])
             return ColoringFormat.Json;
         if (head.StartsWith("<?xml"u8) || head.StartsWith("<graphml"u8))
@@ -136,7 +158,8 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
             return ColoringFormat.Dot;
         while (!head.IsEmpty)
         {
-            ReadOnlySpan<byte> line = TakeLine(ref head), kind = TakeWord(ref line);
+            ReadOnlySpan<byte> line = TakeLine(ref head);
+            ReadOnlySpan<byte> kind = TakeWord(ref line);
             bool isLabel = Is(kind, "l") && CountWords(line) == 2 && line.IndexOfAny(",;"u8) < 0;
             if (isLabel || Is(kind, "s") && Is(TakeWord(ref line), "col"))
                 return ColoringFormat.Sol;
@@ -151,44 +174,27 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
     {
         int[] colors = new int[problem.ItemCount];
         Array.Fill(colors, -1);
-        ReadEntries(kind, entry =>
+        foreach (SideEntry entry in Entries(kind))
         {
             int item = find(entry);
             if (entry.Value.Length == 0)
-                return;
+                continue;
             int color = ColorOf(entry, highest);
             if (item >= 0)
                 colors[item] = colors[item] < 0 || colors[item] == color ? color : throw Conflict(entry, item, "color");
-        });
+        }
+
         return colors;
     }
 
-    private void ReadEntries(SideKind kind, Action<SideEntry> take)
+    private IEnumerable<SideEntry> Entries(SideKind kind) => Detect(input.PeekLines(out _)) switch
     {
-        ColoringFormat format = Detect(input.PeekLines(out _));
-        if (format == ColoringFormat.Json)
-        {
-            DocumentEntries.ReadJson(input, take);
-        }
-        else if (format == ColoringFormat.GraphML)
-        {
-            var ids = new XmlIds(problem.Names, problem.VertexCount);
-            DocumentEntries.ReadGraphML(input, entry => take(entry with
-            {
-                Source = ids.NameOf(entry.Source),
-                Target = entry.Target is null ? null : ids.NameOf(entry.Target),
-                IsPosition = true,
-            }));
-        }
-        else
-        {
-            IEnumerable<SideEntry> entries = format == ColoringFormat.Sol ? LineEntries.ReadSol(input)
-                : format == ColoringFormat.Dot ? LineEntries.ReadDot(input, problem)
-                : new TableEntries(input, problem, kind, names).Read();
-            foreach (SideEntry entry in entries)
-                take(format == ColoringFormat.Dot ? entry with { IsPosition = true } : entry);
-        }
-    }
+        ColoringFormat.Json => DocumentEntries.ReadJson(input),
+        ColoringFormat.GraphML => DocumentEntries.ReadGraphML(input, problem),
+        ColoringFormat.Sol => LineEntries.ReadSol(input),
+        ColoringFormat.Dot => LineEntries.ReadDot(input, problem),
+        _ => new TableEntries(input, items, kind, names).Read(),
+    };
 
     /// <summary>
     /// The item of an entry. Of parallel edges, each entry takes the next, and those in its direction first.
@@ -207,9 +213,7 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
         return parallels[next];
     }
 
-    private int Find(SideEntry entry) => NextOf(entry) is >= 0 and int item
-        ? item
-        : throw input.FaultAt(entry.Line, entry.AbsenceFrom(problem));
+    private int Find(SideEntry entry) => NextOf(entry) is >= 0 and int item ? item : throw items.Absence(entry);
 
     private int ColorOf(SideEntry entry, int highest) =>
         names is null || entry.IsPosition ? NumberedColor(entry, highest)

@@ -1,4 +1,5 @@
 using HyColor.Formats.Tables;
+using HyColor.Formats.Text;
 
 namespace HyColor.Formats.SideFiles;
 
@@ -24,11 +25,41 @@ internal sealed record SideKind(string Value, string[] SheetWords, string[] Valu
 
     public static SideKind OneOf { get; } = new("group", ["oneof", "groups"], ["group"]);
 
-    public static SideKind Together { get; } = new("", ["together"], []);
-
     public static SideKind Palette { get; } =
         new("capacity", ["palette", "colors", "colours", "slots", "periods"], ["capacity", "seats"]);
 
     /// <summary>Whether a title has one of <see cref="ValueWords"/> among its words, as "Time slot 2" does.</summary>
     public bool IsIn(string title) => HeaderWords.Words(title).Exists(word => ValueWords.Contains(word));
+
+    /// <summary>One workbook may hold all demands. A sheet's name tells which it has, or else its titles.</summary>
+    public Table ChooseSheet(TextInput input)
+    {
+        List<Sheet> all = Workbook.Read(input, input.Options.Sheet).FindAll(sheet => sheet.Table is { RowCount: > 0 });
+        string? word = Array.Find(SheetWords, word => all.Exists(sheet => IsCalled(sheet, word)));
+        Ranking<Sheet> ranking = new(all.Select(sheet => new Fit<Sheet>(sheet, SupportOf(sheet), "")));
+        if (ranking.Winner?.Layout is not { } chosen)
+        {
+            throw input.FaultAt(null, all.Count == 0 ? "The workbook is empty." : "Several sheets could be meant: "
+                + $"{Message.Joined(all.ConvertAll(sheet => Message.Quoted(sheet.Name)))}. "
+                + $"Call just one of them '{SheetWords[0]}'.");
+        }
+
+        if (ranking.Support != Support.Stated)
+            input.Warn($"{input.Name}: only the sheet {chosen.Name.AsSpan()} was read.");
+        chosen.RequireValues(input);
+        return chosen.Table!;
+
+        static bool IsCalled(Sheet sheet, string? word) =>
+            HeaderWords.Normalize(sheet.Name) == word || HeaderWords.Words(sheet.Name).Contains(word!);
+
+        Support SupportOf(Sheet sheet)
+        {
+            Table top = sheet.Table!.Slice(0, HeaderSearch.MaxTitleRows);
+            if (all.Count == 1 || IsCalled(sheet, word))
+                return Support.Stated;
+            if (top.FindRow(row => !top.IsLone(row) && Array.Exists(top.Texts(row), IsIn)) >= 0)
+                return Support.Titles;
+            return this == Palette || sheet.Table.AllRows(sheet.Table.IsLone) ? Support.None : Support.Columns;
+        }
+    }
 }

@@ -3,97 +3,153 @@ using HyColor.Formats.Text;
 
 namespace HyColor.Formats.SideFiles;
 
-/// <summary>A row of a side file.</summary>
-internal readonly record struct SideRow(Table Table, int Index)
-{
-    public int Width => Table[Index].Length;
-
-    public long Line => Table.Line(Index);
-
-    public bool IsLone => Table.IsLone(Index);
-
-    /// <summary>A cell, which is empty where the row has none.</summary>
-    public string this[int column] => Table[Index, column] == Table.Blank ? "" : Table.Text(Index, column);
-
-    public string[] Cells => Table.Texts(Index);
-
-    /// <summary>The first cell that is filled.</summary>
-    public string Opening => Table.Pool.Text(Table.Opening(Index));
-
-    public bool LooksLikeComment => Opening is ['#' or '%', ..];
-}
-
-/// <summary>The rows of a side file, from text or from its sheet of a workbook.</summary>
+/// <summary>
+/// A side file taken apart into its header and its rows. More is known here than of a graph's table, such as the names
+/// of the items, so each kind of file says what its header and its data look like, and one search serves them all.
+/// </summary>
 internal sealed class SideTable
 {
+    /// <summary>So many rows are searched for the header, and show what the columns hold.</summary>
+    public const int SampleRows = 200;
+
+    private readonly TextInput input;
+    private readonly Predicate<SideRow> isData;
     private readonly CsvRow? text;
+
+    /// <summary>The first rows. In all but a huge file they are all.</summary>
+    private readonly Table head;
 
     /// <param name="input">The file.</param>
     /// <param name="kind">What it is for.</param>
+    /// <param name="supportOf">
+    /// What speaks for a row as the header: nothing, only its position, known words (<see cref="Support.Columns"/>),
+    /// titles that tell it even among the data (<see cref="Support.Titles"/>), or what no other row can have.
+    /// </param>
+    /// <param name="isData">Whether a row has what only data has, such as the name of an item.</param>
     /// <param name="separator">What stands between cells, or null to tell it from the text.</param>
-    public SideTable(TextInput input, SideKind kind, byte? separator = null)
+    public SideTable(
+        TextInput input,
+        SideKind kind,
+        Func<SideRow, Support> supportOf,
+        Predicate<SideRow> isData,
+        byte? separator = null)
     {
-        if (input.Workbook is not null)
+        this.input = input;
+        this.isData = isData;
+        if (input.Workbook is null)
         {
-            Head = ChooseSheet(input, kind);
-            return;
+            ForeignFormats.RefuseBinary(input);
+            text = new(input, separator ?? Separators.Detect(input.PeekLines(out _)));
         }
 
-        ForeignFormats.RefuseBinary(input);
-        text = new(input, separator ?? Separators.Detect(input.PeekLines(out _)));
-        Head = TextTable.ReadBlock(text);
+        head = text is null ? kind.ChooseSheet(input) : TextTable.ReadBlock(text);
+        Body = head;
+        if (FindHeader(supportOf) is not (>= 0 and int index))
+            return;
+        Header = new SideRow(head, index);
+        Support = supportOf(Header.Value);
+        Body = head.Where(row => row > index || row < index && isData(new(head, row)));
+        Body = Body with { Header = head.Texts(index) };
     }
 
-    /// <summary>The first rows, which decide the layout. In all but a huge file they are all.</summary>
-    public Table Head { get; }
+    public SideRow? Header { get; }
 
-    public char DecimalMark => SpreadsheetNumber.MarkBeside(Head.Separator);
+    /// <summary>What speaks for the header.</summary>
+    public Support Support { get; }
 
-    public static void WarnOfUnread(TextInput input, IEnumerable<string> columns, string hint = "")
+    /// <summary>The first rows of data under their titles, for the profile of their columns.</summary>
+    public Table Body { get; }
+
+    /// <summary>The cells of the header, or none.</summary>
+    public string[] Titles => Body.Header;
+
+    public char DecimalMark => SpreadsheetNumber.MarkBeside(head.Separator);
+
+    /// <summary>The columns whose titles have one of these words.</summary>
+    public int[] ColumnsTitled(params string[] words) =>
+    [
+        .. Enumerable.Range(0, Titles.Length).Where(column => HeaderWords.Words(Titles[column]).Exists(words.Contains)),
+    ];
+
+    /// <summary>All rows but the header and its repeats. They can be walked once.</summary>
+    public IEnumerable<SideRow> Rows()
     {
-        if (columns.ToArray() is [_, ..] unread)
+        for (Table? block = head; block is { RowCount: > 0 }; block = text is null ? null : TextTable.ReadBlock(text))
+        {
+            for (int index = 0; index < block.RowCount; index++)
+            {
+                var row = new SideRow(block, index);
+                if (!IsHeader(row))
+                    yield return row;
+            }
+        }
+    }
+
+    /// <summary>The same without titles and comments. No row of data is taken for one, so none is lost.</summary>
+    /// <param name="mayBeTitle">Which rows before the data are titles too, though they stand below the header.</param>
+    public IEnumerable<SideRow> DataRows(Predicate<SideRow>? mayBeTitle = null)
+    {
+        WarnOfGuess();
+        bool hasBegun = false;
+        foreach (SideRow row in Rows())
+        {
+            bool isTitle = Header is { } header ? row.Line < header.Line : row.IsLone && !hasBegun;
+            isTitle |= !hasBegun && mayBeTitle?.Invoke(row) == true;
+            if (!(isTitle || row.LooksLikeComment) || isData(row))
+            {
+                hasBegun = true;
+                yield return row;
+            }
+            else if (!row.IsLone && !row.LooksLikeComment)
+            {
+                input.Warn($"{input.Name}: line {row.Line} was read as a title.");
+            }
+        }
+    }
+
+    /// <summary>A header that has only its position for it may as well be a row with misspelled names.</summary>
+    public void WarnOfGuess()
+    {
+        if (Support == Support.Position)
+            input.Warn($"{input.Name}: line {Header!.Value.Line} names no item, and was read as a header.");
+    }
+
+    /// <summary>Names the other columns that are filled. An untitled one in front only numbers the rows.</summary>
+    public void WarnOfUnread(int[] read, string hint = "")
+    {
+        int first = read.Where(column => column >= 0).DefaultIfEmpty().Min();
+        string[] unread =
+        [
+            .. Body.FilledColumns().Except(read)
+                .Where(column => column < Titles.Length && (column > first || Titles[column] != ""))
+                .Select(column => Message.Column(column, Titles[column])),
+        ];
+        if (unread.Length > 0)
             input.Warn($"{input.Name}: {Message.NotRead("column", unread)}.{hint}");
     }
 
-    /// <summary>All rows from the first. It can be walked once.</summary>
-    public IEnumerable<SideRow> Rows()
+    /// <summary>A single title may be a name too, as a shift may be called Shift.</summary>
+    private bool IsHeader(SideRow row) => row.Width == Titles.Length && row[row.Width - 1] == Titles[^1]
+        && (row.IsLone ? row == Header : row.Cells.AsSpan().SequenceEqual(Titles));
+
+    /// <summary>The row with the most support above the data, or else one that sorting moved; or -1.</summary>
+    private int FindHeader(Func<SideRow, Support> supportOf)
     {
-        for (Table? block = Head; block is { RowCount: > 0 }; block = text is null ? null : TextTable.ReadBlock(text))
-        {
-            for (int row = 0; row < block.RowCount; row++)
-                yield return new(block, row);
-        }
-    }
+        SideRow[] top = [.. Enumerable.Range(0, Math.Min(head.RowCount, SampleRows)).Select(r => new SideRow(head, r))];
+        Support[] supports = Array.ConvertAll(top, row => supportOf(row));
+        if (Array.IndexOf(supports, Support.Stated) is >= 0 and int stated)
+            return stated;
+        SideRow[] above = [.. top.TakeWhile(row => supports[row.Index] != Support.None || !isData(row))];
+        Support best = supports.Take(above.Length).DefaultIfEmpty().Max();
+        if (best == Support.None)
+            return Array.IndexOf(supports, Support.Titles);
 
-    /// <summary>One workbook may hold all demands. A sheet's name tells which it has, or else its titles.</summary>
-    private static Table ChooseSheet(TextInput input, SideKind kind)
-    {
-        List<Sheet> all = Workbook.Read(input, input.Options.Sheet).FindAll(sheet => sheet.Table is { RowCount: > 0 });
-        string? word = Array.Find(kind.SheetWords, word => all.Exists(sheet => IsCalled(sheet, word)));
-        Ranking<Sheet> ranking = new(all.Select(sheet => new Fit<Sheet>(sheet, SupportOf(sheet), "")));
-        if (ranking.Winner?.Layout is not { } chosen)
-        {
-            throw input.FaultAt(null, all.Count == 0 ? "The workbook is empty." : "Several sheets could be meant: "
-                + $"{Message.Joined(all.ConvertAll(sheet => Message.Quoted(sheet.Name)))}. "
-                + $"Call just one of them '{kind.SheetWords[0]}'.");
-        }
+        // A title may look as much like a header, but then an empty line or a comment sets the header apart from it.
+        int first = Array.IndexOf(supports, best);
+        Support enough = best == Support.Position ? best : Support.Columns;
+        return Math.Max(first, Array.FindLastIndex(above, row => row.Index > first && IsRival(row)));
 
-        if (ranking.Support != Support.Stated)
-            input.Warn($"{input.Name}: only the sheet {chosen.Name.AsSpan()} was read.");
-        chosen.RequireValues(input);
-        return chosen.Table!;
-
-        static bool IsCalled(Sheet sheet, string? word) =>
-            HeaderWords.Normalize(sheet.Name) == word || HeaderWords.Words(sheet.Name).Contains(word!);
-
-        Support SupportOf(Sheet sheet)
-        {
-            Table top = sheet.Table!.Slice(0, HeaderSearch.MaxTitleRows);
-            if (all.Count == 1 || IsCalled(sheet, word))
-                return Support.Stated;
-            if (top.FindRow(row => !top.IsLone(row) && Array.Exists(top.Texts(row), kind.IsIn)) >= 0)
-                return Support.Titles;
-            return kind == SideKind.Palette || sheet.Table.AllRows(sheet.Table.IsLone) ? Support.None : Support.Columns;
-        }
+        bool IsRival(SideRow row) => supports[row.Index] >= enough && !head[row.Index].SequenceEqual(head[first])
+            && top[row.Index - 1] is { IsAboveGap: true } or { LooksLikeComment: true };
     }
 }

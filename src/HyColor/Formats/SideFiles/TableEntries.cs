@@ -7,27 +7,46 @@ namespace HyColor.Formats.SideFiles;
 /// The entries of a table that may have been through a spreadsheet: with a title, comments, totals or further columns,
 /// and with its header in any order, moved by sorting, or absent.
 /// </summary>
-internal sealed class TableEntries(TextInput input, ColoringProblem problem, SideKind kind, ColorNames? palette = null)
+internal sealed class TableEntries
 {
-    private readonly SideTable table = new(input, kind);
+    private readonly TextInput input;
+    private readonly ItemCells items;
+    private readonly SideKind kind;
+    private readonly ColorNames? palette;
+    private readonly EntryFits fits;
+    private readonly SideTable table;
     private bool warnedOfText;
+
+    public TableEntries(TextInput input, ItemCells items, SideKind kind, ColorNames? palette = null)
+    {
+        this.input = input;
+        this.items = items;
+        this.kind = kind;
+        this.palette = palette;
+        fits = new(input, items, kind, palette);
+        table = new(input, kind, fits.SupportOf, row => !row.IsLone && items.AreIn(row));
+    }
 
     public char DecimalMark => table.DecimalMark;
 
-    private string Layout => $"Each row should be {(problem.Items.HasEdgeItems ? "two names" : "a name")} and a "
-        + $"{kind.Value}, such as '{(problem.Items.HasEdgeItems ? "a,b" : "a")},1'.";
+    private string Layout => items.CellsPerItem == 1
+        ? $"Each row should be a name and a {kind.Value}, such as 'a,1'."
+        : $"Each row should be two names and a {kind.Value}, such as 'a,b,1'.";
 
     /// <summary>An entry for each value, and a blank one for a row that has none.</summary>
     public IEnumerable<SideEntry> Read()
     {
-        EntryLayout layout = new EntryFits(input, table.Head, problem, kind, palette).Choose();
+        // Any text is a group, so here no value tells a misspelled first row from a header.
+        if (kind == SideKind.OneOf)
+            table.WarnOfGuess();
+        EntryLayout layout = fits.Choose(table);
         long firstSkipped = 0;
         bool any = false;
         List<string> values = [];
         foreach (SideRow row in table.Rows())
         {
             SideEntry entry = EntryOf(row, layout);
-            if (IsRemark(row, layout, entry, isFirst: !any))
+            if (IsRemark(row, entry, isFirst: !any))
             {
                 firstSkipped = firstSkipped == 0 ? row.Line : firstSkipped;
                 continue;
@@ -41,8 +60,9 @@ internal sealed class TableEntries(TextInput input, ColoringProblem problem, Sid
                 yield return ReferenceEquals(value, entry.Value) ? entry : entry with { Value = value };
         }
 
-        if (!any && !layout.IsStated && firstSkipped > 0)
-            throw input.FaultAt(firstSkipped, $"No row names an item and a {kind.Value}. {Layout}");
+        long skipped = firstSkipped > 0 ? firstSkipped : table.Header?.Line ?? 0;
+        if (!any && table.Support < Support.Titles && skipped > 0)
+            throw input.FaultAt(skipped, $"No row names an item and a {kind.Value}. {Layout}");
     }
 
     private void FindValues(SideRow row, EntryLayout layout, SideEntry entry, List<string> values)
@@ -58,7 +78,7 @@ internal sealed class TableEntries(TextInput input, ColoringProblem problem, Sid
                 values.Add(value);
         }
 
-        for (int column = Math.Max(layout.Header.Length, columns[0] + 1); column < row.Width; column++)
+        for (int column = Math.Max(table.Titles.Length, columns[0] + 1); column < row.Width; column++)
         {
             if (row[column] is not [char first, ..] cell)
                 continue;
@@ -74,28 +94,23 @@ internal sealed class TableEntries(TextInput input, ColoringProblem problem, Sid
         }
     }
 
-    /// <summary>
-    /// A title, a header, a comment or a total. A row that names an item is never one, so no entry is lost.
-    /// </summary>
-    private bool IsRemark(SideRow row, EntryLayout layout, SideEntry entry, bool isFirst)
+    /// <summary>A title, a comment or a total. A row that names an item is never one, so no entry is lost.</summary>
+    private bool IsRemark(SideRow row, SideEntry entry, bool isFirst)
     {
-        string[] header = layout.Header;
-        if (row.Width == header.Length && row[row.Width - 1] == header[^1] && row.Cells.AsSpan().SequenceEqual(header))
-            return true;
-        bool hasValue = entry.Value.Length > 0 && EntryFits.IsValue(entry.Value, palette);
-        bool isTitle = isFirst && (header.Length == 0 ? !hasValue : row.Line < layout.HeaderLine);
+        bool hasValue = entry.Value.Length > 0 && fits.IsValue(entry.Value);
+        bool isTitle = isFirst && (table.Header is { } header ? row.Line < header.Line : !hasValue);
         bool isText =
             !hasValue && (row.LooksLikeComment || entry.Value.Length > 0 && EntryFits.IsNameWord(entry.Source));
-        return (isTitle || isText || HeaderWords.IsTotal(row.Opening)) && entry.FindIn(problem) < 0;
+        return (isTitle || isText || HeaderWords.IsTotal(row.Opening)) && entry.FindIn(items.Problem) < 0;
     }
 
     private SideEntry EntryOf(SideRow row, EntryLayout layout)
     {
         // Without a header, a vertex of a total coloring may leave out its empty target.
-        string source = SideEntry.Unguarded(row[layout.Source], problem, input), second = row[layout.Target];
-        if (layout.Header.Length == 0 && problem.Kind == ProblemKind.Total && row.Width == layout.Target + 1)
-            return new(source, null, second, row.Line);
-        string? target = second == "" ? null : SideEntry.Unguarded(second, problem, input);
-        return new(source, target, row[layout.Values[0]], row.Line);
+        bool lacksTarget =
+            table.Header is null && items.Problem.Kind == ProblemKind.Total && row.Width == layout.Target + 1;
+        return lacksTarget
+            ? items.EntryOf(row, row[layout.Source], "", row[layout.Target])
+            : items.EntryOf(row, row[layout.Source], row[layout.Target], row[layout.Values[0]]);
     }
 }
