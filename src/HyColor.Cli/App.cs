@@ -34,7 +34,9 @@ internal static class App
     }
 
     /// <summary>The message without the parameter's name, which means nothing on a command line.</summary>
-    public static string WithoutParameter(ArgumentException error) => error.Message.Split(" (Parameter")[0];
+    public static string WithoutParameter(ArgumentException error) => error.ParamName is null
+        ? error.Message
+        : error.Message.Split(new ArgumentException("", error.ParamName).Message)[0];
 
     private static ExitCode Dispatch(string[] args, Host host)
     {

@@ -37,8 +37,8 @@ internal sealed record InputArguments(
             DemandArguments.From(values, grammar.Demands))
         {
             Multigraph = values.Has(grammar.Multigraph),
-            Columns = values.Path(grammar.Columns)?.Split(','),
-            Sheet = values.Path(grammar.Sheet),
+            Columns = values.Name(grammar.Columns)?.Split(','),
+            Sheet = values.Name(grammar.Sheet),
             IsMap = format is null ? null : isMap,
             IsTableOfPoints = isMap && Choices.Formats.Names[format!.Value] == "points",
             CornersTouch = values.Choice(grammar.Touch, Choices.Touches) is int touch ? touch == 1 : null,

@@ -24,6 +24,9 @@ internal sealed class Values(ParseResult parsed)
 
     public string? Path(Option<string> option) => NotEmpty(option.Name, Text(option));
 
+    /// <summary>The name of a sheet or of columns.</summary>
+    public string? Name(Option<string> option) => NotEmpty(option.Name, Text(option), "a name");
+
     public TimeSpan? Seconds(Option<string> option)
     {
         if (Text(option) is not { } text)
@@ -72,6 +75,6 @@ internal sealed class Values(ParseResult parsed)
                 $"{option.Name} takes {choices}, not '{text}'.{Mistakes.Suggest(text, choices.Names)}");
     }
 
-    private static string? NotEmpty(string name, string? path) =>
-        path != "" ? path : throw new UsageException($"{name} needs a file name, and was given an empty one.");
+    private static string? NotEmpty(string name, string? text, string wanted = "a file name") =>
+        text != "" ? text : throw new UsageException($"{name} needs {wanted}, and was given an empty one.");
 }

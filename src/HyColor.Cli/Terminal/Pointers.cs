@@ -1,9 +1,12 @@
 namespace HyColor.Cli.Terminal;
 
-/// <summary>The library's messages name no flag. Where a flag is the remedy, the command adds it.</summary>
+/// <summary>
+/// The library's messages name no flag. Where a flag is the remedy, the command adds it. Warnings and faults are plain
+/// sentences in the public surface, so only their words can tell them apart.
+/// </summary>
 internal static class Pointers
 {
-    /// <summary>Words by which a message is known, and what follows it. Tests keep the two in step.</summary>
+    /// <summary>Words by which a message is known, and what follows it. LibraryMessageTests pins each.</summary>
     private static readonly (string Sign, string Pointer)[] Known =
     [
         ("start coloring had to be repaired", "To change the fewest colors, use --keep in place of --start."),

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using HyColor.Cli.Tests.Support;
 
 namespace HyColor.Cli.Tests.Commands;
@@ -49,6 +50,23 @@ public sealed class VerifyTests : IDisposable
         Ran ran = box.With("proof.json", certificate)
             .Run("verify ~/g.txt ~/c.csv --certificate ~/proof.json").Expect(exit);
         Assert.Contains(reason, exit == 2 ? ran.Errors : ran.Output);
+    }
+
+    [Fact]
+    public void EachMeasureIsSaidOnce()
+    {
+        string summary = box.Run("verify ~/g.txt ~/c.csv --keep ~/c.csv --spacing 1").Expect(0).Output;
+        Assert.Single(Regex.Matches(summary, "spacing costs"));
+        Assert.Single(Regex.Matches(summary, "moved|changed"));
+    }
+
+    [Fact]
+    public void AColoringWithClashesRefutesNoProofThatThereIsNoneWithout()
+    {
+        const string Pinned = "~/g.txt --pin ~/pins.csv --certificate ~/proof.json";
+        box.With("pins.csv", "a,1\nb,1\n").Run($"solve {Pinned} --work 1e6").Expect(3);
+        box.With("c.csv", "a,1\nb,1\nc,2\nd,1\n");
+        Assert.DoesNotContain("is false", box.Run($"verify {Pinned} ~/c.csv --colors 2 --relax clashes").Output);
     }
 
     [Fact]

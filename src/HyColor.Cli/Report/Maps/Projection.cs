@@ -38,8 +38,15 @@ internal static class Projection
         }
 
         int widest = 0;
-        for (int degree = 0, stretch = 0; degree < 720; degree++)
-            widest = Math.Max(widest, stretch = hasLand[degree % 360] ? 0 : stretch + 1);
+        int stretch = 0;
+
+        // Going around twice finds a stretch that runs across the meridian 0.
+        for (int degree = 0; degree < 720; degree++)
+        {
+            stretch = hasLand[degree % 360] ? 0 : stretch + 1;
+            widest = Math.Max(widest, stretch);
+        }
+
         return 360 - widest;
     }
 

@@ -26,14 +26,17 @@ internal sealed class MapInput
             CornersTouch = arguments.CornersTouch == true,
             Gap = arguments.Gap is { IsOnGround: false } gap ? gap.Amount : null,
             GapInMeters = arguments.Gap is { IsOnGround: true } range ? range.Amount : null,
-            IsTable = arguments.IsTableOfPoints,
             Sheet = arguments.Sheet,
             Columns = arguments.Columns,
             Threads = arguments.Threads,
         };
-        Map = stream is null
-            ? Map.Load(arguments.File, options, cancellationToken)
-            : Map.Read(stream, name, options, cancellationToken);
+        Map = (stream, arguments.IsTableOfPoints) switch
+        {
+            (null, false) => Map.Load(arguments.File, options, cancellationToken),
+            (null, true) => Map.LoadTable(arguments.File, options, cancellationToken),
+            (_, false) => Map.Read(stream, name, options, cancellationToken),
+            (_, true) => Map.ReadTable(stream, name, options, cancellationToken),
+        };
         HasPoints = Map.HasPoints;
         if (HasPoints && arguments.CornersTouch is not null)
             throw new UsageException($"{name} holds points, which have no borders, so --touch does not apply.");

@@ -18,8 +18,11 @@ internal sealed class TitledPalette(IReadOnlyList<PaletteColor> colors, string t
     /// <summary>The word for a color, if the title has one.</summary>
     public Noun? Noun { get; } = NounIn(title.ToLowerInvariant().Split(' ', '_', '-'));
 
-    public static TitledPalette Read(SideFile file, bool readPositions) =>
-        new(file.ReadPalette(readPositions, out string title), title);
+    public static TitledPalette Read(SideFile file, bool withPositions)
+    {
+        IReadOnlyList<PaletteColor> colors = withPositions ? file.ReadPaletteWithPositions() : file.ReadPalette();
+        return new(colors, file.Titles[0]);
+    }
 
     private static Noun? NounIn(string[] words) =>
         Array.Find(Known, noun => words.Contains(noun.One) || words.Contains(noun.Many));

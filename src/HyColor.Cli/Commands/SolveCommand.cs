@@ -8,13 +8,6 @@ namespace HyColor.Cli;
 /// <summary><c>hycolor solve</c>: checks the outputs, reads, searches, writes and sums up.</summary>
 internal static class SolveCommand
 {
-    // These are generous guesses at the time that writing takes.
-    private const double SecondsPerLineOfNumbers = 60e-9;
-    private const double SecondsPerLineOfText = 400e-9;
-    private const double SecondsPerWorkbookRow = 6e-6;
-    private const double SecondsPerRowByGroup = 3e-6;
-    private const double SecondsPerWorkbook = 0.3;
-
     /// <summary>After an interruption, a first coloring may take so long to be finished and kept.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
@@ -83,6 +76,9 @@ internal static class SolveCommand
                 "-o writes GeoJSON only when the regions of a map, or points, are colored. Name a .csv file.");
         }
 
+        if (ColoringFormats.Misfit(format, input.Problem.ItemCount) is { } misfit)
+            throw new UsageException(misfit);
+
         ColoringOptions options = reader.AddDemands(arguments.Search, arguments.Input.Demands, input) with
         {
             Start = reader.ReadEarlierColoring(arguments.Start, input),
@@ -99,8 +95,11 @@ internal static class SolveCommand
         TimeSpan readTime = host.Elapsed;
         if (arguments.TimeLimit is { } limit)
         {
-            TimeSpan writing = arguments.Output is null ? default : WritingTime(input.Problem, format);
-            TimeSpan left = limit - readTime - writing - DrawingTime(input, arguments, readTime);
+            TimeSpan left = limit - readTime;
+            if (arguments.Output is not null)
+                left -= WritingTime.OfColoring(input.Problem, format);
+            if (input.Map is not null && (arguments.Report is not null || MapSigns.IsGeoJsonName(arguments.Output)))
+                left -= WritingTime.OfShapes(readTime);
             options = options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero };
         }
 
@@ -129,30 +128,5 @@ internal static class SolveCommand
         if (format is null && Path.GetExtension(path) is not (null or "" or ".txt") && !MapSigns.IsGeoJsonName(path))
             display.Warn([$"{path} will hold CSV. Others are .xlsx, .json, .sol, .dot, .graphml and .geojson."]);
         return format ?? ColoringFormat.Csv;
-    }
-
-    /// <summary>Writing or drawing a map's shapes takes about half as long as reading and comparing them.</summary>
-    private static TimeSpan DrawingTime(Input input, SolveArguments arguments, TimeSpan readTime) =>
-        input.Map is not null && (arguments.Report is not null || MapSigns.IsGeoJsonName(arguments.Output))
-            ? readTime / 2
-            : TimeSpan.Zero;
-
-    /// <summary>The search leaves this time free, so that the command keeps its limit.</summary>
-    private static TimeSpan WritingTime(ColoringProblem problem, ColoringFormat format)
-    {
-        bool isGraph = format is ColoringFormat.Dot or ColoringFormat.GraphML;
-        bool isNumbers = format is ColoringFormat.Csv or ColoringFormat.Sol
-            && problem.ItemCount > 0 && long.TryParse(problem.NameOf(0).Split('-')[0], out _);
-        long lines = isGraph && problem.Graph is { } graph ? graph.VertexCount + graph.EdgeCount : problem.ItemCount;
-        if (ColoringFormats.Misfit(format, problem.ItemCount) is { } misfit)
-            throw new UsageException(misfit);
-        if (format == ColoringFormat.Workbook)
-        {
-            long byGroup = problem.Kind == ProblemKind.Vertex ? GroupCounts.Memberships(problem.Graph!) : 0;
-            return TimeSpan.FromSeconds(
-                SecondsPerWorkbook + lines * SecondsPerWorkbookRow + byGroup * SecondsPerRowByGroup);
-        }
-
-        return TimeSpan.FromSeconds(lines * (isNumbers ? SecondsPerLineOfNumbers : SecondsPerLineOfText));
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using HyColor.Cli.Terminal;
 
 namespace HyColor.Cli;
@@ -80,8 +81,15 @@ internal sealed class Vocabulary(Input input, IReadOnlyList<PaletteColor>? palet
         if (names.Any(name => name.Contains("color", StringComparison.Ordinal)))
             return sentence;
 
-        return sentence.Replace("be colored with", "do with").Replace(" colored", " placed")
+        return string.Join(' ', sentence.Split(' ').Select(SpelledOut))
+            .Replace("be colored with", "do with").Replace(" colored", " placed")
             .Replace("coloring", Coloring).Replace(" colors", $" {Color.Many}").Replace(" color", $" {Color.One}");
+
+        // A 2-coloring is a plan with 2 slots.
+        string SpelledOut(string word) => word.Split('-') is [var digits, "coloring"]
+            && int.TryParse(digits, NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out int count)
+            ? $"{Coloring} with {Color.Count(count)}"
+            : word;
     }
 
     public string NameOf(int item) => problem.EndsOf(item) is (int source, >= 0 and int target)

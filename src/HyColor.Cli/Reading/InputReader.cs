@@ -86,7 +86,8 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
         if (isMap is null && stream is not null)
         {
             byte[] head = MapSigns.Head(stream);
-            (isMap, stream) = (MapSigns.InHead(head), new RejoinedStream(head, stream));
+            isMap = MapSigns.InHead(head);
+            stream = new RejoinedStream(head, stream);
         }
 
         if (isMap ?? MapSigns.InFile(arguments.File))
@@ -115,7 +116,8 @@ internal sealed class InputReader(Host host, ProgressDisplay display)
     /// <summary>Loads a file, and again with the reading that a person chooses for as long as it is in doubt.</summary>
     private T Load<T>(InputArguments arguments, Func<LoadOptions, T> load)
     {
-        LoadOptions given = OptionsFor(arguments), options = given;
+        LoadOptions given = OptionsFor(arguments);
+        LoadOptions options = given;
         while (true)
         {
             try
