@@ -82,14 +82,17 @@ internal static class Loading
             CornersTouch = request.Choice("touch", Choices.Touches) == 1,
             Gap = gap is { IsOnGround: false } ? gap.Amount : null,
             GapInMeters = gap is { IsOnGround: true } ? gap.Amount : null,
-            IsTable = isTable,
             Sheet = request.Text("sheet"),
             Columns = request.Optional<string[]>("columns"),
             Threads = request.Integer("threads") ?? new MapOptions().Threads,
         };
-        Map map = content is null
-            ? Map.Load(path, options, request.Canceled)
-            : Map.Read(content, path, options, request.Canceled);
+        Map map = (content, isTable) switch
+        {
+            (null, false) => Map.Load(path, options, request.Canceled),
+            (null, true) => Map.LoadTable(path, options, request.Canceled),
+            (_, false) => Map.Read(content, path, options, request.Canceled),
+            (_, true) => Map.ReadTable(content, path, options, request.Canceled),
+        };
         if (map.HasPoints && request.Has("touch"))
             throw new ArgumentException($"{path} holds points, which have no borders, so touch does not apply.");
         return new Reply

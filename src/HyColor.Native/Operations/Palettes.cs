@@ -6,7 +6,8 @@ internal static class Palettes
     public static Reply Load(Request request)
     {
         var file = new SideFile(request.Required<string>("path"));
-        IReadOnlyList<PaletteColor> palette = file.ReadPalette(request.Flag("positions"), out _);
+        IReadOnlyList<PaletteColor> palette =
+            request.Flag("positions") ? file.ReadPaletteWithPositions() : file.ReadPalette();
         return new Reply
         {
             ["palette"] = palette.Select(color => color.Name),

@@ -59,10 +59,7 @@ public sealed class Verdict
         if (closePairs is null && moved is null)
             return this;
         double? cost = closePairs?.Sum(pair => pair.Weight);
-        string moves =
-            moved is null ? "" : FormattableString.Invariant($" Colors that have changed: {moved.Length:N0}.");
-        string spacing = cost is null ? "" : FormattableString.Invariant($" Its spacing costs {cost:G12}.");
-        return new Verdict(Reason + moves + spacing)
+        return new Verdict(Reason)
         {
             IsAccepted = true,
             ColorCount = ColorCount,
