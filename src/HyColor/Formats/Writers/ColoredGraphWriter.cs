@@ -36,7 +36,7 @@ internal static class ColoredGraphWriter
         }
 
         int item = problem.Items.FirstEdgeItem;
-        foreach ((int u, int v) in Edges(problem))
+        foreach ((int u, int v) in ColoringRows.Edges(problem))
         {
             text.Write("  ").Write(quote(names[u])).Write(" -- ").Write(quote(names[v]));
             EndDotStatement(text, labels?.OfEdge(names[u], names[v]), item < colors.Length ? colors[item++] : -1);
@@ -72,7 +72,7 @@ internal static class ColoredGraphWriter
         }
 
         int item = problem.Items.FirstEdgeItem;
-        foreach ((int u, int v) in Edges(problem))
+        foreach ((int u, int v) in ColoringRows.Edges(problem))
         {
             text.Write("<edge source=\"").Write(Id(u));
             text.Write("\" target=\"").Write(Id(v)).Write("\">");
@@ -137,26 +137,6 @@ internal static class ColoredGraphWriter
             Open(NameKey).Write(Quoting.Xml(palette[color].Name)).Write("</data>");
 
         Utf8Writer Open(string key) => text.Write("<data key=\"").Write(prefix).Write(key).Write("\">");
-    }
-
-    /// <summary>Where edges are items, they come in the order of the items.</summary>
-    private static IEnumerable<(int, int)> Edges(ColoringProblem problem)
-    {
-        if (problem.Items.ParallelEdges is not null)
-            return Enumerable.Range(0, problem.ItemCount).Select(problem.EndsOf);
-        return problem.Graph is { } graph ? EdgesOf(graph.Adjacency) : [];
-
-        static IEnumerable<(int, int)> EdgesOf(Adjacency graph)
-        {
-            for (int u = 0; u < graph.VertexCount; u++)
-            {
-                for (int i = 0; i < graph.Degree(u); i++)
-                {
-                    if (graph[u][i] > u)
-                        yield return (u, graph[u][i]);
-                }
-            }
-        }
     }
 
     /// <summary>A color as RGB. An odd factor permutes the 21-bit numbers, so the pale paints do not repeat.</summary>

@@ -39,21 +39,21 @@ internal static class ColoringWriter
     private static void WriteCsv(Utf8Writer text, ColoringProblem problem, ColoringResult result)
     {
         bool hasEdges = problem.Items.HasEdgeItems;
-        bool hasLabels = ColoringColumns.HasLabels(problem);
+        bool hasLabels = ColoringRows.HasLabels(problem);
         VertexNames names = problem.Names;
-        text.Write(string.Join(',', ColoringColumns.Titles(problem, hasLabels))).Write('\n');
-        for (var item = new ItemCursor(problem); item.MoveNext();)
+        text.Write(string.Join(',', ColoringRows.Titles(problem, hasLabels))).Write('\n');
+        foreach ((int item, int source, int target) in ColoringRows.Of(problem))
         {
-            text.WriteName(names, item.Source, Quoting.Csv).Write(',');
-            if (item.IsEdge)
-                text.WriteName(names, item.Target, Quoting.Csv);
+            text.WriteName(names, source, Quoting.Csv).Write(',');
+            if (target >= 0)
+                text.WriteName(names, target, Quoting.Csv);
             if (hasEdges)
                 text.Write(',');
-            text.WriteColor(result, item.Index, Quoting.Csv, none: "");
+            text.WriteColor(result, item, Quoting.Csv, none: "");
             if (hasLabels)
-                WriteLabel(item.Source);
+                WriteLabel(source);
             if (hasLabels && hasEdges)
-                WriteLabel(item.IsEdge ? item.Target : -1);
+                WriteLabel(target);
             text.Write('\n');
         }
 
@@ -66,14 +66,14 @@ internal static class ColoringWriter
         CertificateWriter.WriteHead(text, problem.Kind, problem.IsComplement);
         text.Write(", \"colors\": ").Write(result.ColorCount).Write(", \"lowerBound\": ").Write(result.LowerBound);
         text.Write(", \"coloring\": [");
-        for (var item = new ItemCursor(problem); item.MoveNext();)
+        foreach ((int item, int source, int target) in ColoringRows.Of(problem))
         {
-            text.Write(item.Index == 0 ? "\n" : ",\n").Write(item.IsEdge ? "{\"source\": " : "{\"vertex\": ");
-            text.Write(JsonText.Quoted(problem.Names[item.Source]));
-            if (item.IsEdge)
-                text.Write(", \"target\": ").Write(JsonText.Quoted(problem.Names[item.Target]));
-            text.Write(", \"color\": ").WriteColor(result, item.Index, JsonText.Quoted, none: "null");
-            if (!item.IsEdge && problem.Names.Label(item.Source) is { } label && label != problem.Names[item.Source])
+            text.Write(item == 0 ? "\n" : ",\n").Write(target >= 0 ? "{\"source\": " : "{\"vertex\": ");
+            text.Write(JsonText.Quoted(problem.Names[source]));
+            if (target >= 0)
+                text.Write(", \"target\": ").Write(JsonText.Quoted(problem.Names[target]));
+            text.Write(", \"color\": ").WriteColor(result, item, JsonText.Quoted, none: "null");
+            if (target < 0 && problem.Names.Label(source) is { } label && label != problem.Names[source])
                 text.Write(", \"label\": ").Write(JsonText.Quoted(label));
             text.Write('}');
         }
@@ -85,12 +85,12 @@ internal static class ColoringWriter
     private static void WriteSol(Utf8Writer text, ColoringProblem problem, ColoringResult result)
     {
         text.Write("s col ").Write(result.ColorCount).Write("\nb ").Write(result.LowerBound).Write('\n');
-        for (var item = new ItemCursor(problem); item.MoveNext();)
+        foreach ((int item, int source, int target) in ColoringRows.Of(problem))
         {
-            text.Write('l').Write(' ').WriteName(problem.Names, item.Source, Quoting.Word).Write(' ');
-            if (item.IsEdge)
-                text.WriteName(problem.Names, item.Target, Quoting.Word).Write(' ');
-            text.WriteColor(result, item.Index, Quoting.Word, none: "\"\"").Write('\n');
+            text.Write('l').Write(' ').WriteName(problem.Names, source, Quoting.Word).Write(' ');
+            if (target >= 0)
+                text.WriteName(problem.Names, target, Quoting.Word).Write(' ');
+            text.WriteColor(result, item, Quoting.Word, none: "\"\"").Write('\n');
         }
     }
 
@@ -103,47 +103,4 @@ internal static class ColoringWriter
     private static Utf8Writer WriteName(
         this Utf8Writer text, VertexNames names, int vertex, Func<string, string> quote) =>
         names.TryGetNumber(vertex, out long number) ? text.Write(number) : text.Write(quote(names[vertex]));
-
-    /// <summary>Walks the items in order, without the search that <see cref="ColoringProblem.EndsOf"/> makes.</summary>
-    private ref struct ItemCursor(ColoringProblem problem)
-    {
-        private ReadOnlySpan<int> targets;
-        private int nextSource;
-
-        public int Index { get; private set; } = -1;
-
-        public int Source { get; private set; }
-
-        public int Target { get; private set; }
-
-        public readonly bool IsEdge => Index >= problem.Items.FirstEdgeItem;
-
-        public bool MoveNext()
-        {
-            Index++;
-            if (Index == problem.ItemCount)
-                return false;
-            if (!IsEdge)
-            {
-                Source = Index;
-                return true;
-            }
-
-            if (problem.Items.ParallelEdges is not null)
-            {
-                (Source, Target) = problem.EndsOf(Index);
-                return true;
-            }
-
-            while (targets.IsEmpty)
-            {
-                Source = nextSource++;
-                targets = problem.Items.EdgeNumbers!.HigherNeighbors(Source);
-            }
-
-            Target = targets[0];
-            targets = targets[1..];
-            return true;
-        }
-    }
 }

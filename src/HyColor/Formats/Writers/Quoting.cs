@@ -1,4 +1,4 @@
-using System.Text;
+using System.Security;
 
 namespace HyColor.Formats.Writers;
 
@@ -8,10 +8,13 @@ internal static class Quoting
     /// <summary>What ends a word in the lines of a DIMACS solution or of DOT.</summary>
     public const string WordBreaks = " \t[],;=";
 
-    /// <summary>Every separator that a reader might guess is quoted, not only the comma.</summary>
+    /// <summary>
+    /// Every separator that a reader might guess is quoted, not only the comma. A zero byte would mark the file as
+    /// damaged, so it becomes its Unicode picture.
+    /// </summary>
     public static string Csv(string name)
     {
-        string cell = FormulaGuard.Apply(name);
+        string cell = FormulaGuard.Apply(name).Replace('\0', '\u2400');
         return NeedsQuotes(cell, ",;|\t\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
     }
 
@@ -29,19 +32,9 @@ internal static class Quoting
     /// <summary>A text that Graphviz is to draw as it is. In a label it would take "&amp;lt;" for an entity.</summary>
     public static string DotLabel(string text) => "label=" + Dot(text.Replace("&", "&amp;"));
 
-    public static string Xml(string text)
-    {
-        var escaped = new StringBuilder(text.Length);
-        foreach (char letter in Pictured(text))
-        {
-            if (letter is '&' or '<' or '>' or '"' or '\t' or '\r' or '\n')
-                escaped.Append("&#").Append((int)letter).Append(';');
-            else
-                escaped.Append(letter);
-        }
-
-        return escaped.ToString();
-    }
+    /// <summary>Tabs and line ends are escaped too, since a parser turns them into spaces in an attribute.</summary>
+    public static string Xml(string text) =>
+        SecurityElement.Escape(Pictured(text)).Replace("\t", "&#9;").Replace("\r", "&#13;").Replace("\n", "&#10;");
 
     /// <summary>XML cannot hold most control characters, so they become their Unicode pictures.</summary>
     public static string Pictured(string text) => !text.ContainsAnyExceptInRange(' ', '\uFFFD')

@@ -65,11 +65,10 @@ internal static partial class WorkbookWriter
 
     private static IEnumerable<DataCell[]> ItemRows(ColoringProblem problem, ColoringResult result)
     {
-        bool hasLabels = ColoringColumns.HasLabels(problem);
-        yield return Array.ConvertAll(ColoringColumns.Titles(problem, hasLabels), Text);
-        for (int item = 0; item < problem.ItemCount; item++)
+        bool hasLabels = ColoringRows.HasLabels(problem);
+        yield return Array.ConvertAll(ColoringRows.Titles(problem, hasLabels), Text);
+        foreach ((int item, int source, int target) in ColoringRows.Of(problem))
         {
-            (int source, int target) = problem.EndsOf(item);
             int[] vertices = problem.Items.HasEdgeItems ? [source, target] : [source];
             yield return
             [

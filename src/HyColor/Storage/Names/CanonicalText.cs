@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace HyColor.Storage;
@@ -64,9 +63,7 @@ internal static class CanonicalText
             Dictionary<int, int> classes = [];
             foreach (string entry in file.ReadToEnd().Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
             {
-                int[] codes = Array.ConvertAll(
-                    entry.Split('=', '+', ':'), code =>
-                        int.Parse(code, NumberStyles.HexNumber, CultureInfo.InvariantCulture));
+                int[] codes = Array.ConvertAll(entry.Split('=', '+', ':'), code => Convert.ToInt32(code, 16));
                 if (entry.Contains(':'))
                     classes[codes[0]] = codes[1];
                 else

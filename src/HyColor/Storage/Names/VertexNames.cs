@@ -44,8 +44,8 @@ internal abstract class VertexNames
     public abstract int Find(ReadOnlySpan<char> name);
 
     /// <summary>
-    /// The vertex with this name, or else the only one whose name differs just in case, leading zeros or
-    /// normalization, or that has it as its label; or -1.
+    /// The vertex with this name, or else the only one whose name differs just in case, leading zeros, line ends
+    /// or normalization, or that has it as its label; or -1.
     /// </summary>
     public int FindLeniently(ReadOnlySpan<char> name) =>
         Find(name.Trim()) is >= 0 and int exact ? exact : FindUnpadded(WithoutPadding(name));
@@ -118,15 +118,26 @@ internal abstract class VertexNames
         protected virtual int CaselessHash(int vertex) => Lookalikes.Hash(nameOf(vertex));
 
         protected override int FindUnpadded(ReadOnlySpan<char> name) =>
-            Find(unpadded ??= Index(lenient: true), CanonicalText.Key(name.ToString()));
+            Find(unpadded ??= Index(lenient: true), LenientKey(name.ToString()));
 
         private static int Find(Dictionary<string, int> index, ReadOnlySpan<char> name) =>
             index.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int vertex) ? vertex : -1;
 
-        private static string Unpadded(string name)
+        /// <summary>
+        /// What is left of a name in any file: lines change their ends, CSV has a picture for the zero character, and
+        /// readers trim control characters and byte order marks.
+        /// </summary>
+        private static string LenientKey(string name)
         {
-            ReadOnlySpan<char> rest = WithoutPadding(name);
-            return CanonicalText.Key(rest.Length == name.Length ? name : rest.ToString());
+            ReadOnlySpan<char> rest = name.ReplaceLineEndings("\n").Replace('\u2400', '\0');
+            while (rest is [var first, ..] && IsTrimmed(first))
+                rest = rest[1..];
+            while (rest is [.., var last] && IsTrimmed(last))
+                rest = rest[..^1];
+            rest = WithoutPadding(rest);
+            return CanonicalText.Key(rest.SequenceEqual(name) ? name : rest.ToString());
+
+            static bool IsTrimmed(char letter) => letter is < ' ' or '\uFEFF' || char.IsWhiteSpace(letter);
         }
 
         /// <summary>
@@ -136,7 +147,7 @@ internal abstract class VertexNames
         {
             IEnumerable<IGrouping<string, int>> byText = labels
                 .Where(label => label.Value.Any(char.IsLetter))
-                .GroupBy(label => Unpadded(label.Value), label => label.Key, index.Comparer);
+                .GroupBy(label => LenientKey(label.Value), label => label.Key, index.Comparer);
             foreach (IGrouping<string, int> alike in byText)
                 index.TryAdd(alike.Key, alike.Count() == 1 ? alike.First() : -1);
         }
@@ -148,7 +159,7 @@ internal abstract class VertexNames
                 count, lenient ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
             for (int v = 0; v < count; v++)
             {
-                string key = lenient ? Unpadded(nameOf(v)) : nameOf(v);
+                string key = lenient ? LenientKey(nameOf(v)) : nameOf(v);
                 index[key] = index.ContainsKey(key) ? -1 : v;
             }
 
