@@ -22,8 +22,7 @@ internal sealed class EdgeListing(TextInput input)
     {
         sources.Add(source);
         targets.Add(target);
-        if (weight is not null)
-            WeighLast(weight, 1);
+        WeighLast(weight, 1);
     }
 
     /// <summary>Adds pairs without weights, which count from 1.</summary>
@@ -39,9 +38,11 @@ internal sealed class EdgeListing(TextInput input)
 
     public void WeighLast(double? weight, long count)
     {
-        while (weight is not null && weights.Count < sources.Count)
+        if (weight is null)
+            return;
+        while (weights.Count < sources.Count)
             weights.Add(double.NaN);
-        for (int i = 1; i <= count && weight is not null; i++)
+        for (int i = 1; i <= count; i++)
             weights[^i] = weight.Value;
     }
 
@@ -79,6 +80,8 @@ internal sealed class EdgeListing(TextInput input)
             input.Warn("Some weights are negative, and count by their size.");
         double[]? sizes = weights.Count == 0 ? null : new double[sources.Count];
         Span<int> from = sources.Slice(0, sources.Count), to = targets.Slice(0, targets.Count);
+
+        // For each pair of ends, the kept edges whose mirror image has not come yet.
         Dictionary<(int, int), Queue<int>> unmatched = [];
         int kept = 0;
         for (int i = 0; i < from.Length; i++)

@@ -3,6 +3,8 @@ namespace HyColor.Formats.Drafts;
 /// <summary>How a file was understood, for the formats that leave no choice.</summary>
 internal static class FormatSentences
 {
+    private const string OfEdges = ": each edge is a conflict, whatever its direction.";
+
     public static string Of(GraphFormat format) => "Read as " + format switch
     {
         GraphFormat.Dimacs => "DIMACS: the header numbers the vertices, and each edge line is a conflict.",
@@ -14,11 +16,7 @@ internal static class FormatSentences
         GraphFormat.Sparse6 => "sparse6, whose vertices count from 0.",
         GraphFormat.Gal => "GAL: each region conflicts with the neighbors that it lists.",
         GraphFormat.Gwt => "GWT: each line names two regions that conflict.",
-        _ => format switch
-        {
-            GraphFormat.GraphML => "GraphML",
-            GraphFormat.Pajek => "Pajek",
-            _ => FormatNames.Of(format).ToUpperInvariant(),
-        } + ": each edge is a conflict, whatever its direction.",
+        GraphFormat.GraphML or GraphFormat.Pajek => format + OfEdges,
+        _ => FormatNames.Of(format).ToUpperInvariant() + OfEdges,
     };
 }

@@ -12,9 +12,14 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
     public const string SeveralGraphs = "The file holds several graphs, and only the first was read.";
 
     private readonly EdgeListing? listing = input.Options.KeepListedEdges ? new(input) : null;
+
+    /// <summary>So many edges are known to fit in memory. A few million always do.</summary>
     private long edgesWithRoom = 1 << 22;
 
     public EdgeBuffer Edges { get; } = new();
+
+    /// <summary>The edges so far, with repeats and loops.</summary>
+    public long Listed => Edges.Count + Edges.LoopCount;
 
     /// <summary>How often the format lists one edge as a matter of course. Only more than that is a repeat.</summary>
     public int ListingsPerEdge { get; set; } = 1;
@@ -119,7 +124,7 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
     /// </summary>
     public void JoinAll(Span<int> group)
     {
-        int distinct = SortDistinct(group);
+        int distinct = EdgeSort.SortDistinct(group);
         RequireRoom((long)distinct * (distinct - 1) / 2);
         for (int i = 1; i < distinct; i++)
             Join(group.Slice(i, 1), group[..i]);
@@ -187,10 +192,6 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
         };
     }
 
-    private static InputException OutOfRange(TextInput input, long number, int count) => number == 0
-        ? input.Fault($"The index 0 is out of range: this format counts from 1, here up to {count}.")
-        : input.Fault($"The index {number} is out of range: the header declares only {count}.");
-
     /// <summary>Refuses in good time what cannot fit: a short line of a group can mean billions of edges.</summary>
     public void RequireRoom(long moreEdges)
     {
@@ -208,4 +209,8 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
 
         edgesWithRoom = edges + edges / 8;
     }
+
+    private static InputException OutOfRange(TextInput input, long number, int count) => number == 0
+        ? input.Fault($"The index 0 is out of range: this format counts from 1, here up to {count}.")
+        : input.Fault($"The index {number} is out of range: the header declares only {count}.");
 }

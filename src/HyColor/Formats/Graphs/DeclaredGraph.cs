@@ -48,6 +48,10 @@ internal sealed class DeclaredGraph(TextInput input, GraphFormat format)
         int missing = isDeclared.IndexOf(false) is >= 0 and int gap ? gap : isDeclared.Count;
         if (missing < Ids.Count && isDeclared.Count > 0)
             input.Warn($"Edges name nodes that are never declared, such as {Ids[missing].AsSpan()}. They were added.");
+
+        // These formats let a reader pass over what it does not know, and the edges may be in there.
+        if (Ids.Count > 1 && Draft.Listed == 0)
+            input.Warn("The file lists no edges. If it has some, they stand under a name that the format lacks.");
         return idsArePositions && Draft.BuildByLabels(Ids.Count, labels) is { } graph
             ? graph
             : Draft.Build(Ids, labels);

@@ -37,7 +37,7 @@ internal static class DimacsBinaryReader
         if (!Trim(input.Peek(64)).IsEmpty)
             throw input.FaultAt(null, "Data follows the last row: the file is damaged, or was copied as text.");
         long found = draft.Edges.Count;
-        if (declaredEdges != found && declaredEdges != 2 * found && declaredEdges != found + draft.Edges.LoopCount)
+        if (declaredEdges != found && declaredEdges != 2 * found && declaredEdges != draft.Listed)
             input.Warn($"The header declares {declaredEdges} edges, but the file holds {found}.");
         return draft.Build(vertexCount, firstName: 1);
     }

@@ -26,10 +26,7 @@ internal sealed class DimacsReader : NumberLineReader
                 + "line how many colors a vertex needs. Both were ignored, so neighbors merely differ in color.");
         }
 
-        scanner = new(EdgeLetter(input.PeekLines(out _)), CsvRow.Blanks, Digits.AreWorthIt(input))
-        {
-            LeavesWeights = input.Options.KeepListedEdges,
-        };
+        scanner = PairScanner.For(input, EdgeLetter(input.PeekLines(out _)));
     }
 
     public static Graph Read(TextInput input) => new DimacsReader(input).Read();
@@ -104,7 +101,7 @@ internal sealed class DimacsReader : NumberLineReader
     private Graph Read()
     {
         ReadAllLines();
-        long listed = draft.Edges.Count + draft.Edges.LoopCount;
+        long listed = draft.Listed;
         bool isHalf = listed > 0 && 2 * listed == declaredEdges;
         if (listed < declaredEdges && !isHalf)
             throw Input.CutShort(listed, declaredEdges, "edges");

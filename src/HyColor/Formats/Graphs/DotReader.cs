@@ -89,10 +89,10 @@ internal sealed class DotReader(TextInput input)
     /// <summary>Reads a node, a subgraph, a chain of edges between such, or <c>name = value</c>.</summary>
     private void ReadChain(HashSet<int>? members)
     {
-        bool isNode = tokens.IsText && !tokens.Is("subgraph");
+        bool startsWithNodes = tokens.IsText && !tokens.Is("subgraph");
         IEnumerable<int> tails = ReadEnd(members);
         List<(int[] Tails, int[] Heads)> links = [];
-        for (; tokens.Accept(Tokenizer.EdgeSign); isNode = false)
+        while (tokens.Accept(Tokenizer.EdgeSign))
         {
             IEnumerable<int> heads = ReadEnd(members);
             links.Add(([.. tails], [.. heads]));
@@ -102,7 +102,9 @@ internal sealed class DotReader(TextInput input)
         Attributes given = ReadAttributes();
         foreach ((int[] from, int[] to) in links)
             AddEdges(from, to, given.Over(edgeDefaults));
-        foreach (int vertex in isNode && given.ChangesLook ? tails : [])
+        if (!startsWithNodes || links.Count > 0 || !given.ChangesLook)
+            return;
+        foreach (int vertex in tails)
         {
             looks[vertex] = given.Over(looks.GetValueOrDefault(vertex) ?? new());
             if (given.Text is not (null or "" or "\\N"))
@@ -114,7 +116,9 @@ internal sealed class DotReader(TextInput input)
     {
         draft.Join(tails, heads);
         draft.WeighLast(draft.Weight(given.Weight), (long)tails.Length * heads.Length);
-        foreach (int tail in given.Label is null ? [] : tails)
+        if (given.Label is null)
+            return;
+        foreach (int tail in tails)
         {
             foreach (int head in heads)
                 drawn.OfEdges.TryAdd((names[tail], names[head]), "label=" + given.Label);
@@ -134,8 +138,9 @@ internal sealed class DotReader(TextInput input)
         if (tokens.Is("subgraph"))
         {
             tokens.Next();
-            if (tokens.IsText && TakeId() is var name)
+            if (tokens.IsText)
             {
+                string name = TakeId();
                 members = subgraphs.TryAdd(name, members) ? members : subgraphs[name];
                 if (tokens.Kind != '{')
                     return members;
@@ -152,6 +157,9 @@ internal sealed class DotReader(TextInput input)
         List<int> vertices = [];
         do
         {
+            // A word processor curls quotes, and a name with spaces then falls into several nodes.
+            if (tokens.Kind == Tokenizer.Word && tokens.Text.StartsWith("“"u8) && tokens.Text.IndexOf("”"u8) < 0)
+                throw input.Fault("A name with spaces needs straight quotes, and this one has curly ones.");
             string name = TakeId();
             if (tokens.Accept('='))
             {
@@ -187,11 +195,7 @@ internal sealed class DotReader(TextInput input)
                 string value = TakeId();
                 given = key switch
                 {
-                    "label" => given with
-                    {
-                        Text = value,
-                        Label = isHtml ? $"<{value}>" : $"\"{value.Replace("\"", "\\\"")}\""
-                    },
+                    "label" => given with { Text = value, Label = isHtml ? $"<{value}>" : Quoted(value) },
                     "shape" => given with { Shape = value },
                     "weight" => given with { Weight = value },
                     _ => given,
@@ -200,6 +204,8 @@ internal sealed class DotReader(TextInput input)
         }
 
         return given;
+
+        static string Quoted(string text) => '"' + text.Replace("\"", "\\\"") + '"';
     }
 
     private string TakeId()

@@ -1,5 +1,6 @@
 using HyColor.Formats.Tables;
 using HyColor.Formats.Text;
+using static HyColor.Formats.Text.TextBytes;
 
 namespace HyColor.Formats.Graphs;
 
@@ -11,42 +12,46 @@ internal static class FormatDetector
     /// </summary>
     public static GraphFormat? Detect(TextInput input)
     {
-        ReadOnlySpan<byte> head = input.PeekLines(out bool isAll), text = TextBytes.TrimStart(head);
+        ReadOnlySpan<byte> head = input.PeekLines(out bool isAll), text = TrimStart(head);
         GraphFormat? hint = FormatNames.Parse(input.Extension);
         if (IsDimacsBinary(head))
             return GraphFormat.DimacsBinary;
         ForeignFormats.RefuseText(head, input);
         if (head.Contains((byte)0) || text.StartsWith("%PDF"u8))
-            throw input.FaultAt(
-                null, "This is a binary file of an unknown kind. Export the graph as text, such as CSV.");
+            throw input.FaultAt(null, "This is a binary file of an unknown kind. Export the graph as text or CSV.");
         if (text.IsEmpty && isAll)
             throw input.FaultAt(null, "The file is empty.");
         if (text.StartsWith("version https://git-lfs"u8))
             throw input.FaultAt(null, "This is only a Git LFS pointer to the file. Run 'git lfs pull'.");
 
         return ByMarkup(text, input) ?? ByFirstLines(head, hint) ?? ByAlphabet(text, hint)
-            ?? (hint is GraphFormat.Groups or GraphFormat.AdjacencyList ? hint : null)
-            ?? SpatialWeightsReader.Detect(head, hint)
-            ?? (MetisDetector.IsMetis(head, isAll, hint == GraphFormat.Metis) ? GraphFormat.Metis
-                : IsMatrixWithoutBanner(head, hint == GraphFormat.MatrixMarket) ? GraphFormat.MatrixMarket
-                : null);
+            ?? ByNumbers(head, isAll, hint);
+    }
+
+    /// <summary>The formats that have nothing but their numbers to tell them from an edge list.</summary>
+    private static GraphFormat? ByNumbers(ReadOnlySpan<byte> head, bool isAll, GraphFormat? hint)
+    {
+        if (hint is GraphFormat.Groups or GraphFormat.AdjacencyList or GraphFormat.Gal or GraphFormat.Gwt)
+            return hint;
+        if (SpatialWeightsReader.Detect(head) is { } spatial)
+            return spatial;
+        if (MetisDetector.IsMetis(head, isAll, hint == GraphFormat.Metis))
+            return GraphFormat.Metis;
+        return IsMatrixWithoutBanner(head, hint == GraphFormat.MatrixMarket) ? GraphFormat.MatrixMarket : null;
     }
 
     private static bool IsDimacsBinary(ReadOnlySpan<byte> head) =>
-        TextBytes.IsWhole(TextBytes.Trim(TextBytes.TakeLine(ref head)), out long length) && length > 0
+        IsWhole(Trim(TakeLine(ref head)), out long length) && length > 0
         && head is [(byte)'c' or (byte)'p', ..]
         && IsDimacs(head[..(int)Math.Min(length, head.Length)], isHinted: false);
 
     private static GraphFormat? ByMarkup(ReadOnlySpan<byte> text, TextInput input)
     {
         // The XML reader tells GEXF from GraphML.
-        if (text is [(byte)'<', (byte)'?' or (byte)'!', ..]
-            || text.StartsWith("<graphml"u8) || text.StartsWith("<gexf"u8)
-            || text is [(byte)'<', ..] && (text.IndexOf("</"u8) >= 0 || text.IndexOf(" />"u8) >= 0))
-        {
+        bool opensAsXml = text is [(byte)'<', (byte)'?' or (byte)'!', ..]
+            || text.StartsWith("<graphml"u8) || text.StartsWith("<gexf"u8);
+        if (opensAsXml || text is [(byte)'<', ..] && (text.IndexOf("</"u8) >= 0 || text.IndexOf(" />"u8) >= 0))
             return GraphFormat.GraphML;
-        }
-
         if (JsonTree.Starts(text))
             return GraphFormat.Json;
         return text.Contains((byte)'{') && Opens(text, input, GraphFormat.Dot, DotReader.TakeOpening) ? GraphFormat.Dot
@@ -70,17 +75,14 @@ internal static class FormatDetector
 
     private static GraphFormat? ByFirstLines(ReadOnlySpan<byte> head, GraphFormat? hint)
     {
-        ReadOnlySpan<byte> rest = head, line;
-        do
-        {
-            if (MatrixMarketReader.IsBanner(line = TextBytes.TakeLine(ref rest)))
-                return GraphFormat.MatrixMarket;
-        }
-        while (TextBytes.IsBlankOrComment(line) && !rest.IsEmpty);
+        ReadOnlySpan<byte> rest = head, line = TakeLine(ref rest);
+        while (IsBlankOrComment(line) && !MatrixMarketReader.IsBanner(line) && !rest.IsEmpty)
+            line = TakeLine(ref rest);
+        if (MatrixMarketReader.IsBanner(line))
+            return GraphFormat.MatrixMarket;
 
-        if (TextBytes.TrimStart(line) is [(byte)'*', .. var heading] && TextBytes.TakeWord(ref heading) is var word
-            && (TextBytes.Is(word, "vertices") || TextBytes.Is(word, "network") || TextBytes.Is(word, "edges")
-                || TextBytes.Is(word, "arcs")))
+        if (TrimStart(line) is [(byte)'*', .. var heading]
+            && Decode(TakeWord(ref heading)).ToLowerInvariant() is "vertices" or "network" or "edges" or "arcs")
         {
             return GraphFormat.Pajek;
         }
@@ -96,36 +98,37 @@ internal static class FormatDetector
         ReadOnlySpan<byte> line = TakeDimacsLine(ref head);
         if (line.IsEmpty)
             return isHinted;
-        bool isHeader = TextBytes.Is(TextBytes.TakeWord(ref line), "p");
-        ReadOnlySpan<byte> numbers = line, kind = TextBytes.TakeWord(ref numbers);
-        bool isKnown = TextBytes.Is(kind, "edge") || TextBytes.Is(kind, "edges") || TextBytes.Is(kind, "col");
-        bool hasCounts = TextBytes.TakeWhole(ref numbers, out _) && TextBytes.TakeWhole(ref numbers, out _);
+        bool isHeader = Is(TakeWord(ref line), "p");
+        ReadOnlySpan<byte> numbers = line, kind = TakeWord(ref numbers);
+        bool isKnown = Is(kind, "edge") || Is(kind, "edges") || Is(kind, "col");
+        bool hasCounts = TakeWhole(ref numbers, out _) && TakeWhole(ref numbers, out _);
         if (isHeader && isKnown && (hasCounts || isHinted))
             return true;
 
         // Under any other header, and under none, the lines must be a letter and numbers, or numbers alone.
-        ReadOnlySpan<byte> next = TakeDimacsLine(ref head), first = TextBytes.TakeWord(ref next);
-        bool fits = first is [(byte)'e' or (byte)'a' or (byte)'n' or (byte)'v'] && TextBytes.TakeWhole(ref next, out _)
-            && TextBytes.IsNumber(TextBytes.TakeWord(ref next), out _);
-        return isHeader && (hasCounts || isKnown) && (fits || first.IsEmpty || TextBytes.IsNumber(first, out _))
-            || fits && first[0] == 'e' && TextBytes.IsWhole(kind, out _) && TextBytes.CountWords(line) > 1
-            && (isHeader || isHinted || AllAreEdgeLines(head));
+        ReadOnlySpan<byte> next = TakeDimacsLine(ref head), first = TakeWord(ref next);
+        bool isLettered = first is [(byte)'e' or (byte)'a' or (byte)'n' or (byte)'v']
+            && TakeWhole(ref next, out _) && IsNumber(TakeWord(ref next), out _);
+        if (isHeader && (hasCounts || isKnown) && (isLettered || first.IsEmpty || IsNumber(first, out _)))
+            return true;
 
-        static bool AllAreEdgeLines(ReadOnlySpan<byte> head)
-        {
-            while (TakeDimacsLine(ref head) is [(byte)'e', <= (byte)' ', ..])
-            {
-            }
+        // The first line is then "p 3 2", or else already an edge, and the reader says what is missing.
+        bool hasNoKind = IsWhole(kind, out _) && CountWords(line) > 1;
+        return hasNoKind && isLettered && first[0] == 'e' && (isHeader || isHinted || AreAllEdgeLines(head));
+    }
 
-            return head.IsEmpty;
-        }
+    private static bool AreAllEdgeLines(ReadOnlySpan<byte> head)
+    {
+        while (TakeDimacsLine(ref head) is [(byte)'e', <= (byte)' ', ..])
+            continue;
+        return head.IsEmpty;
     }
 
     private static ReadOnlySpan<byte> TakeDimacsLine(ref ReadOnlySpan<byte> head)
     {
         while (!head.IsEmpty)
         {
-            if (TextBytes.TakeLine(ref head) is var line && !DimacsReader.IsComment(line))
+            if (TakeLine(ref head) is var line && !DimacsReader.IsComment(line))
                 return line;
         }
 
@@ -135,24 +138,22 @@ internal static class FormatDetector
     /// <summary>Whether a file starts as Matrix Market does after its banner, which some have lost.</summary>
     private static bool IsMatrixWithoutBanner(ReadOnlySpan<byte> rest, bool isHinted)
     {
-        ReadOnlySpan<byte> line = TextBytes.TakeDataLine(ref rest);
-        if (TextBytes.CountWords(line) != 3 || !TextBytes.TakeWhole(ref line, out long rows)
-            || !TextBytes.TakeWhole(ref line, out long columns) || !TextBytes.TakeWhole(ref line, out long entries))
+        ReadOnlySpan<byte> line = TakeDataLine(ref rest);
+        if (!TakeWhole(ref line, out long rows) || !TakeWhole(ref line, out long columns)
+            || !TakeWhole(ref line, out long entries) || CountWords(line) > 0)
         {
             return false;
         }
 
         int seen = 0;
-        while (!(line = TextBytes.TakeDataLine(ref rest)).IsEmpty)
+        for (; TakeDataLine(ref rest) is { IsEmpty: false } entry; seen++)
         {
-            if (!isHinted && TextBytes.CountWords(line) != 2 || !TextBytes.TakeWhole(ref line, out long row)
-                || !TextBytes.TakeWhole(ref line, out long column)
-                || row > rows || column > columns || row * column == 0)
-            {
-                return false;
-            }
+            bool isInside = TakeWhole(ref entry, out long row) && row >= 1 && row <= rows
+                && TakeWhole(ref entry, out long column) && column >= 1 && column <= columns;
 
-            seen++;
+            // With a third number, every line of a weighted edge list would pass for the size.
+            if (!isInside || !isHinted && CountWords(entry) > 0)
+                return false;
         }
 
         return isHinted || rows == columns && seen > 0 && seen <= entries;
@@ -162,14 +163,14 @@ internal static class FormatDetector
     private static GraphFormat? ByAlphabet(ReadOnlySpan<byte> text, GraphFormat? hint)
     {
         const int LongerThanNames = 100;
-        ReadOnlySpan<byte> first = TextBytes.Trim(TextBytes.TakeLine(ref text));
-        ReadOnlySpan<byte> second = TextBytes.Trim(TextBytes.TakeLine(ref text));
-        bool fits = !first.IsEmpty && IsCode(first) && IsCode(second)
-            && (first[0] == ':' || first.Length > LongerThanNames
-            || Graph6Reader.HasShortLength(first) || hint is GraphFormat.Graph6 or GraphFormat.Sparse6);
+        ReadOnlySpan<byte> first = Trim(TakeLine(ref text));
+        ReadOnlySpan<byte> second = Trim(TakeLine(ref text));
+        bool areCodes = !first.IsEmpty && IsCode(first) && IsCode(second);
+        bool isNoName = first is [(byte)':', ..] || first.Length > LongerThanNames || Graph6Reader.HasShortLength(first)
+            || hint is GraphFormat.Graph6 or GraphFormat.Sparse6;
 
         // The reader tells sparse6 from graph6.
-        return fits || Graph6Reader.HeaderLength(first) > 0 ? GraphFormat.Graph6 : null;
+        return areCodes && isNoName || Graph6Reader.HeaderLength(first) > 0 ? GraphFormat.Graph6 : null;
 
         static bool IsCode(ReadOnlySpan<byte> line) =>
             !line.TrimStart(":;&"u8).ContainsAnyExceptInRange(Graph6Reader.Lowest, Graph6Reader.Highest);

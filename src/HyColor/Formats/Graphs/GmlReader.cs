@@ -59,7 +59,8 @@ internal sealed class GmlReader(TextInput input)
     {
         long line = input.Line;
         var values = new string?[Keys.Length];
-        for (tokens.Expect('['); !tokens.Accept(']');)
+        tokens.Expect('[');
+        while (!tokens.Accept(']'))
         {
             if (tokens.Kind != Tokenizer.Word)
                 throw tokens.Unexpected("a key or ']'");

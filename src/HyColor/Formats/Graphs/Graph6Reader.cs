@@ -30,8 +30,7 @@ internal sealed class Graph6Reader(TextInput input)
 
     private Graph Read()
     {
-        input.Line = 1;
-        input.Line += input.SkipBlanks();
+        input.Line = 1 + input.SkipBlanks();
         input.Skip(HeaderLength(input.Peek(16)));
         input.Line += input.SkipBlanks();
         int kind = input.PeekByte();
@@ -51,6 +50,7 @@ internal sealed class Graph6Reader(TextInput input)
         return draft.Build(vertexCount, firstName: 0);
     }
 
+    /// <summary>A size takes one character, or three after one that is 63, or six after two such.</summary>
     private long TakeSize()
     {
         long size = Take(6);
@@ -115,7 +115,8 @@ internal sealed class Graph6Reader(TextInput input)
                 bitsLeft = 6;
             }
 
-            value = value << 1 | (uint)(bits >> --bitsLeft & 1);
+            bitsLeft--;
+            value = value << 1 | (uint)(bits >> bitsLeft & 1);
         }
 
         return true;

@@ -41,7 +41,8 @@ internal static class GraphFile
     /// <summary>The format, or null for a table whose rows must tell their shape.</summary>
     private static GraphFormat? FormatOf(TextInput input, LoadOptions? options)
     {
-        input.Options = options ??= new();
+        options ??= new();
+        input.Options = options;
         GraphFormat? format = options.Format;
         if (format is { } asked && !Enum.IsDefined(asked))
             throw new ArgumentOutOfRangeException(nameof(options), asked, "There is no such format.");
@@ -82,6 +83,8 @@ internal static class GraphFile
         try
         {
             T first = read();
+
+            // A sheet that gave one number two names, as 7 and 007, is read again with one name for both.
             if (input.Spelling is not { SplitNumbers.Count: > 0 })
                 return first;
             input.ForgetWarnings();

@@ -13,11 +13,11 @@ internal sealed class JsonReader(TextInput input)
 {
     private readonly List<JsonValue> nodeLists = [];
     private readonly List<JsonValue> edgeLists = [];
+    private readonly List<Node> nodes = [];
 
-    // Whether ends are ids or positions is known only when all are read, so they wait here.
+    // Whether ends are ids or positions is known only when all are read, so the links wait here.
+    private readonly List<Link> links = [];
     private readonly NameTable endNames = new(input);
-    private readonly List<(string? Id, string? Label, long Line)> nodes = [];
-    private readonly List<(int Source, int Target, string? Weight)> edges = [];
     private bool endsAreNumbers = true;
 
     public static Graph Read(TextInput input) => new JsonReader(input).Read(JsonTree.Read(input));
@@ -36,25 +36,17 @@ internal sealed class JsonReader(TextInput input)
             FindLists(root);
         foreach (JsonValue list in nodeLists)
             nodes.AddRange(list.Children.Select(node => NodeOf(node, list.IsObject ? node.Key : null)));
-        if (edgeLists is [{ IsArray: true, Key: "adjacency" } adjacency] && adjacency.Children.All(HoldsNodes))
-            return Build(adjacency);
-        if (edgeLists.Count == 0 || !edgeLists.TrueForAll(HoldsLinks))
-            return ReadRows(edgeLists is [var only] ? only : root);
-
-        foreach (JsonValue edge in edgeLists.SelectMany(list => list.Children))
+        if (edgeLists is [{ IsArray: true, Key: "adjacency" } adjacency]
+            && nodes.Count > 0 && adjacency.Children.All(list => list.IsArray))
         {
-            // One list may hold both nodes and edges, and Cytoscape's nodes may have attributes called from and to.
-            bool isNode = (SourceOf(edge) ?? TargetOf(edge)) is null || edge.Member("group")?.Name == "nodes";
-            if (isNode && edge.Member("id", "key") is not null && edgeLists[0].Key is "" or "elements")
-                nodes.Add(NodeOf(edge, null));
-            else
-                edges.Add(
-                    (EndOf(edge, SourceOf(edge), "source"), EndOf(edge, TargetOf(edge), "target"), WeightOf(edge)));
+            AddAdjacency([.. adjacency.Children]);
+            return Build(listingsPerEdge: 2);
         }
 
-        return Build(null);
-
-        bool HoldsNodes(JsonValue list) => list.IsArray && nodes.Count > 0;
+        if (edgeLists.Count == 0 || !edgeLists.TrueForAll(HoldsLinks))
+            return ReadRows(edgeLists is [var only] ? only : root);
+        edgeLists.ForEach(AddLinks);
+        return Build(listingsPerEdge: 1);
     }
 
     private void FindLists(JsonValue graph)
@@ -80,9 +72,8 @@ internal sealed class JsonReader(TextInput input)
                         input.Warn(GraphDraft.SeveralGraphs);
                     break;
                 case "hyperedges" when member.IsArray:
-                    throw input.FaultAt(
-                        member.Line,
-                            "Hyperedges cannot be read from JSON. List each on a line, and use format=groups.");
+                    throw input.FaultAt(member.Line, "Hyperedges cannot be read from JSON. "
+                        + "List each on a line, and use format=groups.");
                 case "type" when member.Name is "FeatureCollection" or "Feature" or "GeometryCollection" or "Topology":
                     throw ForeignFormats.Map(input);
             }
@@ -92,9 +83,12 @@ internal sealed class JsonReader(TextInput input)
     /// <summary>Arrays in the place of edges may also be lists of neighbors, groups, or the rows of a matrix.</summary>
     private bool HoldsLinks(JsonValue list)
     {
-        if (!list.Children.Any() || list.Children.Any(edge => edge.IsObject))
-            return !list.Children.Any() || list.Children.Any(edge =>
-                edge.IsObject && (SourceOf(edge) ?? TargetOf(edge)) is not null);
+        if (!list.Children.Any() || AreManyPairs(list))
+            return true;
+        if (list.Children.Any(edge => edge.IsObject))
+            return list.Children.Any(edge => edge.IsObject && (SourceOf(edge) ?? TargetOf(edge)) is not null);
+
+        // These rows start with their key or position, so that of a pair has three cells.
         Table keyed = JsonRows.KeyedLists(list);
         var facts = new ListFacts(keyed);
         bool arePairs = facts.Widths.SetEquals([3]);
@@ -116,6 +110,13 @@ internal sealed class JsonReader(TextInput input)
                 is { Shape: Shape.Pairs, Columns: [0, 1], Frame.HeaderLine: 0 };
     }
 
+    /// <summary>
+    /// Spares a long list the inference. Pairs that outnumber their values are no lists of neighbors, in which every
+    /// position would be named.
+    /// </summary>
+    private static bool AreManyPairs(JsonValue list) => list.IsArray && list.Children.Count() > list.Tree.Pool.Count
+        && list.Children.All(edge => edge.IsArray && edge.Children.ToList() is [{ Cell: >= 0 }, { Cell: >= 0 }]);
+
     private Graph ReadRows(JsonValue value)
     {
         // A plain list of nodes is no table of conflicts, and a node that no list names is a vertex all the same.
@@ -129,73 +130,108 @@ internal sealed class JsonReader(TextInput input)
             : throw input.FaultAt(null, "The JSON has no list called 'links' or 'edges', and no records.");
     }
 
-    private static (string? Id, string? Label, long Line) NodeOf(JsonValue node, string? key) => node.IsObject
-        ? (key ?? node.Member("id", "key")?.Name, node.Member("name", "label")?.Name, node.Line)
-        : (key ?? node.Name, null, node.Line);
+    private static Node NodeOf(JsonValue node, string? key) => node.IsObject
+        ? new(key ?? node.Member("id", "key")?.Name, node.Member("name", "label")?.Name, node.Line)
+        : new(key ?? node.Name, null, node.Line);
+
+    private void AddLinks(JsonValue list)
+    {
+        bool mayHoldNodes = edgeLists[0].Key is "" or "elements";
+        foreach (JsonValue edge in list.Children)
+        {
+            JsonValue? source = SourceOf(edge), target = TargetOf(edge);
+
+            // Cytoscape's nodes may have attributes called from and to.
+            bool isNode = mayHoldNodes && ((source ?? target) is null || edge.Member("group")?.Name == "nodes");
+            if (isNode && edge.Member("id", "key") is not null)
+                nodes.Add(NodeOf(edge, null));
+            else
+                links.Add(new(EndOf(edge, source, "source"), EndOf(edge, target, "target"), WeightOf(edge)));
+        }
+    }
+
+    /// <summary>List i holds the neighbors of node i, as NetworkX writes them, or else row i of a matrix.</summary>
+    private void AddAdjacency(JsonValue[] lists)
+    {
+        if (lists.Length > nodes.Count)
+            throw input.FaultAt(null, "The list 'adjacency' is longer than the list 'nodes'.");
+
+        // No node has as many neighbors as there are nodes.
+        bool isMatrix = Array.TrueForAll(lists, list =>
+            list.Children.Count() == nodes.Count && list.Children.All(cell => cell.IsScalar && !cell.IsQuoted));
+        foreach ((int row, JsonValue list) in lists.Index())
+        {
+            foreach ((int column, JsonValue cell) in list.Children.Index())
+            {
+                if (!isMatrix)
+                    links.Add(new(~row, EndOf(cell, cell, "id"), WeightOf(cell)));
+                else if (cell.Tree.Pool.IsSet(cell.Cell))
+                    links.Add(new(~row, ~column, cell.Tree.Pool.IsNumber(cell.Cell) ? cell.Name : null));
+            }
+        }
+    }
 
     private int EndOf(JsonValue edge, JsonValue? end, string side)
     {
         endsAreNumbers &= end is { IsScalar: true, IsQuoted: false };
         input.Line = edge.Line;
-        return endNames.Add(end?.Name ?? throw input.Fault($"The link has no '{side}'."));
+        return end is { Cell: not Table.Blank }
+            ? endNames.Add(end.Tree.Pool.Cells, end.Cell)
+            : endNames.Add(end?.Name ?? throw input.Fault($"The link has no '{side}'."));
     }
 
     private string? WeightOf(JsonValue edge)
     {
+        if (!input.Options.KeepListedEdges || edge.IsScalar)
+            return null;
         JsonValue? facts = edge.IsArray ? edge.Children.ElementAtOrDefault(2) : edge;
-        JsonValue? weight =
-            input.Options.KeepListedEdges && facts is { IsObject: true } ? facts.Member("weight", "value") : facts;
-        return weight is { IsScalar: true } && weight != edge ? weight.Name : null;
+        JsonValue? weight = facts is { IsObject: true } ? facts.Member("weight", "value") : facts;
+        return weight is { IsScalar: true } ? weight.Name : null;
     }
 
-    /// <param name="adjacency">NetworkX's other layout, in which list i holds the neighbors of node i; or null.</param>
-    private Graph Build(JsonValue? adjacency)
+    private Graph Build(int listingsPerEdge)
     {
         var graph = new DeclaredGraph(input, GraphFormat.Json);
-        int[]? positions = adjacency is null ? EndsAsPositions() : null;
+        graph.Draft.ListingsPerEdge = listingsPerEdge;
+        string[] ends = endNames.ToArray();
+        int[]? positions = AsPositions(ends);
         bool idsArePositions = positions is not null && nodes.Exists(node => node.Id is null);
         int[] declared = new int[nodes.Count];
-        for (int i = 0; i < nodes.Count; i++)
+        foreach ((int i, Node node) in nodes.Index())
         {
-            input.Line = nodes[i].Line;
-            string position = i.ToString(CultureInfo.InvariantCulture);
-            declared[i] =
-                graph.Declare(idsArePositions ? position : nodes[i].Id ?? nodes[i].Label ?? position, nodes[i].Label);
+            input.Line = node.Line;
+            string? id = idsArePositions ? null : node.Id ?? node.Label;
+            declared[i] = graph.Declare(id ?? i.ToString(CultureInfo.InvariantCulture), node.Label);
         }
 
-        int[] vertices = new int[endNames.Count];
-        for (int end = 0; end < vertices.Length; end++)
-            vertices[end] = positions is null ? graph.Ids.Add(endNames[end]) : declared[positions[end]];
-        foreach ((int source, int target, string? weight) in edges)
-            graph.Draft.Add(vertices[source], vertices[target], graph.Draft.Weight(weight));
-        foreach ((int position, JsonValue list) in adjacency?.Children.Index() ?? [])
-        {
-            graph.Draft.ListingsPerEdge = 2;
-            int own = position < declared.Length
-                ? declared[position]
-                : throw input.FaultAt(null, "The list 'adjacency' is longer than the list 'nodes'.");
-            foreach (JsonValue neighbor in list.Children)
-            {
-                string id = NodeOf(neighbor, null).Id ?? throw input.FaultAt(neighbor.Line, "A neighbor has no id.");
-                graph.Draft.Add(own, graph.Ids.Add(id), graph.Draft.Weight(WeightOf(neighbor)));
-            }
-        }
-
+        int[] named = positions is null
+            ? Array.ConvertAll(ends, end => graph.Ids.Add(end))
+            : Array.ConvertAll(positions, position => declared[position]);
+        foreach (Link link in links)
+            graph.Draft.Add(VertexOf(link.Source), VertexOf(link.Target), graph.Draft.Weight(link.Weight));
         return graph.Build(idsArePositions);
+
+        int VertexOf(int end) => end < 0 ? declared[~end] : named[end];
     }
 
     /// <summary>The position that each end stands for, or null if ends are ids. Ids win where both would fit.</summary>
-    private int[]? EndsAsPositions()
+    private int[]? AsPositions(string[] ends)
     {
+        if (!endsAreNumbers)
+            return null;
         var ids = new HashSet<string?>(nodes.ConvertAll(node => node.Id));
-        string[] ends = endNames.ToArray();
         int[] positions = Array.ConvertAll(ends, end =>
             int.TryParse(end, NumberStyles.None, CultureInfo.InvariantCulture, out int place) ? place : int.MaxValue);
-        bool areIds = !endsAreNumbers || !ids.Contains(null) && Array.TrueForAll(ends, ids.Contains);
+        bool areIds = !ids.Contains(null) && Array.TrueForAll(ends, ids.Contains);
         if (areIds || Array.Exists(positions, position => position >= nodes.Count))
             return null;
         if (Array.Exists(ends, ids.Contains))
             input.Warn("Not all ends of links are ids of nodes, so all were read as positions in the list of nodes.");
         return positions;
     }
+
+    private sealed record Node(string? Id, string? Label, long Line);
+
+    /// <summary>An end is a number in <see cref="endNames"/>, or the bitwise complement of a node's position.</summary>
+    private readonly record struct Link(int Source, int Target, string? Weight);
 }

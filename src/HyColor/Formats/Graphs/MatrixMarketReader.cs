@@ -31,8 +31,8 @@ internal sealed class MatrixMarketReader : NumberLineReader
         draft = new(input, GraphFormat.MatrixMarket);
         ReadOnlySpan<byte> line = HeaderLine.Take(input, "line with the size of the matrix", TakeComment);
         ReadOnlySpan<byte> rest = line;
-        bool hasSize = TakeWhole(ref rest, out long rowCount) & TakeWhole(ref rest, out long columnCount);
-        if (!hasSize || !isArray && !TakeWhole(ref rest, out declared))
+        if (!TakeWhole(ref rest, out long rowCount) || !TakeWhole(ref rest, out long columnCount)
+            || !isArray && !TakeWhole(ref rest, out declared))
             throw input.Fault($"Expected the size, as 'ROWS COLUMNS{(isArray ? "" : " ENTRIES")}', but found {line}.");
 
         if (rowCount != columnCount && (isMirrored || !asPattern))
@@ -46,10 +46,7 @@ internal sealed class MatrixMarketReader : NumberLineReader
         GraphDraft.Declared(input, asPattern ? rowCount + columnCount : rowCount);
         rows = (int)rowCount;
         columns = (int)columnCount;
-        scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input))
-        {
-            LeavesWeights = input.Options.KeepListedEdges,
-        };
+        scanner = PairScanner.For(input);
         if (isArray)
             ReadArray();
         else
@@ -69,7 +66,7 @@ internal sealed class MatrixMarketReader : NumberLineReader
     {
         var reader = new MatrixMarketReader(input, asPattern: true);
         input.Finish();
-        Adjacency incidence = AdjacencyBuilder.Build(reader.rows + reader.columns, reader.draft.Edges);
+        Adjacency incidence = AdjacencyBuilder.Build(reader.rows + reader.columns, reader.draft.Edges, input.Canceled);
         return new SparsePattern(reader.rows, incidence, firstName: 1)
         {
             Format = GraphFormat.MatrixMarket,
@@ -156,7 +153,9 @@ internal sealed class MatrixMarketReader : NumberLineReader
             for (int row = isSkew ? column + 1 : isMirrored ? column : 0; row < rows; row++)
             {
                 double? imaginary = 0;
-                if (TakeValue(ref line, out double? real) | (isComplex && TakeValue(ref line, out imaginary)))
+                bool isRealSet = TakeValue(ref line, out double? real);
+                bool isImaginarySet = isComplex && TakeValue(ref line, out imaginary);
+                if (isRealSet || isImaginarySet)
                 {
                     Add(row, column);
                     Weigh(real, imaginary);

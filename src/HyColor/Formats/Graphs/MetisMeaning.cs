@@ -10,11 +10,16 @@ internal static class MetisMeaning
     /// <summary>
     /// The meaning, and the numbers with one row for each vertex. Where none fits, it is that of METIS 5.
     /// </summary>
-    public static (MetisHeader Header, List<long> Numbers) Choose(MetisHeader header, List<long> numbers) => header
-        .Meanings()
-        .Select(meaning => (Header: meaning, Numbers: meaning.IsNumbered ? JoinRows(numbers) : numbers))
-        .Where(reading => reading.Numbers is not null)
-        .MaxBy(reading => Score(reading.Header, reading.Numbers!))!;
+    public static (MetisHeader Header, List<long> Numbers) Choose(MetisHeader header, List<long> numbers)
+    {
+        List<long>? joined = JoinRows(numbers);
+        MetisHeader best = header.Meanings()
+            .Where(meaning => !meaning.IsNumbered || joined is not null)
+            .MaxBy(meaning => Score(meaning, NumbersFor(meaning)))!;
+        return (best, NumbersFor(best));
+
+        List<long> NumbersFor(MetisHeader meaning) => meaning.IsNumbered ? joined! : numbers;
+    }
 
     /// <summary>Joins the lines that start with the same number, or gives null unless those numbers count up.</summary>
     private static List<long>? JoinRows(List<long> numbers)
@@ -23,13 +28,22 @@ internal static class MetisMeaning
         long vertex = 0;
         for (int i = 0; i < numbers.Count; i++)
         {
-            bool startsLine = i == 0 || numbers[i - 1] == RowScanner.EndOfRow;
-            if (startsLine && numbers[i] == vertex && vertex > 0)
-                joined.RemoveAt(joined.Count - 1);
-            else if (!startsLine || numbers[i] != RowScanner.EndOfRow && numbers[i] == ++vertex)
+            if (i > 0 && numbers[i - 1] != RowScanner.EndOfRow)
+            {
                 joined.Add(numbers[i]);
+            }
+            else if (numbers[i] == vertex && vertex > 0)
+            {
+                // The row goes on, so the end that it was given is taken back.
+                joined.RemoveAt(joined.Count - 1);
+            }
             else if (numbers[i] != RowScanner.EndOfRow)
-                return null;
+            {
+                vertex++;
+                if (numbers[i] != vertex)
+                    return null;
+                joined.Add(vertex);
+            }
         }
 
         return joined;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using HyColor.Formats.Drafts;
 using HyColor.Formats.Text;
 using static HyColor.Formats.Text.TextBytes;
@@ -121,11 +122,11 @@ internal sealed class MetisReader : NumberLineReader
             (header, numbers) = MetisMeaning.Choose(header, numbers);
             held = null;
             Input.Line = headerLine;
-            Take(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(numbers));
+            Take(CollectionsMarshal.AsSpan(numbers));
             Input.Line--;
         }
 
-        long listed = draft.Edges.Count + draft.Edges.LoopCount;
+        long listed = draft.Listed;
 
         // Editors strip blank lines from the end. Nothing is lost then, if all edges are there from both ends.
         bool hasAllEdges = listed >= 2 * header.Edges && imbalance == 0;

@@ -10,10 +10,7 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
 {
     private readonly GraphDraft draft = new(input, GraphFormat.Pajek);
     private readonly CsvRow row = new(input, CsvRow.Blanks);
-    private readonly PairScanner scanner = new(0, CsvRow.Blanks, Digits.AreWorthIt(input))
-    {
-        LeavesWeights = input.Options.KeepListedEdges,
-    };
+    private readonly PairScanner scanner = PairScanner.For(input);
     private readonly Dictionary<int, string> labels = [];
     private readonly Dictionary<string, int> labelled = [];
     private Section section;
@@ -66,9 +63,7 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
         switch (section)
         {
             case Section.Vertices:
-                int vertex = GraphDraft.TakeVertex(Input, ref line, vertexCount);
-                labels[vertex] = row.Text(1);
-                labelled.TryAdd(labels[vertex], vertex);
+                Declare(GraphDraft.TakeVertex(Input, ref line, vertexCount), row.Text(1));
                 break;
             case Section.Pairs:
                 draft.Add(Vertex(0), Vertex(1), IsNumber(row[2], out _) ? draft.Weight(row[2]) : null);
@@ -143,13 +138,23 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
             throw Input.Fault($"The matrix is cut short: it ends after {matrixCells} of its {MatrixSize} values.");
     }
 
+    private void Declare(int vertex, string label)
+    {
+        // Edges that lack their heading look like this.
+        if (labels.GetValueOrDefault(vertex, label) != label)
+            throw Input.Fault($"Vertex {vertex + 1} gets a second label. If this is an edge, put *Edges above it.");
+        labels[vertex] = label;
+        labelled.TryAdd(label, vertex);
+    }
+
     private void AddCell(ReadOnlySpan<byte> cell)
     {
         if (matrixCells == MatrixSize)
             throw Input.Fault($"The matrix has more than the {MatrixSize} values that its vertices allow.");
         if (!IsNumber(cell, out bool isZero))
             throw Input.Fault($"Expected a value of the matrix, but found {cell}.");
-        (long u, long v) = Math.DivRem(matrixCells++, vertexCount - firstMode);
+        (long u, long v) = Math.DivRem(matrixCells, vertexCount - firstMode);
+        matrixCells++;
         draft.ListingsPerEdge = 2;
         if (!isZero)
             draft.Add((int)u, firstMode + (int)v, draft.Weight(cell));

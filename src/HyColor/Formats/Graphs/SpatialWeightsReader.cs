@@ -17,10 +17,8 @@ internal sealed class SpatialWeightsReader(TextInput input, GraphFormat format)
     private readonly CsvRow row = new(input, CsvRow.Blanks);
     private readonly int regions = ReadHeader(input);
 
-    public static GraphFormat? Detect(ReadOnlySpan<byte> head, GraphFormat? hint)
+    public static GraphFormat? Detect(ReadOnlySpan<byte> head)
     {
-        if (hint is GraphFormat.Gal or GraphFormat.Gwt)
-            return hint;
         ReadOnlySpan<byte> first = TakeDataLine(ref head);
         ReadOnlySpan<byte> rest = head;
         string[] header = Words(first), second = Words(TakeDataLine(ref rest));

@@ -11,13 +11,15 @@ namespace HyColor.Formats.Graphs;
 /// </summary>
 internal sealed class XmlGraphReader(TextInput input, XmlTextReader xml, XmlText text)
 {
+    /// <summary>Stands for the vertex of an element that is an edge.</summary>
     private const int OfEdge = -2;
 
     /// <summary>The ids of the GraphML keys that hold a node's label.</summary>
     private readonly HashSet<string?> labelKeys = [];
 
-    /// <summary>The GraphML key of an edge's weight, and the weight of an edge without one.</summary>
-    private (string? Key, string? Default) weights;
+    // The GraphML key of an edge's weight, and the weight of an edge without one.
+    private string? weightKey;
+    private string? defaultWeight;
     private DeclaredGraph graph = null!;
     private int topGraphs;
 
@@ -51,9 +53,7 @@ internal sealed class XmlGraphReader(TextInput input, XmlTextReader xml, XmlText
     private Graph Read()
     {
         while (Next() && xml.NodeType != XmlNodeType.Element)
-        {
-        }
-
+            continue;
         graph = new(input, Name switch
         {
             "graphml" => GraphFormat.GraphML,
@@ -62,9 +62,10 @@ internal sealed class XmlGraphReader(TextInput input, XmlTextReader xml, XmlText
             _ => throw input.Fault($"The XML is neither GraphML nor GEXF: its root is {xml.Name.AsSpan()}."),
         });
         ReadChildren(vertex: -1, endpoints: null);
+
+        // Damage after the root is a fault too.
         while (Next())
-        {
-        }
+            continue;
 
         if (topGraphs == 0 && graph.Ids.Count == 0)
             throw input.FaultAt(null, "The file has no 'graph' element.");
@@ -84,19 +85,24 @@ internal sealed class XmlGraphReader(TextInput input, XmlTextReader xml, XmlText
                 continue;
             switch (Name)
             {
-                case "graph" when xml.Depth == 1 && ++topGraphs > 1:
-                    ReadContent(vertex: -1);
+                case "graph" when xml.Depth == 1:
+                    topGraphs++;
+                    if (topGraphs == 1)
+                        ReadChildren(-1, null);
+                    else
+                        ReadContent(vertex: -1);
                     break;
                 case "key" when xml["attr.name"]?.ToLowerInvariant() == "weight"
                     && xml["for"] is "edge" or "all" or null:
-                    weights = (xml["id"], ReadText());
+                    weightKey = xml["id"];
+                    defaultWeight = ReadText();
                     break;
                 case "key":
                     if (xml["attr.name"]?.ToLowerInvariant() is "label" or "name")
                         labelKeys.Add(xml["id"]);
                     ReadContent(vertex: -1);
                     break;
-                case "data" when vertex == OfEdge && weights.Key is not null && xml["key"] == weights.Key:
+                case "data" when vertex == OfEdge && weightKey is not null && xml["key"] == weightKey:
                     graph.Draft.WeighLast(graph.Draft.Weight(ReadText()));
                     break;
                 case "data" or "desc":
@@ -106,7 +112,7 @@ internal sealed class XmlGraphReader(TextInput input, XmlTextReader xml, XmlText
                     ReadChildren(graph.Declare(Required("id"), xml["label"]), null);
                     break;
                 case "edge":
-                    graph.AddEdge(Required("source"), Required("target"), xml["weight"] ?? weights.Default);
+                    graph.AddEdge(Required("source"), Required("target"), xml["weight"] ?? defaultWeight);
                     ReadChildren(OfEdge, null);
                     break;
                 case "hyperedge":

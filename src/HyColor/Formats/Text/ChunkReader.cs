@@ -15,6 +15,9 @@ internal abstract class ChunkReader(TextInput input)
     /// <summary>Reading and handing over are serial, so more threads would only wait.</summary>
     private const int MaxThreads = 8;
 
+    /// <summary>A thread spins so often for its turn before it sleeps.</summary>
+    private const int MaxSpins = 100;
+
     private readonly object reading = new();
     private readonly object turn = new();
     private long chunksTaken;
@@ -83,8 +86,12 @@ internal abstract class ChunkReader(TextInput input)
         lock (reading)
         {
             index = chunksTaken;
-            while ((length = failure is null ? ReadLines(room, index) : 0) == 0)
+            while (true)
             {
+                length = failure is null ? ReadLines(room, index) : 0;
+                if (length > 0)
+                    break;
+
                 // The end, or a line longer than a chunk, which is read where it lies once all before it are done.
                 if (!AwaitTurn(index) || !input.TryReadLine(out ReadOnlySpan<byte> line))
                     return false;
@@ -113,7 +120,7 @@ internal abstract class ChunkReader(TextInput input)
     private bool AwaitTurn(long index)
     {
         // The wait is mostly shorter than waking a thread takes. Yielding would cost a time slice on a busy machine.
-        for (int spins = 0; spins < 100 && Volatile.Read(ref chunksDone) != index; spins++)
+        for (int spins = 0; spins < MaxSpins && Volatile.Read(ref chunksDone) != index; spins++)
             Thread.SpinWait(20);
         lock (turn)
         {

@@ -12,6 +12,12 @@ internal static class ForeignFormats
     public const string NumPyCause = "NumPy's .npy and .npz files cannot be read. Convert the matrix with "
         + "scipy.io.mmwrite('x.mtx', scipy.sparse.load_npz('x.npz')).";
 
+    private const string MatlabCause =
+        "MATLAB's .mat files cannot be read. Convert the matrix with scipy.io.loadmat and scipy.io.mmwrite.";
+
+    private const string ParquetCause = "Parquet cannot be read. Convert the table with "
+        + "pandas.read_parquet('x.parquet').to_csv('x.csv', index=False).";
+
     private const string ByIgraph = "Convert the graph with igraph's write_graphml.";
     private const string AsCsv = "Export the table as CSV.";
 
@@ -33,12 +39,8 @@ internal static class ForeignFormats
                 "RAR archives cannot be read. Unpack the file first.",
             [(byte)'X', (byte)'\n', 0, 0, ..] or [(byte)'R', (byte)'D', (byte)'X', _, (byte)'\n', ..] =>
                 "R's data files cannot be read. Save the table with write.csv.",
-            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or < 9, ..] =>
-                "Parquet cannot be read. Convert the table with "
-                + "pandas.read_parquet('x.parquet').to_csv('x.csv', index=False).",
-            _ when head.StartsWith("MATLAB "u8)
-                && head[7..] is [_, (byte)'.', _, (byte)' ', (byte)'M', (byte)'A', ..] =>
-                "MATLAB's .mat files cannot be read. Convert the matrix with scipy.io.loadmat and scipy.io.mmwrite.",
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or < 9, ..] => ParquetCause,
+            _ when head.StartsWith("MATLAB "u8) && head.IndexOf(" MAT-"u8) > 0 => MatlabCause,
             _ when head.StartsWith("ARROW1\0"u8) => $"Arrow and Feather cannot be read. {AsCsv}",
             _ when head.StartsWith("SQLite format 3"u8) =>
                 $"An SQLite database or a GeoPackage cannot be read. {AsCsv}",
@@ -57,9 +59,8 @@ internal static class ForeignFormats
         ReadOnlySpan<byte> word = TakeWord(ref words);
         string? cause = input.Extension switch
         {
-            ".mat" when head.Contains((byte)0) =>
-                "MATLAB's .mat files cannot be read. Convert the matrix with scipy.io.mmwrite.",
-            ".parquet" => $"Parquet cannot be read. {AsCsv}",
+            ".mat" when head.Contains((byte)0) => MatlabCause,
+            ".parquet" => ParquetCause,
             ".sif" => "The SIF format cannot be read. Export the network as GraphML, or if each line is a name, a "
                 + "relation and one name, use format=edgelist columns=1,3",
             _ when input.Extension == ".lgl" || IsLgl(head) => $"The LGL format cannot be read. {ByIgraph}",

@@ -134,7 +134,11 @@ internal static class TextBytes
             if (c is (byte)'.' or (byte)',')
                 continue;
             if (!char.IsAsciiDigit((char)c))
-                return isZero = false;
+            {
+                isZero = false;
+                return false;
+            }
+
             hasDigit = true;
             isZero &= c == '0';
         }

@@ -108,9 +108,7 @@ internal sealed class TextInput : IDisposable
     public ReadOnlySpan<byte> Peek(int count)
     {
         while (end - start < count && Fill())
-        {
-        }
-
+            continue;
         return buffer.AsSpan(start, Math.Min(count, end - start));
     }
 
@@ -167,8 +165,7 @@ internal sealed class TextInput : IDisposable
     public void SkipToLine(long line)
     {
         while (Line + 1 < line && TryReadLine(out _))
-        {
-        }
+            continue;
     }
 
     /// <summary>Takes as many whole lines as fit, without counting them.</summary>
@@ -230,6 +227,7 @@ internal sealed class TextInput : IDisposable
 
     public void Dispose() => source.Dispose();
 
+    /// <summary>Whether enough lines are data, and no comments, to tell a format by.</summary>
     private static bool HasEnoughLines(ReadOnlySpan<byte> head)
     {
         int wanted = 64;

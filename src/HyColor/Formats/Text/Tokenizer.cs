@@ -116,7 +116,8 @@ internal sealed class Tokenizer
             else if (c == '/' && input.Peek(2) is [_, (byte)'*'])
             {
                 long line = input.Line;
-                for (input.Skip(2); input.Peek(2) is not [(byte)'*', (byte)'/'];)
+                input.Skip(2);
+                while (input.Peek(2) is not [(byte)'*', (byte)'/'])
                     TakeWithin("comment", line);
                 input.Skip(2);
             }
@@ -259,8 +260,10 @@ internal sealed class Tokenizer
 
     private void Append(byte c)
     {
+        if (length == InputLimits.LineBytes)
+            throw input.LineTooLong(input.Line);
         if (length == text.Length)
-            Array.Resize(ref text, length < InputLimits.LineBytes ? 2 * length : throw input.LineTooLong(input.Line));
+            Array.Resize(ref text, 2 * length);
         text[length++] = c;
     }
 }

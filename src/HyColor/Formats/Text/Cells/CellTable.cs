@@ -143,7 +143,10 @@ internal sealed class CellTable
     private static ulong Word(ReadOnlySpan<byte> text, Cell cell, int index)
     {
         ulong word = MemoryMarshal.Read<ulong>(text.Slice(cell.Start + 8 * index, 8));
-        int past = 8 * index + 8 - cell.Length, spare = 8 * (past & ~(past >> 31));
+        int past = 8 * index + 8 - cell.Length;
+
+        // The bits past the end, or 0 where there are none, without a branch.
+        int spare = 8 * (past & ~(past >> 31));
         return word & (BitConverter.IsLittleEndian ? ulong.MaxValue >> spare : ulong.MaxValue << spare);
     }
 
@@ -228,10 +231,12 @@ internal sealed class CellTable
             return (int)(records[(int)slots[at]] >> 32);
         if (Count == recordOf.Length)
             recordOf = LargeArray.Grown(recordOf, 2 * Count);
-        records[recordOf[Count] = recordsEnd] = (ulong)Count << 32 | (uint)cell.Length;
+        recordOf[Count] = recordsEnd;
+        records[recordsEnd] = (ulong)Count << 32 | (uint)cell.Length;
         Volatile.Write(ref slots[at], (ulong)hash << 32 | (uint)recordsEnd);
         recordsEnd += 1 + Words(cell.Length);
-        if (++Count > slots.Length / 2)
+        Count++;
+        if (Count > slots.Length / 2)
             Grow();
         return Count - 1;
     }

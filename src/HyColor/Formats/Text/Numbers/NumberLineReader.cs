@@ -2,6 +2,9 @@ using HyColor.Execution;
 
 namespace HyColor.Formats.Text;
 
+/// <summary>How far a scan of whole lines came, and how many numbers it wrote.</summary>
+internal readonly record struct Scanned(int Bytes, int Lines, int Numbers);
+
 /// <summary>Reads the body of a format whose lines are nearly all plain numbers, on several threads.</summary>
 internal abstract class NumberLineReader(TextInput input) : ChunkReader(input)
 {
@@ -27,7 +30,11 @@ internal abstract class NumberLineReader(TextInput input) : ChunkReader(input)
 
         public Span<byte> Room => room;
 
-        public void Scan(int length) => (this.length, scanned) = (length, reader.Scan(Room[..length], numbers));
+        public void Scan(int length)
+        {
+            this.length = length;
+            scanned = reader.Scan(Room[..length], numbers);
+        }
 
         public void HandOver()
         {

@@ -21,6 +21,10 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
 
     private int Indent => prefix == 0 ? 0 : 2;
 
+    /// <summary>The scanner for the lines of an input whose numbers stand between blanks.</summary>
+    public static PairScanner For(TextInput input, byte prefix = 0) =>
+        new(prefix, CsvRow.Blanks, Digits.AreWorthIt(input)) { LeavesWeights = input.Options.KeepListedEdges };
+
     public Scanned Scan(ReadOnlySpan<byte> text, Span<long> numbers)
     {
         int position = 0, count = 0;
@@ -112,14 +116,15 @@ internal sealed class PairScanner(byte prefix, byte separator, bool useVectors)
     private int ScanLine(ReadOnlySpan<byte> text, out long first, out long second)
     {
         int at = prefix == 0 ? 0 : 1;
-        first = second = 0;
+        first = 0;
+        second = 0;
         if (prefix != 0 && (text.Length < 2 || text[0] != prefix || !IsSeparator(text[1])))
             return 0;
-        if (!TakeNumber(text, ref at, out first) || at == text.Length || !IsSeparator(text[at++])
-            || !TakeNumber(text, ref at, out second))
-        {
+        if (!TakeNumber(text, ref at, out first) || at == text.Length || !IsSeparator(text[at]))
             return 0;
-        }
+        at++;
+        if (!TakeNumber(text, ref at, out second))
+            return 0;
 
         ReadOnlySpan<byte> next = text[at..], rest = TextBytes.TakeLine(ref next);
         bool isTaken = rest.IsEmpty || !LeavesWeights && IsSeparator(rest[0]) && !rest.Contains((byte)'"');

@@ -3,15 +3,18 @@ namespace HyColor.Formats.Text;
 /// <summary>Tells by their names which file in an archive is the graph. Where two could be, it refuses.</summary>
 internal static class ArchiveChoice
 {
-    // Each list has a space at both ends, so that a word is found by searching for it between spaces.
-    private const string GraphFiles =
-        " .col .clq .gr .b .dimacs .edges .edgelist .el .mtx .mm .metis .graph .graphml .gexf .gml .net .paj .dot "
-        + ".gv .cyjs .g6 .d6 .s6 .stu .groups .adjlist .gal .gwt ";
+    private static readonly string[] GraphFiles =
+    [
+        ".col", ".clq", ".gr", ".b", ".dimacs", ".edges", ".edgelist", ".el", ".mtx", ".mm", ".metis", ".graph",
+        ".graphml", ".gexf", ".gml", ".net", ".paj", ".dot", ".gv", ".cyjs", ".g6", ".d6", ".s6", ".stu", ".groups",
+        ".adjlist", ".gal", ".gwt",
+    ];
 
-    private const string TableFiles = " .csv .tsv .txt .json .xlsx .xls ";
-    private const string OtherData = " .dat .data .tab .list .adj .ncol .out .pairs  ";
-    private const string Documents = " .md .html .htm .pdf .png .jpg .bib .cff .rst .doc .docx ";
-    private const string Packings = " .gz .bz2 .xz .zst ";
+    private static readonly string[] TableFiles = [".csv", ".tsv", ".txt", ".json", ".xlsx", ".xls"];
+    private static readonly string[] OtherData =
+        ["", ".dat", ".data", ".tab", ".list", ".adj", ".ncol", ".out", ".pairs"];
+    private static readonly string[] Documents =
+        [".md", ".html", ".htm", ".pdf", ".png", ".jpg", ".bib", ".cff", ".rst", ".doc", ".docx"];
 
     public static string Choose(IReadOnlyList<string> paths, string archive)
     {
@@ -26,8 +29,8 @@ internal static class ArchiveChoice
         HashSet<string> stems = [.. graphs.Select(Stem)];
         files.RemoveAll(path => Extension(path) == ".txt" && stems.Contains(Stem(path)) && !IsGraphFile(path));
         files.RemoveAll(path => Extension(path) is ".mtx" or ".txt" && IsCompanion(Stem(path), stems));
-        List<string> likely = files.FindAll(path => IsGraphFile(path) || Has(TableFiles, Extension(path))
-            || graphs.Count == 0 && Has(OtherData, Extension(path)));
+        List<string> likely = files.FindAll(path => IsGraphFile(path) || TableFiles.Contains(Extension(path))
+            || graphs.Count == 0 && OtherData.Contains(Extension(path)));
         return (likely.Count > 0 ? likely : files) switch
         {
             [] => throw new InputException(archive, null, "The archive holds no graph file."),
@@ -46,9 +49,10 @@ internal static class ArchiveChoice
         bool isNotice = name.Split('.')[0] == "citation"
             || name.Split('.', '_', '-')[0] is "readme" or "license" or "licence";
         bool isPlainText = Extension(path) is "" or ".txt";
-        return isOfSystem || isMetadata || isNotice && isPlainText || Has(Documents, Extension(path));
+        return isOfSystem || isMetadata || isNotice && isPlainText || Documents.Contains(Extension(path));
     }
 
+    /// <summary>Whether a later file of the archive could be the graph, with this one as its companion.</summary>
     public static bool MayBeOutranked(string path) =>
         !IsGraphFile(path) || Extension(path) == ".mtx" && Name(path).Contains('_');
 
@@ -60,7 +64,7 @@ internal static class ArchiveChoice
         Enumerable.Range(0, stem.Length).Any(cut => stem[cut] == '_' && stems.Contains(stem[..cut]));
 
     private static bool IsGraphFile(string path) =>
-        Has(GraphFiles, Extension(path)) || Name(path).StartsWith("out.", StringComparison.Ordinal);
+        GraphFiles.Contains(Extension(path)) || Name(path).StartsWith("out.", StringComparison.Ordinal);
 
     private static string Name(string path) => Unpacked(path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..]);
 
@@ -68,8 +72,5 @@ internal static class ArchiveChoice
 
     private static string Stem(string path) => Path.ChangeExtension(Unpacked(path), null);
 
-    private static string Unpacked(string path) => path.ToLowerInvariant() is var lower
-        && Has(Packings, Path.GetExtension(lower)) ? Path.ChangeExtension(lower, null) : lower;
-
-    private static bool Has(string list, string word) => list.Contains($" {word} ", StringComparison.Ordinal);
+    private static string Unpacked(string path) => Unpacking.ContentName(path).ToLowerInvariant();
 }

@@ -76,10 +76,9 @@ internal static class Archives
 
         TarEntry? Next()
         {
-            TarEntry? next;
-            do
+            TarEntry? next = archive.GetNextEntry();
+            while (next is { DataStream: null })
                 next = archive.GetNextEntry();
-            while (next is { DataStream: null });
             if (next is not null)
                 names.Add(next.Name);
             return next;
@@ -153,7 +152,12 @@ internal static class Archives
         var copy = new MemoryStream();
         byte[] block = new byte[1 << 16];
         while (stream.Read(block) is > 0 and int count)
-            copy.Write(block, 0, copy.Length + count <= mostBytes ? count : throw TooLarge(source, mostBytes));
+        {
+            if (copy.Length + count > mostBytes)
+                throw TooLarge(source, mostBytes);
+            copy.Write(block, 0, count);
+        }
+
         copy.Position = 0;
         return copy;
     }

@@ -10,9 +10,6 @@ internal sealed class ByteSource(
     Stream file, bool ownsFile, string name, IProgress<double>? progress, CancellationToken cancellationToken)
     : IDisposable
 {
-    /// <summary>Enough for the magic bytes of tar, which come last.</summary>
-    private const int MagicBytes = 262;
-
     private const double ProgressStep = 0.01;
 
     private readonly List<IDisposable> layers = ownsFile ? [file] : [];
@@ -62,7 +59,11 @@ internal sealed class ByteSource(
         if (length > 0)
             ShareRead = Math.Min(1, (double)(file.Position - firstPosition) / Math.Max(1, length - firstPosition));
         if (ShareRead >= reported + ProgressStep)
-            progress?.Report(reported = ShareRead.Value);
+        {
+            reported = ShareRead.Value;
+            progress?.Report(reported);
+        }
+
         return count;
     }
 
@@ -99,7 +100,7 @@ internal sealed class ByteSource(
         Stream stream = file;
         for (int depth = 0; depth <= InputLimits.Wrappings; depth++)
         {
-            byte[] magic = new byte[MagicBytes];
+            byte[] magic = new byte[Unpacking.MagicBytes];
             int count = stream.ReadAtLeast(magic, magic.Length, throwOnEndOfStream: false);
             if (stream == file && file.CanSeek && firstPosition == 0 && file.Length > 0)
                 file.Position = 0;

@@ -8,6 +8,9 @@ namespace HyColor.Formats.Text;
 /// <summary>Opens compressed files. Each kind has its own method, so its assembly loads on use.</summary>
 internal static class Unpacking
 {
+    /// <summary>Enough for the magic bytes of tar, which come last.</summary>
+    public const int MagicBytes = 262;
+
     /// <summary>The way to open a file that starts with these bytes, or null if it is not packed.</summary>
     public static Func<Stream, ByteSource, Stream>? For(ReadOnlySpan<byte> magic) => magic switch
     {
@@ -18,9 +21,15 @@ internal static class Unpacking
         [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] => Zstandard,
         [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..] => Archives.Zip,
         [0xD0, 0xCF, 0x11, 0xE0, ..] => Archives.OldWorkbook,
-        _ when magic.Length >= 262 && magic[257..].StartsWith("ustar"u8) && magic.Contains((byte)0) => Archives.Tar,
+        { Length: MagicBytes } when magic.EndsWith("ustar"u8) && magic.Contains((byte)0) => Archives.Tar,
         _ => null,
     };
+
+    /// <summary>A file's name without the extension of its compression.</summary>
+    public static string ContentName(string name) =>
+        Path.GetExtension(name).ToLowerInvariant() is ".gz" or ".gzip" or ".bz2" or ".xz" or ".zst" or ".zstd"
+            ? Path.ChangeExtension(name, null)
+            : name;
 
     /// <remarks>
     /// The framework takes a cut-off gzip file for a whole one. So one zero byte is appended: a decoder that has
@@ -81,9 +90,7 @@ internal static class Unpacking
 
     private static Stream Decompressed(Stream stream, ByteSource source)
     {
-        string extension = Path.GetExtension(source.ContentName).ToLowerInvariant();
-        if (extension is ".gz" or ".gzip" or ".bz2" or ".xz" or ".zst" or ".zstd")
-            source.ContentName = source.ContentName[..^extension.Length];
+        source.ContentName = ContentName(source.ContentName);
         return source.Own(stream);
     }
 }
