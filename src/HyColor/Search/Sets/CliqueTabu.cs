@@ -25,15 +25,6 @@ internal sealed class CliqueTabu
     /// <summary>The next walk sets out from a peak that is at most this much lower than the last one.</summary>
     private const int Slack = 1;
 
-    // A dropped vertex stays out for the least tenure plus a random number of steps below the range.
-    private const int LeastTenure = 3;
-    private const int TenureRange = 8;
-
-    /// <summary>
-    /// The tabu vertices wait in a ring of so many steps. It is a power of two above the longest tenure.
-    /// </summary>
-    private const int Calendar = 16;
-
     /// <summary>Walks return to the same few vertices, so only their rows are kept as bits.</summary>
     private const int CachedWords = 1 << 20;
 
@@ -49,11 +40,10 @@ internal sealed class CliqueTabu
     // These vertices are neither members nor tabu.
     private readonly ulong[] free;
     private readonly List<int> members = [];
-    private readonly List<int>[] freedAt = [.. Enumerable.Range(0, Calendar).Select(_ => new List<int>())];
+    private readonly TabuCalendar tabu;
 
     // For each vertex, how many members are no neighbors of it. With none it can be added, and with one swapped in.
     private BitCounters rivalCounts;
-    private int step;
     private int stepsLeft;
     private int walksLeft;
 
@@ -68,6 +58,7 @@ internal sealed class CliqueTabu
     {
         this.graph = graph;
         this.rng = rng;
+        tabu = new TabuCalendar(rng);
         words = Bits.PaddedWordsFor(graph.VertexCount, Bits.PerVector / 64);
         rowOwners = LargeArray.Filled(Math.Clamp(CachedWords / words, 1, graph.VertexCount), -1);
         rows = new ulong[rowOwners.Length * words];
@@ -87,9 +78,9 @@ internal sealed class CliqueTabu
         int[]? best = null;
         while (budget.Spend(80 + members.Count / 2 + 2 * words + rivalCounts.ChangeWork))
         {
-            step++;
             stepsLeft--;
-            Release(freedAt[step & (Calendar - 1)]);
+            foreach (int v in tabu.Advance())
+                Free(v);
             if (stepsLeft < 0 || members.Count == 0)
                 BeginWalk(budget);
             else if (Pick(rivalCounts.Zeros) is >= 0 and int addition)
@@ -133,8 +124,9 @@ internal sealed class CliqueTabu
             home = [.. peak];
         }
 
-        Array.ForEach(freedAt, Release);
-        Release(members);
+        tabu.FreeAll(Free);
+        members.ForEach(Free);
+        members.Clear();
         peak.Clear();
         rivalCounts.Clear();
         Add(home.Length == 0 ? rng.Next(graph.VertexCount) : Intruder(budget), emptySet, budget);
@@ -171,12 +163,7 @@ internal sealed class CliqueTabu
         return best;
     }
 
-    private void Release(List<int> vertices)
-    {
-        foreach (int v in vertices)
-            Bits.Add(free, v);
-        vertices.Clear();
-    }
+    private void Free(int vertex) => Bits.Add(free, vertex);
 
     /// <summary>A random free one of the vertices, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -238,7 +225,7 @@ internal sealed class CliqueTabu
         int vertex = members[place];
         members[place] = members[^1];
         members.RemoveAt(members.Count - 1);
-        freedAt[(step + LeastTenure + rng.Next(TenureRange)) & (Calendar - 1)].Add(vertex);
+        tabu.Bar(vertex);
         StrangersOf(vertex, budget).CopyTo(leaving);
         return leaving;
     }

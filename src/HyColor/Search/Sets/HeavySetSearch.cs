@@ -18,33 +18,22 @@ internal sealed class HeavySetSearch
     /// <summary>A vertex is ruled out by adding this to its loss.</summary>
     private const short Barred = 1 << 14;
 
-    // A vertex that is thrown out stays out for the least tenure plus a random number of steps below the range.
-    private const int LeastTenure = 3;
-    private const int TenureRange = 8;
-
-    /// <summary>It is one less than a power of two, so that it masks a step into the ring of tabu vertices.</summary>
-    private const int MaxTenure = 15;
-
     private readonly Lanes lanes = new();
     private readonly BitMatrix graph;
-    private readonly Rng rng;
+    private readonly TabuCalendar tabu;
 
     // What bringing each vertex in would lose, plus Barred while it is a member or tabu.
     private readonly AlignedBuffer<short> losses;
     private readonly short[] weights;
     private readonly List<ushort> members = [];
-    private readonly List<int>[] freedAt = new List<int>[MaxTenure + 1];
-    private int step;
     private int weight;
 
     public HeavySetSearch(BitMatrix graph, Rng rng)
     {
         this.graph = graph;
-        this.rng = rng;
+        tabu = new TabuCalendar(rng);
         weights = new short[graph.VertexCount];
         losses = new AlignedBuffer<short>(Lanes.Padded<short>(graph.VertexCount));
-        for (int i = 0; i < freedAt.Length; i++)
-            freedAt[i] = [];
     }
 
     /// <summary>The work of one step.</summary>
@@ -76,11 +65,8 @@ internal sealed class HeavySetSearch
 
         for (int i = 0; i < steps; i++)
         {
-            step++;
-            List<int> freed = freedAt[step & MaxTenure];
-            foreach (int v in freed)
+            foreach (int v in tabu.Advance())
                 loss[v] -= Barred;
-            freed.Clear();
 
             short leastLoss = lanes.Min(loss);
             bool isPeak = leastLoss >= 0 || weight - leastLoss >= Barred;
@@ -99,8 +85,7 @@ internal sealed class HeavySetSearch
         loss[weights.Length..].Fill(Barred);
         members.Clear();
         weight = 0;
-        foreach (List<int> freed in freedAt)
-            freed.Clear();
+        tabu.FreeAll();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -120,7 +105,7 @@ internal sealed class HeavySetSearch
             members.RemoveAt(members.Count - 1);
             lanes.AddWhere(losses.Span, graph[u], (short)-weights[u]);
             weight -= weights[u];
-            freedAt[(step + LeastTenure + rng.Next(TenureRange)) & MaxTenure].Add(u);
+            tabu.Bar(u);
         }
 
         members.Add((ushort)vertex);

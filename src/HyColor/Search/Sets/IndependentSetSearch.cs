@@ -7,20 +7,13 @@ using HyColor.Storage;
 namespace HyColor.Search;
 
 /// <summary>
-/// A tabu search for a large independent set, and so for a clique in an inverted matrix. Each step brings in a vertex
-/// with the fewest neighbors in the set and throws those out: an addition, a swap or a setback.
+/// A tabu search for a large independent set. Each step brings in a vertex with the fewest neighbors in the set, and
+/// throws those out: an addition, a swap or a setback.
 /// </summary>
 internal sealed class IndependentSetSearch
 {
     /// <summary>A vertex is ruled out by adding this to its count.</summary>
     private const short Barred = 1 << 14;
-
-    // A vertex that is thrown out stays out for the least tenure plus a random number of steps below the range.
-    private const int LeastTenure = 3;
-    private const int TenureRange = 8;
-
-    /// <summary>It is one less than a power of two, so that it masks a step into the ring of tabu vertices.</summary>
-    private const int MaxTenure = 31;
 
     /// <summary>One in so many steps takes a random vertex, which sends the search to another region.</summary>
     private const int StepsPerKick = 200;
@@ -32,9 +25,8 @@ internal sealed class IndependentSetSearch
     // Each vertex's neighbors in the set, plus Barred while it is a member, tabu or excluded.
     private readonly AlignedBuffer<short> obstacles;
     private readonly ulong[] members;
-    private readonly List<int>[] freedAt = new List<int>[MaxTenure + 1];
+    private readonly TabuCalendar tabu;
     private readonly int[] values;
-    private int step;
     private int size;
     private long value;
     private long bestValue;
@@ -50,8 +42,7 @@ internal sealed class IndependentSetSearch
         obstacles = new AlignedBuffer<short>(Lanes.Padded<short>(graph.VertexCount));
         obstacles.Span[graph.VertexCount..].Fill(Barred);
         members = new ulong[graph.Words];
-        for (int i = 0; i < freedAt.Length; i++)
-            freedAt[i] = [];
+        tabu = new TabuCalendar(rng);
     }
 
     /// <summary>The best set since the last <see cref="ExcludeBest"/>.</summary>
@@ -63,8 +54,8 @@ internal sealed class IndependentSetSearch
         Span<short> counts = obstacles.Span;
         while (budget.Spend(60 + counts.Length / 12))
         {
-            step++;
-            Free(freedAt[step & MaxTenure]);
+            foreach (int freed in tabu.Advance())
+                counts[freed] -= Barred;
             int v = rng.Next(StepsPerKick) == 0
                 ? rng.Next(graph.VertexCount)
                 : lanes.PickEqual(counts, lanes.Min(counts), rng);
@@ -78,8 +69,7 @@ internal sealed class IndependentSetSearch
     {
         foreach (int v in Bits.Members(members))
             ThrowOut(v);
-        foreach (List<int> barred in freedAt)
-            Free(barred);
+        tabu.FreeAll(v => obstacles[v] -= Barred);
         foreach (int v in Best)
             obstacles[v] += Barred;
         Best.Clear();
@@ -113,13 +103,6 @@ internal sealed class IndependentSetSearch
         lanes.AddWhere(obstacles.Span, graph[vertex], -1);
         size--;
         value -= values[vertex];
-        freedAt[(step + LeastTenure + rng.Next(TenureRange)) & MaxTenure].Add(vertex);
-    }
-
-    private void Free(List<int> barred)
-    {
-        foreach (int v in barred)
-            obstacles[v] -= Barred;
-        barred.Clear();
+        tabu.Bar(vertex);
     }
 }

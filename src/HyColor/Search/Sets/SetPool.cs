@@ -21,14 +21,13 @@ internal sealed class SetPool
 
     public ReadOnlySpan<ushort> this[int set] => CollectionsMarshal.AsSpan(members)[starts[set]..starts[set + 1]];
 
-    /// <summary>Adds a set unless it is there already, in whatever order, and says whether it did.</summary>
-    public bool Add(ReadOnlySpan<ushort> set)
+    /// <summary>Adds a set unless it is there already, in whatever order.</summary>
+    public void Add(ReadOnlySpan<ushort> set)
     {
         if (!known.Add(Fingerprint(set)))
-            return false;
+            return;
         members.AddRange(set);
         starts.Add(members.Count);
-        return true;
     }
 
     /// <summary>
