@@ -44,6 +44,55 @@ public class ClauseLearningTests
         }
     }
 
+    /// <summary>
+    /// Each triple of points has a triangle, whose corners are each joined to one of them. That has three colors
+    /// exactly when the points have three such that no triple is all alike. The points are hubs to the corners.
+    /// </summary>
+    [Fact]
+    public void LossesOfHubsAreLearnedSoundly()
+    {
+        int refuted = 0;
+        for (int seed = 0; seed < 60; seed++)
+        {
+            const int Points = 7;
+            var random = new Random(seed);
+            int[][] triples =
+            [
+                .. from pair in TestGraphs.Pairs(Points)
+                   from third in Enumerable.Range(0, Math.Min(pair.U, pair.V))
+                   where random.Next(50) > 0
+                   select new[] { pair.U, pair.V, third },
+            ];
+            int firstPoint = 3 * triples.Length;
+            Adjacency graph = TestGraphs.Of(firstPoint + Points, Enumerable.Range(0, firstPoint).SelectMany(
+                v => new[] { (v, v - v % 3 + (v + 1) % 3), (v, firstPoint + triples[v / 3][v % 3]) }));
+
+            bool? hasModel = Checked(Encoded(graph, 3)).Continue(new Budget().AllowAll());
+
+            // Three of seven points are always alike, and any one triple that is missing can be those three.
+            Assert.Equal(triples.Length < 35, hasModel);
+            refuted += hasModel == false ? 1 : 0;
+        }
+
+        Assert.InRange(refuted, 15, 45);
+    }
+
+    /// <summary>Both triangles have three more edges, but only the second takes two colors from one vertex.</summary>
+    [Fact]
+    public void OfEqualCliquesTheOneWhoseLossesMeetIsFixed()
+    {
+        (int, int)[] triangles = [(0, 1), (0, 2), (1, 2), (3, 4), (3, 5), (4, 5)];
+        Adjacency atVertex = TestGraphs.Of(12, [.. triangles, (0, 6), (1, 7), (2, 8), (3, 9), (4, 10), (5, 10)]);
+        Adjacency atEdge =
+            TestGraphs.Of(12, [.. triangles, (0, 6), (1, 7), (2, 8), (3, 9), (4, 10), (5, 11), (10, 11)]);
+
+        Assert.Contains(5, Best(atVertex));
+        Assert.Equal([3, 4, 5], Best(atEdge));
+
+        static int[] Best(Adjacency graph) =>
+            CliqueSample.Of(graph, [0, 3], [0, 1, 2], Budget.Millisecond, new Rng(1), new Budget())[0];
+    }
+
     /// <summary>This proof is long enough to restart, to forget clauses and to fill the log several times.</summary>
     [Fact]
     public void StoppingAtEveryPollChangesNoStep()

@@ -25,6 +25,8 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
     private SubgraphGrowth? growth;
     private RefutationEvidence? unshrunk;
     private int colorCount = -1;
+
+    // The vertices and the work of the next try, and the tries at this number of colors that stayed undecided.
     private int size;
     private long satWork;
     private int failures;
@@ -37,7 +39,10 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
     /// <summary>The main try, once it has the whole core. It cannot grow, so it goes on where it was left.</summary>
     private (SubgraphQuestion Question, int[] Vertices)? paused;
 
-    // Where the problem has lists, a plain coloring is no answer, but shows that the conflicts alone prove no more.
+    /// <summary>
+    /// So many colors have colored the whole core. Where the problem has lists, such a plain coloring is no answer, but
+    /// it shows that the conflicts alone prove no more.
+    /// </summary>
     private int sufficient = int.MaxValue;
 
     public string Name => lists.IsEmpty ? "SAT" : "lists";
@@ -101,20 +106,13 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
         size = lists.IsEmpty ? colorCount + 2 : Lists.FirstSize;
     }
 
-    /// <summary>
-    /// The choice of the pinned clique changes the prover's time a hundredfold. The largest with the most edges to
-    /// other vertices rule out the most colors, and come first.
-    /// </summary>
     private int[][] CliquesToPin()
     {
         // A clique of just so many vertices as colors need not lie in the core.
         int[] known = worker.BestCliqueIn(core);
         int deepest = Math.Min(core.VertexCount, Sat.CliqueStarts);
         int[] starts = [.. Enumerable.Range(0, deepest).OrderByDescending(core.Degree)];
-        Budget budget = worker.Budget.Allow(Sat.CliqueWork(core.EntryCount));
-        return [.. CliqueSample.Of(core, starts, known.Length, worker.Rng, budget)
-            .Append(known)
-            .OrderByDescending(clique => (clique.Length, clique.Sum(v => (long)core.Degree(v))))];
+        return CliqueSample.Of(core, starts, known, Sat.CliqueWork(core.EntryCount), worker.Rng, worker.Budget);
     }
 
     /// <summary>The vertices to grow from: the most promising, and after failures also some by chance.</summary>
@@ -156,11 +154,12 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
         long before = worker.Budget.Spent;
         asked.Prove(newProver, work, worker.Budget);
         proofWork += worker.Budget.Spent - before;
-        if (asked.IsOpen && proofWork < satWork)
+        bool isWhole = vertices.Length == core.VertexCount;
+        bool isDetour = isWhole && worker.LeadsBounds && !IsMainTry;
+        if (asked.IsOpen && proofWork < (isDetour ? satWork / Sat.DetourDivisor : satWork))
             return;
 
         question = null;
-        bool isWhole = vertices.Length == core.VertexCount;
         if (asked.Refutation is { } proof)
         {
             unshrunk = proof;
@@ -176,6 +175,8 @@ internal sealed class Refutation(Worker worker, Func<Formula, IProver> newProver
         else if (isWhole)
         {
             sufficient = colorCount;
+
+            // This puts the colors in the order of the core.
             Array.Sort(vertices, asked.Colors);
             worker.OfferColors(asked.Colors, Name);
         }

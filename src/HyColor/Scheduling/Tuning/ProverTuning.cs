@@ -71,6 +71,12 @@ internal static class ProverTuning
         /// <summary>Doubling wastes at most half on subgraphs that are given up.</summary>
         public const int WorkGrowth = 2;
 
+        /// <summary>
+        /// On the whole core the main try is resumed, while one from another clique starts afresh. That pays only where
+        /// the other clique is far better, so it gets this part of the work.
+        /// </summary>
+        public const int DetourDivisor = 8;
+
         /// <summary>A smaller proof is only nicer to look at, so shrinking gets just a moment.</summary>
         public const long ShrinkWork = 150 * Budget.Millisecond;
 

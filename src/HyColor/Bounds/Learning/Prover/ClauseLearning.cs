@@ -169,8 +169,8 @@ internal sealed class ClauseLearning : ILoggingProver
         {
             int literal = trail.Literals[factsLogged];
             int variable = Literal.Variable(literal);
-            if (trail.Causes[variable] == variable && trail.Reasons[variable] != Trail.NoReason)
-                Write([literal], [analysis.HintFor(variable)]);
+            if (trail.Causes[variable] == variable && analysis.HintFor(variable) is int hint)
+                Write([literal], [hint]);
         }
     }
 

@@ -34,7 +34,10 @@ internal sealed class ConflictAnalysis
     private readonly List<int> learned = [];
     private readonly List<int> hints = [];
     private readonly List<int> resolved = [];
+
+    /// <summary>The marked variables of the last level that have not been resolved yet.</summary>
     private int openCount;
+
     private long literalsRead;
 
     public ConflictAnalysis(Formula formula, Trail trail, ClauseStore store, Decisions decisions)
@@ -89,24 +92,30 @@ internal sealed class ConflictAnalysis
         literalsRead = 0;
     }
 
-    /// <summary>The hint for what forced a variable.</summary>
-    public int HintFor(int variable) => trail.Reasons[variable] == Trail.LastColor
-        ? ~formula.Meanings[variable].Vertex
-        : store.Use(trail.Reasons[variable]);
+    /// <summary>The hint for what forced a variable. Decisions need none, and the checker knows the edges.</summary>
+    public int? HintFor(int variable) => trail.Reasons[variable] switch
+    {
+        Trail.NoReason or Trail.Taken => null,
+        Trail.LastColor => ~formula.Meanings[variable].Vertex,
+        int clause => store.Use(clause),
+    };
 
     private int LevelOf(int literal) => trail.Levels[Literal.Variable(literal)];
 
-    /// <summary>The clause that forced a variable, with that variable in it.</summary>
+    /// <summary>The literals that forced a variable, perhaps with its own. Only their variables matter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> ReasonOf(int variable)
     {
         int reason = trail.Reasons[variable];
-        if (reason != Trail.LastColor)
+        if (reason >= 0)
             return store.LiteralsOf(reason);
+        if (reason == Trail.Taken)
+            return colorLiterals.AsSpan(trail.Rivals[variable], 1);
         int vertex = formula.Meanings[variable].Vertex;
         return colorLiterals.AsSpan(formula.FirstVariableOf(vertex), formula.Colors[vertex].Length);
     }
 
+    /// <summary>Finds the clause. Its first place is kept for the one literal of the last level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Resolve(Conflict conflict)
     {
@@ -135,7 +144,8 @@ internal sealed class ConflictAnalysis
                 return;
             }
 
-            resolved.Add(HintFor(variable));
+            if (HintFor(variable) is int hint)
+                resolved.Add(hint);
             Include(ReasonOf(variable));
         }
     }
@@ -168,6 +178,7 @@ internal sealed class ConflictAnalysis
         }
     }
 
+    /// <summary>Counts the glue, and drops the literals that follow from the others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Minimize()
     {
@@ -248,7 +259,8 @@ internal sealed class ConflictAnalysis
                 return false;
         }
 
-        hints.Add(HintFor(variable));
+        if (HintFor(variable) is int hint)
+            hints.Add(hint);
         return true;
     }
 }

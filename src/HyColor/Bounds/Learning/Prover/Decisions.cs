@@ -13,7 +13,10 @@ internal sealed class Decisions
     /// <summary>Slow forgetting suits refutations, where the same few vertices matter for long.</summary>
     private const double Decay = 0.98;
 
+    /// <summary>All activities are scaled down here, long before they could overflow.</summary>
     private const double MaxBump = 1e100;
+
+    /// <summary>The place of a variable that is not in the heap.</summary>
     private const int Outside = -1;
 
     private const int WorkPerHeapStep = 5;
@@ -101,7 +104,8 @@ internal sealed class Decisions
             Rise(last.Variable, heapSize++);
         }
 
-        if (wasTrue.Length == colorVariableCount + 1)
+        bool hasFurtherVariables = wasTrue.Length > colorVariableCount + 1;
+        if (!hasFurtherVariables)
             return;
         foreach (int literal in trail.Literals.AsSpan(trail.EndOf(level)..trail.Count))
             wasTrue[Literal.Variable(literal)] = !Literal.IsNegative(literal);

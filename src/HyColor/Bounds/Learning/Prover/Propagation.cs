@@ -13,6 +13,12 @@ namespace HyColor.Bounds;
 /// </summary>
 internal sealed class Propagation
 {
+    /// <summary>
+    /// A neighbor with more than so many times a vertex's degree is a hub to it. A hub can lose a color to any of many
+    /// such vertices, so a clause that names the loss applies far more often than one that names the taker.
+    /// </summary>
+    private const int HubRatio = 4;
+
     // What each step takes, in units of work.
     private const int WorkPerWord = 2;
     private const int WorkPerWatch = 3;
@@ -36,7 +42,7 @@ internal sealed class Propagation
         this.trail = trail;
         this.store = store;
         meanings = formula.Meanings;
-        rows = Array.ConvertAll(formula.Neighbors, InWords);
+        rows = Array.ConvertAll(formula.Neighbors, row => InWords(row, formula));
         variableAt = new int[rows.Length * formula.ShadeCount];
         for (int variable = 1; variable < meanings.Length; variable++)
             variableAt[meanings[variable].Shade * rows.Length + meanings[variable].Vertex] = variable;
@@ -58,14 +64,16 @@ internal sealed class Propagation
         clausesDone = trail.Count;
     }
 
-    private static NeighborWord[] InWords(int[] neighbors)
+    private static NeighborWord[] InWords(int[] neighbors, Formula formula)
     {
         List<NeighborWord> words = [];
         foreach (int u in neighbors)
         {
             if (words.Count == 0 || words[^1].Index != u >> 6)
-                words.Add(new NeighborWord(u >> 6, 0));
-            words[^1] = words[^1] with { Members = words[^1].Members | 1UL << u };
+                words.Add(new NeighborWord(u >> 6, 0, 0));
+            (int index, ulong members, ulong hubs) = words[^1];
+            bool isHub = formula.Neighbors[u].Length > HubRatio * (long)neighbors.Length;
+            words[^1] = new NeighborWord(index, members | 1UL << u, isHub ? hubs | 1UL << u : hubs);
         }
 
         return [.. words];
@@ -107,10 +115,14 @@ internal sealed class Propagation
         {
             for (ulong losers = word.Members & takers[word.Index]; losers != 0; losers &= losers - 1)
             {
-                int lost = variables[64 * word.Index + BitOperations.TrailingZeroCount(losers)];
+                int bit = BitOperations.TrailingZeroCount(losers);
+                int lost = variables[64 * word.Index + bit];
                 if (values[Literal.True(lost)] > 0)
                     return lost;
-                trail.Lose(lost, variable);
+                if ((word.Hubs >> bit & 1) == 0)
+                    trail.Lose(lost, variable);
+                else
+                    trail.LoseAsCause(lost, variable);
             }
         }
 
@@ -182,7 +194,7 @@ internal sealed class Propagation
     }
 
     /// <summary>The neighbors within one word of a set of vertices. A row leaves out the empty words.</summary>
-    private readonly record struct NeighborWord(int Index, ulong Members);
+    private readonly record struct NeighborWord(int Index, ulong Members, ulong Hubs);
 }
 
 /// <summary>A stored clause whose literals are all false, or two variables that give neighbors one color.</summary>

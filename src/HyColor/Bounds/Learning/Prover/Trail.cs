@@ -12,11 +12,14 @@ namespace HyColor.Bounds;
 /// </summary>
 internal sealed class Trail
 {
-    /// <summary>The reason of a decision, or of a fact that is logged already. Others are stored clauses.</summary>
+    /// <summary>The reason of a decision, or of a fact that is logged already.</summary>
     public const int NoReason = -1;
 
     /// <summary>The reason of a color that is the only one that its vertex has left.</summary>
     public const int LastColor = -2;
+
+    /// <summary>The reason of a color that a neighbor took, where the loss is its own cause.</summary>
+    public const int Taken = -3;
 
     private readonly (int Vertex, int Shade)[] meanings;
     private readonly Domain[] domains;
@@ -32,6 +35,7 @@ internal sealed class Trail
         Reasons = new int[variables];
         Places = new int[variables];
         Causes = new int[variables];
+        Rivals = new int[variables];
         Words = Bits.WordsFor(formula.VertexCount);
         Takers = new ulong[Words * formula.ShadeCount];
         domains = new Domain[formula.VertexCount];
@@ -48,7 +52,7 @@ internal sealed class Trail
     public int Count { get; private set; }
 
     /// <summary>
-    /// For each variable with a value, the one that answers for it: the neighbor's, if that took the color, and else
+    /// For each variable with a value, the one that answers for it: the neighbor's after <see cref="Lose"/>, and else
     /// itself. Learned clauses speak only of causes, so that many lost colors become one literal.
     /// </summary>
     public int[] Causes { get; }
@@ -59,8 +63,11 @@ internal sealed class Trail
     /// <summary>For each cause, its place on the trail.</summary>
     public int[] Places { get; }
 
-    /// <summary>For each cause, what forced it.</summary>
+    /// <summary>For each cause, what forced it: a stored clause, or one of the negative reasons above.</summary>
     public int[] Reasons { get; }
+
+    /// <summary>For each cause whose reason is <see cref="Taken"/>, the variable of that neighbor.</summary>
+    public int[] Rivals { get; }
 
     /// <summary>For each shade, the vertices that have not lost it, as a set of <see cref="Words"/> words.</summary>
     public ulong[] Takers { get; }
@@ -103,6 +110,13 @@ internal sealed class Trail
     {
         Push(Literal.False(variable), cause);
         Narrow(variable);
+    }
+
+    /// <summary>The same, but learned clauses will name the loss and not the neighbor.</summary>
+    public void LoseAsCause(int variable, int rival)
+    {
+        Rivals[variable] = rival;
+        Assign(Literal.False(variable), Taken);
     }
 
     /// <summary>Takes back all that lies above a level.</summary>
