@@ -28,12 +28,13 @@ public sealed class CpSatSolver : ISatSolver
         }
     }
 
-    private static string Remedy() =>
-        RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal)
-            ? " It needs a Linux with glibc."
-            : OperatingSystem.IsWindows() && RuntimeInformation.ProcessArchitecture == Architecture.X64
-                ? " It needs the Microsoft Visual C++ Redistributable (x64)."
-                : "";
+    private static string Remedy()
+    {
+        if (RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal))
+            return " It needs a Linux with glibc.";
+        bool isWindowsX64 = OperatingSystem.IsWindows() && RuntimeInformation.ProcessArchitecture == Architecture.X64;
+        return isWindowsX64 ? " It needs the Microsoft Visual C++ Redistributable (x64)." : "";
+    }
 
     // Not inlined, so that a missing assembly fails inside the caller's try block.
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -25,7 +25,7 @@ internal static class CheckedBound
         var claim = new Claim(problem.Items, problem.Demands, CertificateOf(problem, bound));
         Verdict verdict = CertificateCheck.CheckForm(claim) ?? (bound.Evidence is EntrySearchEvidence
             ? EntrySearchCheck.Search(claim, budget)
-            : WeightsCheck.Search(claim, budget, CancellationToken.None));
+            : WeightsCheck.Search(claim, budget));
         if (verdict.IsUndecided)
             return null;
         CheckedResult.Passed(verdict);
@@ -39,7 +39,7 @@ internal static class CheckedBound
     {
         Certificate certificate = CertificateOf(problem, new Bound(colorCount + 1, new PlanSearchEvidence(units)));
         var claim = new Claim(problem.Items, problem.Demands, certificate);
-        return PlanEncoding.Of(new Subproblem(claim, CancellationToken.None));
+        return PlanEncoding.Of(new Subproblem(claim));
     }
 
     /// <summary>The claim, and in one sentence what proves it.</summary>

@@ -40,9 +40,8 @@ internal static class Impossibility
     {
         if (asked.Certificate is not { IsConstrained: true, Subgraph: not null, Weights: null })
             return null;
-        var part = new Subproblem(asked, CancellationToken.None);
-        var question = new RelaxedListColoring(part);
-        return question.HasTooLargeClique ? null : SidesCheck.Confirm(part, question);
+        var part = new Subproblem(asked);
+        return part.Relaxed.HasTooLargeClique ? null : SidesCheck.Confirm(part);
     }
 
     private static string WhyTooFew(Claim asked, Certificate proof, string named)

@@ -1,6 +1,8 @@
+using HyColor.Model;
 using HyColor.Storage;
 using HyColor.Tests.Library;
 using HyColor.Tests.Support;
+using HyColor.Verification;
 
 namespace HyColor.Tests.Solving;
 
@@ -33,5 +35,21 @@ public class VerifierFormulaTests
         }
 
         Assert.InRange(accepted, 20, 380);
+    }
+
+    [Fact]
+    public void LayingOutAFormulaEndsAtTheSignal()
+    {
+        ColoringProblem problem = new Graph(TestGraphs.Mycielski(4));
+        var certificate = new Certificate { LowerBound = 4, Clique = [], Subgraph = [.. Enumerable.Range(0, 11)] };
+        var claim = new Claim(problem.Items, new Demands(problem.Items, new ColoringOptions()), certificate);
+        using var stop = new CancellationTokenSource();
+        var part = new Subproblem(claim, stop.Token);
+        Assert.Single(Questions.ToWrite(part).Formulas);
+
+        stop.Cancel();
+
+        Assert.Throws<OperationCanceledException>(() => Questions.ToWrite(part));
+        Assert.Throws<OperationCanceledException>(() => PlanEncoding.Of(part));
     }
 }

@@ -11,6 +11,8 @@ internal static class ChoiceClique
     {
         Partition choices = model.Choices;
         var edges = new EdgeBuffer();
+
+        // For each other choice, the conflicts between its units and those of the present one.
         Dictionary<int, long> counts = [];
         for (int choice = 0; choice < choices.Count; choice++)
         {

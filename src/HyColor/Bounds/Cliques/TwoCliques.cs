@@ -11,9 +11,7 @@ namespace HyColor.Bounds;
 /// </summary>
 internal sealed class TwoCliques
 {
-    /// <summary>
-    /// A choice has a vertex for each way to split its units, and all pairs of vertices are compared.
-    /// </summary>
+    // A choice has a vertex for each way to split its units, and all pairs of vertices are compared.
     private const int MaxUnitsInChoice = 3;
     private const int MaxVertices = 2048;
 

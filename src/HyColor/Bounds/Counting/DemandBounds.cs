@@ -44,11 +44,11 @@ internal static class DemandBounds
                 continue;
             rivals.Clear();
             problem.Conflicts.FindRivals(unit, greedy, pin, rivals);
-            foreach (int rival in rivals.Where(rival => problem.Lists[rival]?.Length == 1 && MustBeColored(rival)))
-            {
-                var evidence = new DeadEndEvidence([rival, unit], [rival, unit]);
-                return new Bound(Demands.Endless, evidence) { HoldsRelaxed = isDropping };
-            }
+            int rival = rivals.FirstOrDefault(other => problem.Lists[other] is [_] && MustBeColored(other), -1);
+            if (rival < 0)
+                continue;
+            var evidence = new DeadEndEvidence([rival, unit], [rival, unit]);
+            return new Bound(Demands.Endless, evidence) { HoldsRelaxed = isDropping };
         }
 
         return null;

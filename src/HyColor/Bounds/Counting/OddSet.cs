@@ -18,6 +18,8 @@ internal static class OddSet
         int[] order = DeepestFirst(graph);
         var parts = new Parts(graph);
         long value = known;
+
+        // The best part is that of the last of so many vertices of the order.
         int steps = 0;
         for (int i = 0; i < order.Length; i++)
         {
@@ -88,7 +90,8 @@ internal static class OddSet
             {
                 if (sizes[u] == 0)
                     continue;
-                if (Root(u) is int other && other != root)
+                int other = Root(u);
+                if (other != root)
                 {
                     if (sizes[root] < sizes[other])
                         (root, other) = (other, root);

@@ -11,14 +11,15 @@ internal static class OrderChains
             return null;
 
         // Where units may be dropped, only a chain of required ones rules out every plan.
-        if (problem.Demands.Relax != Relaxation.None && Among(problem, order, IsRequired) is { } ofRequired
-            && ofRequired.Value > problem.Demands.Limit)
+        Bound? ofRequired = problem.Demands.Relax == Relaxation.None ? null : Among(problem, order, IsRequired);
+        if (ofRequired?.Value > problem.Demands.Limit)
             return ofRequired with { Value = Demands.Endless, HoldsRelaxed = true };
         return Among(problem, order, problem.Choices.IsAlone);
 
         bool IsRequired(int unit) => problem.Choices.IsAlone(unit) && problem.IsRequired(problem.Choices.PartOf(unit));
     }
 
+    /// <summary>The bound from the units that count.</summary>
     private static Bound? Among(UnitProblem problem, UnitOrder order, Func<int, bool> counts)
     {
         List<int> sorted = order.Sorted(counts);

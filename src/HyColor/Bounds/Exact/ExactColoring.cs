@@ -19,6 +19,7 @@ internal sealed class ExactColoring
 
     // The colors that matter: first those that some list names, then enough others.
     private readonly int[] palette;
+    private readonly int namedCount;
 
     // For each color, the vertices that may still take it. For each vertex, how many colors those are.
     private readonly ulong[] takers;
@@ -30,8 +31,6 @@ internal sealed class ExactColoring
     private readonly Choice[] choices;
     private readonly ulong[] losers;
     private int depth;
-
-    private readonly int namedCount;
 
     /// <param name="graph">The graph, with 1 to 256 vertices.</param>
     /// <param name="lists">Its pins and lists.</param>
@@ -45,18 +44,7 @@ internal sealed class ExactColoring
         this.graph = graph;
         this.cliqueSize = cliqueSize;
         words = graph.Words;
-        HashSet<int> named = [];
-        foreach (int v in lists.Listed)
-            named.UnionWith(lists[v]!.TakeWhile(color => color < colorCount));
-        List<int> colors = [.. named];
-        colors.Sort();
-        for (int color = 0; color < colorCount && colors.Count < named.Count + n; color++)
-        {
-            if (!named.Contains(color))
-                colors.Add(color);
-        }
-
-        palette = [.. colors];
+        (palette, namedCount) = PaletteFor(lists, colorCount, n);
         takers = new ulong[palette.Length * words];
         options = new int[n];
         choices = new Choice[n];
@@ -76,7 +64,6 @@ internal sealed class ExactColoring
         }
 
         budget.Spend(5L * n * palette.Length);
-        namedCount = named.Count;
         Open(namedCount);
     }
 
@@ -133,6 +120,23 @@ internal sealed class ExactColoring
         return colors;
     }
 
+    private static (int[] Colors, int NamedCount) PaletteFor(ColorLists lists, int colorCount, int vertexCount)
+    {
+        HashSet<int> named = [];
+        foreach (int v in lists.Listed)
+            named.UnionWith(lists[v]!.TakeWhile(color => color < colorCount));
+        List<int> colors = [.. named];
+        colors.Sort();
+        for (int color = 0; color < colorCount && colors.Count < named.Count + vertexCount; color++)
+        {
+            if (!named.Contains(color))
+                colors.Add(color);
+        }
+
+        return ([.. colors], named.Count);
+    }
+
+    /// <summary>Chooses the vertex for the present depth.</summary>
     private void Open(int firstUnused)
     {
         int vertex = depth < cliqueSize ? depth : Tightest();

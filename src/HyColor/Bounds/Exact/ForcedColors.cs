@@ -11,10 +11,15 @@ internal sealed class ForcedColors
 {
     private readonly Adjacency graph;
     private readonly ColorLists lists;
+
+    /// <summary>The colors that are left to each vertex that could run out of them.</summary>
     private readonly Dictionary<int, List<int>> left = [];
+
+    // The vertices with one color left, in the order in which they became so. For each, that color and its place.
     private readonly List<int> forced = [];
     private readonly int[] colors;
     private readonly int[] turn;
+
     private int? deadEnd;
 
     private ForcedColors(Adjacency graph, ColorLists lists)

@@ -13,6 +13,10 @@ internal sealed class SubgraphQuestion
     /// <summary>Dropping dominated vertices takes a bit matrix, and time by its size.</summary>
     private const int MaxReducedVertices = 6000;
 
+    /// <summary>Laying out a formula cannot be paused, and a larger one is never refuted.</summary>
+    private const long MaxVariables = 1_000_000;
+
+    /// <summary>Local search mostly colors a subgraph within so much work for each end of an edge, or never.</summary>
     private const long LocalSearchWorkPerEntry = 300;
 
     /// <summary>What the many small allocations of a question take.</summary>
@@ -69,8 +73,6 @@ internal sealed class SubgraphQuestion
         if (own.IsEmpty && vertices.Length > MaxReducedVertices)
             return null;
 
-        // Laying out a formula cannot be paused, and one with a variable for more places is never refuted.
-        const long MaxVariables = 1_000_000;
         if (vertices.Sum(v => Math.Min(graph.Degree(v) + 1L, lists[v]?.Length ?? colorCount)) > MaxVariables)
             return null;
         return InducedSubgraph.Of(graph, vertices, budget) is { } subgraph

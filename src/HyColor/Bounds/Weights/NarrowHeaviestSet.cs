@@ -39,7 +39,7 @@ internal sealed class NarrowHeaviestSet(BitMatrix graph, int[] wideWeights, int 
         }
 
         budget.Spend(20 + count * (3L + candidates.Length));
-        ulong found = count == 0 ? 0 : Find(ulong.MaxValue >> -count, allowance, budget);
+        ulong found = count == 0 ? 0 : Find(ulong.MaxValue >> (MaxVertices - count), allowance, budget);
         if (found == 0)
             return null;
 

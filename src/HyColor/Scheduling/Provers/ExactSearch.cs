@@ -12,7 +12,9 @@ namespace HyColor.Scheduling;
 /// </summary>
 internal sealed class ExactSearch(Worker worker) : ITechnique
 {
+    /// <summary>A longer search drops its steps, and is run again if the checker comes to need them.</summary>
     private readonly long maxSteps = Thresholds.Current.TableBytes / 2;
+
     private Adjacency? core;
     private List<int[]> parts = [];
 

@@ -101,10 +101,12 @@ internal sealed class Probing(Worker worker, Func<Formula, IProver> newProver) :
         }
     }
 
+    private static long Scrambled(int v) => unchecked((v + 1L) * (v + 1L) * (v + 1L)) % int.MaxValue;
+
     private void Probe(Vicinity vicinity, int[]? clique)
     {
         // Each member finds the same clique. Two that agree in this sum by chance only cost a probe.
-        if (clique is null || !probed.Add(clique.Sum(v => (v + 1L) * (v + 1L) * (v + 1L) % int.MaxValue)))
+        if (clique is null || !probed.Add(clique.Sum(Scrambled)))
             return;
         if (clique.Length > colorCount)
         {

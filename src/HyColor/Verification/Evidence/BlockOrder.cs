@@ -47,8 +47,8 @@ internal sealed class BlockOrder
     public bool Forbids(BlockTie tie, int color, int otherColor)
     {
         long distance = options.KeepsApart() ? options.DistanceOf(color, otherColor) : Math.Abs(color - otherColor);
-        return distance < tie.Distance || (tie.IsEarlier && color >= otherColor)
-            || (tie.IsLater && color <= otherColor);
+        bool breaksOrder = (tie.IsEarlier && color >= otherColor) || (tie.IsLater && color <= otherColor);
+        return breaksOrder || distance < tie.Distance;
     }
 
     private Dictionary<int, BlockTie> ConflictsOf(Subproblem part, int block)

@@ -28,11 +28,10 @@ internal static class BoundCheck
         if (evidence is WeightsEvidence weights)
             return WeightsCheck.Check(claim, weights, budget);
 
-        var part = new Subproblem(claim, CancellationToken.None);
-        var question = new RelaxedListColoring(part);
-        return CertificateCheck.ConfirmWithoutSearch(part, question) ?? evidence switch
+        var part = new Subproblem(claim);
+        return CertificateCheck.ConfirmWithoutSearch(part) ?? evidence switch
         {
-            RefutationEvidence refuted => RefutationCheck.Check(part, question, refuted, itemOf),
+            RefutationEvidence refuted => RefutationCheck.Check(part, refuted, itemOf),
             PlanRefutationEvidence refuted => PlanSearchCheck.Check(part, refuted),
             PlanSearchEvidence => PlanSearchCheck.Check(part, budget),
             _ => Verdict.Rejected($"The evidence does not prove the bound."),

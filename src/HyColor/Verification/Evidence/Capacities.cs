@@ -10,8 +10,8 @@ internal sealed class Capacities
     private const double MaxExactSum = 1L << 53;
 
     /// <summary>
-    /// One sum can be off by a quarter of what a coloring is allowed. The search allows more than that, so what it
-    /// finds too heavy is too heavy here, in whichever order it was added.
+    /// Rounding can move a sum by this part of the excess that <see cref="LoadCheck"/> allows a coloring. The search
+    /// allows more than that, so what it finds too heavy is too heavy here, in whichever order it was added.
     /// </summary>
     private const double AllowancesPerSum = 0.25;
 

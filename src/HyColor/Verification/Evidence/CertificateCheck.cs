@@ -16,9 +16,9 @@ internal static class CertificateCheck
     public static Verdict Check(
         Claim claim, Func<CancellationToken, Func<Formula, ILoggingProver>> provers, Clock clock, TextWriter? proof)
     {
-        bool wantsProof = proof is not null && claim.Certificate is { Subgraph: not null, Weights: null };
+        TextWriter? drat = claim.Certificate is { Subgraph: not null, Weights: null } ? proof : null;
         Verdict? verdict = CheckForm(claim);
-        if (verdict is not null && !(verdict.IsAccepted && wantsProof))
+        if (verdict is not null && (drat is null || !verdict.IsAccepted))
             return verdict;
 
         using CancellationTokenSource stop = clock.NewSignal();
@@ -33,19 +33,8 @@ internal static class CertificateCheck
 
             var check = new SubgraphCheck(provers(stop.Token), budget);
             if (verdict is not null)
-                return check.IsColorable(Questions.ToWrite(claim, stop.Token), proof!) == false
-                    ? verdict
-                    : Unsolved(null);
-
-            var part = new Subproblem(claim, stop.Token);
-            var question = new RelaxedListColoring(part);
-            verdict = ConfirmWithoutSearch(part, question);
-            if (verdict is not null && !wantsProof)
-                return verdict;
-            bool? isColorable = wantsProof
-                ? check.IsColorable(Questions.ToWrite(claim, stop.Token), proof!)
-                : check.IsColorable(part, question);
-            return isColorable is null ? Unsolved(check.Obstacle) : verdict ?? Conclude(claim, isColorable.Value);
+                return check.IsColorable(Questions.Contradiction(), drat!) == false ? verdict : Unsolved(null);
+            return CheckSubgraph(new Subproblem(claim, stop.Token), check, drat);
         }
         catch (OperationCanceledException)
         {
@@ -81,11 +70,21 @@ internal static class CertificateCheck
     }
 
     /// <summary>Accepts a subgraph that one pass shows to have no coloring. Null leaves it to a search.</summary>
-    public static Verdict? ConfirmWithoutSearch(Subproblem part, RelaxedListColoring question) =>
-        CliqueCheck.ConfirmTied(part.Claim, question)
-        ?? DeadEndCheck.Confirm(part, question)
-        ?? OddRingCheck.Confirm(part.Claim, question)
-        ?? SidesCheck.Confirm(part, question);
+    public static Verdict? ConfirmWithoutSearch(Subproblem part) =>
+        CliqueCheck.ConfirmTied(part)
+        ?? DeadEndCheck.Confirm(part)
+        ?? OddRingCheck.Confirm(part)
+        ?? SidesCheck.Confirm(part);
+
+    /// <summary>A DRAT proof takes the provers even where one pass has settled the matter.</summary>
+    private static Verdict CheckSubgraph(Subproblem part, SubgraphCheck check, TextWriter? drat)
+    {
+        Verdict? confirmed = ConfirmWithoutSearch(part);
+        if (confirmed is not null && drat is null)
+            return confirmed;
+        bool? isColorable = drat is null ? check.IsColorable(part) : check.IsColorable(Questions.ToWrite(part), drat);
+        return isColorable is null ? Unsolved(check.Obstacle) : confirmed ?? Conclude(part.Claim, isColorable.Value);
+    }
 
     private static Verdict Conclude(Claim claim, bool isColorable)
     {

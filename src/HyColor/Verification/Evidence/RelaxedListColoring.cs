@@ -8,6 +8,7 @@ namespace HyColor.Verification;
 /// </summary>
 internal sealed class RelaxedListColoring
 {
+    /// <summary>For each item, the colors that are forced on its neighbors, or null for none.</summary>
     private readonly HashSet<int>?[] lost;
 
     public RelaxedListColoring(Subproblem part)
@@ -21,6 +22,7 @@ internal sealed class RelaxedListColoring
         bool areAllConflictsSure = count == part.Blocks.Length && part.Claim.Relax != Relaxation.Drop;
         for (int v = 0; v < count; v++)
         {
+            part.Stop.ThrowIfCancellationRequested();
             Block[] blocks = Array.ConvertAll(part.Choices[v], block => part.Blocks[block]);
             bool isFree = !part.IsRequired[v] || Array.Exists(blocks, block => block.List is null);
             Lists[v] = isFree ? null : [.. blocks.SelectMany(block => block.List!)];
@@ -30,8 +32,7 @@ internal sealed class RelaxedListColoring
                 Neighbors[v] = [];
         }
 
-        while (CliqueSize < count && Neighbors[CliqueSize].AsSpan().BinarySearch(CliqueSize - 1) == CliqueSize - 1)
-            CliqueSize++;
+        CliqueSize = ColoringEncoding.LeadingCliqueSize(Neighbors);
         IsExact = count == part.Blocks.Length && !demands.HasCapacity && demands.ClassCount is null
             && !demands.Options.OrdersColors();
         HasTooLargeClique = CliqueSize > ColorCount && part.IsRequired[0];
@@ -77,6 +78,7 @@ internal sealed class RelaxedListColoring
     private bool MayTake(int position, int color) =>
         Lists[position]?.Contains(color) != false && lost[position]?.Contains(color) != true;
 
+    /// <summary>The required choices that conflict with this one, whichever blocks are chosen.</summary>
     private static int[] SureNeighbors(Subproblem part, int choice) =>
     [
         .. part.Choices[choice].SelectMany(block => part.Neighbors[block]).CountBy(block => part.ChoiceOf[block])
@@ -86,11 +88,11 @@ internal sealed class RelaxedListColoring
 
     private int? FindDeadEnd(bool[] isRequired)
     {
-        int[] choices = Array.ConvertAll(Lists, list => list?.Count ?? ColorCount);
-        var pending = new Queue<int>(Enumerable.Range(0, Count).Where(v => isRequired[v] && choices[v] <= 1));
+        int[] colorsLeft = Array.ConvertAll(Lists, list => list?.Count ?? ColorCount);
+        var pending = new Queue<int>(Enumerable.Range(0, Count).Where(v => isRequired[v] && colorsLeft[v] <= 1));
         while (pending.TryDequeue(out int v))
         {
-            if (choices[v] <= 0)
+            if (colorsLeft[v] <= 0)
                 return v;
             int color = (Lists[v] ?? Enumerable.Range(0, ColorCount)).First(candidate => MayTake(v, candidate));
             foreach (int u in Neighbors[v])
@@ -99,8 +101,8 @@ internal sealed class RelaxedListColoring
                     continue;
                 lost[u] ??= [];
                 lost[u]!.Add(color);
-                choices[u]--;
-                if (choices[u] <= 1)
+                colorsLeft[u]--;
+                if (colorsLeft[u] <= 1)
                     pending.Enqueue(u);
             }
         }

@@ -16,9 +16,10 @@ internal sealed class Subproblem
     /// <param name="claim">A claim whose form has been checked.</param>
     /// <param name="stop">Throws when canceled.</param>
     /// <exception cref="InsufficientMemoryException">The subgraph is too large.</exception>
-    public Subproblem(Claim claim, CancellationToken stop)
+    public Subproblem(Claim claim, CancellationToken stop = default)
     {
         Claim = claim;
+        Stop = stop;
         IEnumerable<int> named = claim.Certificate.Clique.Concat(claim.Certificate.Subgraph ?? []);
         Block[][] choices = [.. named.DistinctBy(claim.LeaderOf).Select(claim.ChoiceOf)];
         Blocks = [.. choices.SelectMany(choice => choice)];
@@ -45,12 +46,16 @@ internal sealed class Subproblem
 
     public Claim Claim { get; }
 
-    /// <summary>One whose own items conflict has an empty list.</summary>
+    /// <summary>Whatever lays this out in another form polls it, and throws when it is canceled.</summary>
+    public CancellationToken Stop { get; }
+
+    /// <summary>The blocks. One whose own items conflict has an empty list.</summary>
     public Block[] Blocks { get; }
 
     /// <summary>The blocks of each choice.</summary>
     public int[][] Choices { get; }
 
+    /// <summary>The choice of each block.</summary>
     public int[] ChoiceOf { get; }
 
     /// <summary>For each choice, whether it must be given a color.</summary>
@@ -64,6 +69,9 @@ internal sealed class Subproblem
 
     /// <summary>The conflicts with their distances and orders, for the checkers that know those rules.</summary>
     public BlockOrder Order => field ??= new BlockOrder(this);
+
+    /// <summary>The same as a plain list coloring.</summary>
+    public RelaxedListColoring Relaxed => field ??= new RelaxedListColoring(this);
 
     /// <summary>The block that an item belongs to, or -1.</summary>
     public int BlockWith(int item) => conflicts.PositionOf(item) is >= 0 and int place ? blockAt[place] : -1;
@@ -89,6 +97,7 @@ internal sealed class Subproblem
         int inPalette = Math.Min(options.Palette?.Count ?? 0, Claim.ColorCount);
         if (options.OrdersColors())
         {
+            // Beyond the named colors, a wider gap between two choices can be closed up to the reach.
             double count =
                 Math.Min(Claim.ColorCount, Math.Max(named.Max + 1, inPalette) + Choices.Length * Order.Reach);
             return count > most ? null : [.. Enumerable.Range(0, (int)count)];
@@ -101,7 +110,8 @@ internal sealed class Subproblem
 
     private int[] NeighborsOf(int block)
     {
-        if (Blocks.Length == blockAt.Length && Choices.Length == Blocks.Length)
+        bool isEachItemAlone = Choices.Length == items.Length;
+        if (isEachItemAlone)
             return conflicts.Of(block);
 
         SortedSet<int> others =

@@ -21,29 +21,32 @@ internal static class ColoringEncoding
     /// <param name="lists">The colors that each vertex may take, ascending, or null for all.</param>
     /// <param name="colorCount">The colors at hand, from 0.</param>
     /// <param name="budget">Is charged. If it ends, some clauses that only help are left out.</param>
+    /// <param name="stop">Throws when canceled, for callers whose formula may be huge.</param>
     /// <exception cref="InsufficientMemoryException">The formula is too large.</exception>
-    public static Formula Of(int[][] neighbors, int[]?[] lists, int colorCount, Budget budget)
+    public static Formula Of(
+        int[][] neighbors, int[]?[] lists, int colorCount, Budget budget, CancellationToken stop = default)
     {
         bool hasLists = Array.Exists(lists, list => list is not null);
         int fixedCount = hasLists ? 0 : Math.Min(colorCount, LeadingCliqueSize(neighbors));
         int[][] colors = new int[neighbors.Length][];
         for (int v = 0; v < colors.Length; v++)
         {
+            stop.ThrowIfCancellationRequested();
             int usable = hasLists ? colorCount : Math.Min(colorCount, v + 1);
             colors[v] = v < fixedCount ? [v] : UsefulColors(neighbors[v], lists[v], usable, fixedCount);
             budget.Spend(100 + 40L * colors[v].Length + 2L * neighbors[v].Length);
         }
 
-        var formula = new Formula(neighbors, colors);
-        AddPrecedence(formula, NextLowerTwins(lists, colors, fixedCount));
+        var formula = new Formula(neighbors, colors, stop);
+        AddPrecedence(formula, NextLowerTwins(lists, formula.ColorsInUse, fixedCount), stop);
         budget.Spend(30L * formula.Clauses.Length);
         if (fixedCount > 0 && fixedCount == colorCount)
-            AddFullCliques(formula, colorCount, budget);
+            AddFullCliques(formula, colorCount, budget, stop);
         return formula;
     }
 
     /// <summary>So many of the first vertices are all neighbors of each other.</summary>
-    private static int LeadingCliqueSize(int[][] neighbors)
+    public static int LeadingCliqueSize(int[][] neighbors)
     {
         // Rows ascend, so a vertex stands at the place of its own number only if all lower ones are in the row too.
         int size = Math.Min(1, neighbors.Length);
@@ -68,7 +71,7 @@ internal static class ColoringEncoding
     }
 
     /// <summary>For each color that has one, the next lower color that is on exactly the same lists.</summary>
-    private static Dictionary<int, int> NextLowerTwins(int[]?[] lists, int[][] colors, int fixedCount)
+    private static Dictionary<int, int> NextLowerTwins(int[]?[] lists, int[] colors, int fixedCount)
     {
         // Each list splits every kind of color into those on it and those not.
         Dictionary<int, int> kindOf = [];
@@ -85,8 +88,9 @@ internal static class ColoringEncoding
             }
         }
 
-        Dictionary<int, int> lower = [], lastOfKind = [];
-        foreach (int color in colors.SelectMany(own => own).Where(color => color >= fixedCount).Distinct().Order())
+        Dictionary<int, int> lower = [];
+        Dictionary<int, int> lastOfKind = [];
+        foreach (int color in colors.Where(color => color >= fixedCount).Order())
         {
             int kind = kindOf.GetValueOrDefault(color);
             if (lastOfKind.TryGetValue(kind, out int twin))
@@ -97,13 +101,15 @@ internal static class ColoringEncoding
         return lower;
     }
 
-    private static void AddPrecedence(Formula formula, Dictionary<int, int> lowerTwin)
+    /// <summary>A vertex may take a color only if an earlier vertex has its lower twin.</summary>
+    private static void AddPrecedence(Formula formula, Dictionary<int, int> lowerTwin, CancellationToken stop)
     {
         // For each color, a variable that is true only if one of the vertices so far has it.
         Dictionary<int, int> isUsed = [];
         HashSet<int> awaited = [.. lowerTwin.Values];
         for (int v = 0; v < formula.VertexCount && awaited.Count > 0; v++)
         {
+            stop.ThrowIfCancellationRequested();
             foreach (int color in formula.Colors[v].Where(lowerTwin.ContainsKey))
             {
                 int variable = formula.VariableOf(v, color);
@@ -123,13 +129,15 @@ internal static class ColoringEncoding
     }
 
     /// <summary>A clique with as many vertices as colors uses them all. A prover would need long to learn so.</summary>
-    private static void AddFullCliques(Formula formula, int colorCount, Budget budget)
+    private static void AddFullCliques(Formula formula, int colorCount, Budget budget, CancellationToken stop)
     {
         List<int[]> cliques = FullCliques.In(formula.Neighbors, colorCount, budget);
         foreach (int v in cliques.SelectMany(clique => clique).Distinct())
             AddAtMostOneColor(formula, v, budget);
         foreach (int[] clique in cliques)
         {
+            stop.ThrowIfCancellationRequested();
+
             // A member of the first clique already holds the color of its number.
             foreach (int color in Enumerable.Range(0, colorCount).Except(clique))
                 formula.Add([.. clique.Select(v => formula.VariableOf(v, color)).Where(variable => variable != 0)]);

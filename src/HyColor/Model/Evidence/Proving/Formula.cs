@@ -25,8 +25,9 @@ internal sealed class Formula
 
     /// <param name="neighbors">The neighbors of each vertex, ascending. Each edge stands at both its ends.</param>
     /// <param name="colors">The colors that each vertex may take, ascending.</param>
+    /// <param name="stop">Throws when canceled.</param>
     /// <exception cref="InsufficientMemoryException">The formula is too large.</exception>
-    public Formula(int[][] neighbors, int[][] colors)
+    public Formula(int[][] neighbors, int[][] colors, CancellationToken stop = default)
     {
         Memory.Require(BytesPerVariable * colors.Sum(own => (long)own.Length), "The formula");
         Neighbors = neighbors;
@@ -36,6 +37,7 @@ internal sealed class Formula
         Dictionary<int, int> shadeOf = [];
         for (int v = 0; v < colors.Length; v++)
         {
+            stop.ThrowIfCancellationRequested();
             firstVariables[v] = meanings.Count;
             foreach (int color in colors[v])
             {
@@ -45,7 +47,7 @@ internal sealed class Formula
         }
 
         Meanings = [.. meanings];
-        ShadeCount = shadeOf.Count;
+        ColorsInUse = [.. shadeOf.Keys];
         VariableCount = ColorVariableCount;
         long cells = (long)VertexCount * ShadeCount;
         if (cells > Array.MaxLength)
@@ -59,8 +61,11 @@ internal sealed class Formula
 
     public int VertexCount => Colors.Length;
 
-    /// <summary>Shades number the colors that occur, without gaps, so that they can index a table.</summary>
-    public int ShadeCount { get; }
+    /// <summary>The colors that some vertex may take.</summary>
+    public int[] ColorsInUse { get; }
+
+    /// <summary>Shades number those colors without gaps, so that they can index a table.</summary>
+    public int ShadeCount => ColorsInUse.Length;
 
     /// <summary>What each variable of the graph says. The entry 0 is unused.</summary>
     public (int Vertex, int Shade)[] Meanings { get; }

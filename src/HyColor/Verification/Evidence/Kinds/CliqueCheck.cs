@@ -22,8 +22,10 @@ internal static class CliqueCheck
     }
 
     /// <summary>The same for a subgraph that begins with a clique, once its tied items count as one.</summary>
-    public static Verdict? ConfirmTied(Claim claim, RelaxedListColoring question)
+    public static Verdict? ConfirmTied(Subproblem part)
     {
+        Claim claim = part.Claim;
+        RelaxedListColoring question = part.Relaxed;
         if (!question.HasTooLargeClique)
             return null;
         string many = claim.Kind.Wording.Item.Many;

@@ -4,14 +4,14 @@ namespace HyColor.Verification;
 internal static class DeadEndCheck
 {
     /// <summary>Accepts the claim, or gives null.</summary>
-    public static Verdict? Confirm(Subproblem part, RelaxedListColoring question)
+    public static Verdict? Confirm(Subproblem part)
     {
-        if (question.DeadEnd is not int choice)
+        if (part.Relaxed.DeadEnd is not int choice)
             return null;
 
         Claim claim = part.Claim;
         Block block = part.Blocks[part.Choices[choice][0]];
-        if (part.Choices[choice].Length == 1 && question.Lists[choice] is { Count: 0 })
+        if (part.Choices[choice].Length == 1 && part.Relaxed.Lists[choice] is { Count: 0 })
             return claim.ProvedBy(WhyNoColorSuits(claim, block));
 
         string subject = part.Choices[choice].Length == 1

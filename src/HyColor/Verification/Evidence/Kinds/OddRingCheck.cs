@@ -4,8 +4,10 @@ namespace HyColor.Verification;
 internal static class OddRingCheck
 {
     /// <summary>Accepts a claim about two colors whose subgraph has a ring of odd length. Else null.</summary>
-    public static Verdict? Confirm(Claim claim, RelaxedListColoring question)
+    public static Verdict? Confirm(Subproblem part)
     {
+        Claim claim = part.Claim;
+        RelaxedListColoring question = part.Relaxed;
         if (question.ColorCount != 2 || CanAlternate(question))
             return null;
         bool isOneRing = question.Count % 2 == 1 && Array.TrueForAll(question.Neighbors, others => others.Length == 2);

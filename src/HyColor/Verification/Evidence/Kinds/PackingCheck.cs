@@ -29,12 +29,12 @@ internal static class PackingCheck
         string tooMany = Invariant($"{heavy.MostTogether + 1:N0}");
         if (heavy.IsPlain)
             return $"no {tooMany} of {items} fit together in {slot}";
+        if (heavy.Alone == 0)
+            return $"{items} come to {claim.Amount(heavy.Load)}, against {slot}";
 
         string rest = heavy.Alone + heavy.ColorsByNumber == heavy.Colors
             ? Invariant($"no {tooMany} of the other {heavy.Others:N0} fit together")
             : Invariant($"the other {heavy.Others:N0} come to {claim.Amount(heavy.Load)}");
-        return heavy.Alone == 0
-            ? $"{items} come to {claim.Amount(heavy.Load)}, against {slot}"
-            : Invariant($"{heavy.Alone:N0} of {items} can share {slot} with no other of them, and {rest}");
+        return Invariant($"{heavy.Alone:N0} of {items} can share {slot} with no other of them, and {rest}");
     }
 }

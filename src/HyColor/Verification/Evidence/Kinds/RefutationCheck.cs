@@ -9,13 +9,12 @@ namespace HyColor.Verification;
 /// </summary>
 internal static class RefutationCheck
 {
-    /// <param name="part">The claim's subgraph.</param>
-    /// <param name="question">The same as a list coloring, which holds no odd ring if it has two colors.</param>
+    /// <param name="part">The claim's subgraph, in which <see cref="OddRingCheck"/> has found no ring.</param>
     /// <param name="evidence">What was refuted.</param>
     /// <param name="itemOf">An item for each of the search's vertices.</param>
-    public static Verdict Check(
-        Subproblem part, RelaxedListColoring question, RefutationEvidence evidence, Func<int, int> itemOf)
+    public static Verdict Check(Subproblem part, RefutationEvidence evidence, Func<int, int> itemOf)
     {
+        RelaxedListColoring question = part.Relaxed;
         if (question is { ColorCount: 2, IsExact: true } && Array.TrueForAll(question.Lists, list => list is null))
             return Verdict.Rejected($"The subgraph has a 2-coloring.");
         int[] choices = Array.ConvertAll(evidence.Subgraph, v => part.ChoiceWith(itemOf(v)));
@@ -36,6 +35,7 @@ internal static class RefutationCheck
         if (evidence.Graph.VertexCount != choices.Length || choices.Contains(-1))
             return "The refuted graph is not within the subgraph.";
 
+        // The subgraph has a coloring in so many colors, if it has one at all.
         int enough = 0;
         for (int v = 0; v < choices.Length; v++)
         {

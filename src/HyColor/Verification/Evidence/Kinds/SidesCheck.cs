@@ -11,14 +11,14 @@ internal static class SidesCheck
     private const int MaxListedSides = 6;
 
     /// <summary>Accepts the claim, or gives null.</summary>
-    public static Verdict? Confirm(Subproblem part, RelaxedListColoring question)
+    public static Verdict? Confirm(Subproblem part)
     {
         Claim claim = part.Claim;
         if (!claim.Demands.HasCapacity || claim.Capacities.PackingRoom is not double room)
             return null;
 
         // A choice that may be left out has no conflicts here, and so leaves only one side.
-        int[] sideOf = NumberSides(question.Neighbors);
+        int[] sideOf = NumberSides(part.Relaxed.Neighbors);
         Block[][][] sides = [.. part.Choices.Index()
             .GroupBy(choice => sideOf[choice.Index], choice => Array.ConvertAll(choice.Item, i => part.Blocks[i]))
             .Select(side => side.ToArray())

@@ -51,12 +51,12 @@ internal static class WeightsCheck
             && earlier.Heaviest == certificate.Heaviest
             && subgraph.SequenceEqual(certificate.Subgraph!)
             && weights.SequenceEqual(certificate.Weights!);
-        return isConfirmed ? Accept(claim) : Search(claim, budget, CancellationToken.None);
+        return isConfirmed ? Accept(claim) : Search(claim, budget);
     }
 
     /// <summary>Looks for a set that is heavier than the claim allows, once its form has been checked.</summary>
     /// <exception cref="InsufficientMemoryException">The subgraph is too large.</exception>
-    public static Verdict Search(Claim claim, Budget budget, CancellationToken stop)
+    public static Verdict Search(Claim claim, Budget budget, CancellationToken stop = default)
     {
         Certificate certificate = claim.Certificate;
         var part = new Subproblem(claim, stop);

@@ -17,6 +17,8 @@ internal sealed class Exhaustion
     private readonly Budget budget;
     private readonly int[] colors;
     private readonly bool isOrdered;
+
+    // For each color, the load that it can still take and the blocks that it has.
     private readonly double[] room;
     private readonly int[] sizes;
 
@@ -30,6 +32,8 @@ internal sealed class Exhaustion
     private readonly int[] options;
 
     private readonly bool[] isDone;
+
+    /// <summary>So many more colors must come into use, where a number of classes is demanded.</summary>
     private int emptyClasses;
 
     private Exhaustion(Subproblem part, int[] colors, Budget budget)
@@ -50,8 +54,8 @@ internal sealed class Exhaustion
         Dictionary<(double, string), int> lastOfKind = [];
         for (int color = 0; color < colors.Length; color++)
         {
-            (double, string) kind =
-                (room[color], new string(Array.ConvertAll(bans, row => row[color] == 0 ? 'y' : 'n')));
+            string suitedBlocks = new(Array.ConvertAll(bans, row => row[color] == 0 ? 'y' : 'n'));
+            (double, string) kind = (room[color], suitedBlocks);
             twin[color] = isOrdered ? -1 : lastOfKind.GetValueOrDefault(kind, -1);
             lastOfKind[kind] = color;
         }
@@ -65,6 +69,7 @@ internal sealed class Exhaustion
     public static bool? IsColorable(Subproblem part, Budget budget) =>
         new Exhaustion(part, part.UsefulColors(int.MaxValue)!, budget).Extend(part.Choices.Length);
 
+    /// <summary>Whether the colors so far can be completed, with so many choices still open.</summary>
     private bool? Extend(int open)
     {
         if (open == 0 || emptyClasses > open)

@@ -78,6 +78,7 @@ internal sealed class HeavierSet
         return null;
     }
 
+    /// <summary>Spends the room on cliques of the free items, and gives the items that are not paid in full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindUnpaid(ulong[] free, long room, ulong[] unpaid, Budget budget)
     {

@@ -11,9 +11,7 @@ internal sealed class PlanEncoding
 {
     private const int MaxColors = 256;
 
-    /// <summary>
-    /// Clause learning gets nowhere with more pairs times colors, or with more nodes for the capacities.
-    /// </summary>
+    // Clause learning gets nowhere with more pairs times colors, or with more nodes for the capacities.
     private const long MaxPairColors = 600_000;
     private const int MaxLoadNodes = 100_000;
 
@@ -168,8 +166,8 @@ internal sealed class PlanEncoding
     /// <summary>Says whether all capacities were stated. Fractional weights and huge diagrams are left out.</summary>
     private bool TryAddLoads()
     {
-        if (!Array.TrueForAll(part.Blocks, block => double.IsInteger(block.Weight))
-            || LoadCheck.AllowanceFor(options) > 0)
+        bool areWhole = Array.TrueForAll(part.Blocks, block => double.IsInteger(block.Weight));
+        if (!areWhole || LoadCheck.AllowanceFor(options) > 0)
             return false;
         int firstNode = formula.VariableCount;
         for (int color = 0; color < colors.Length; color++)
@@ -203,16 +201,20 @@ internal sealed class PlanEncoding
 
         int NodeFor(double room)
         {
-            if (room < 0 || room >= toCome)
-                return room < 0 ? -truth : truth;
+            if (room < 0)
+                return -truth;
+            if (room >= toCome)
+                return truth;
             if (!next.ContainsKey(room))
                 next[room] = formula.NewVariable();
             return next[room];
         }
     }
 
+    /// <summary>Adds a clause without the literals that are false, unless it has one that is true.</summary>
     private void Add(params ReadOnlySpan<int> clause)
     {
+        part.Stop.ThrowIfCancellationRequested();
         if (!clause.Contains(truth))
             formula.Add(Array.FindAll(clause.ToArray(), literal => literal != -truth));
     }

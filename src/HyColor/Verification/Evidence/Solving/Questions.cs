@@ -16,26 +16,38 @@ internal sealed record Questions(IReadOnlyList<Formula> Formulas, bool IsExact)
         "Has the subgraph of a HyColor certificate a coloring in one color less than the bound?";
 
     /// <exception cref="InsufficientMemoryException">The subgraph is too large.</exception>
-    public static Questions About(Subproblem part, RelaxedListColoring coloring, Budget budget)
+    /// <exception cref="OperationCanceledException">The subproblem's signal has come.</exception>
+    public static Questions About(Subproblem part, Budget budget)
     {
-        List<Formula> formulas = coloring.Stages().ConvertAll(lists => ColoringEncoding.Of(
-            coloring.Neighbors, Array.ConvertAll(lists, list => list?.ToArray()), coloring.ColorCount, budget));
+        RelaxedListColoring coloring = part.Relaxed;
+        List<Formula> formulas = [];
+        foreach (SortedSet<int>?[] stage in coloring.Stages())
+        {
+            int[]?[] lists = Array.ConvertAll(stage, list => list?.ToArray());
+            formulas.Add(ColoringEncoding.Of(coloring.Neighbors, lists, coloring.ColorCount, budget, part.Stop));
+        }
+
         return !coloring.IsExact && PlanEncoding.Of(part) is { } plan
             ? new Questions([.. formulas, plan.Formula], plan.IsExact)
             : new Questions(formulas, coloring.IsExact);
     }
 
-    /// <summary>What is written for a claim whose form has no fault. It depends on no limit.</summary>
-    public static Questions ToWrite(Claim claim, CancellationToken stop = default)
-    {
-        if (CertificateCheck.CheckForm(claim) is null)
-        {
-            var part = new Subproblem(claim, stop);
-            var coloring = new RelaxedListColoring(part);
-            if (!coloring.HasTooLargeClique && SidesCheck.Confirm(part, coloring) is null)
-                return About(part, coloring, new Budget());
-        }
+    /// <summary>What is written for a claim whose form has no fault.</summary>
+    public static Questions ToWrite(Claim claim) =>
+        CertificateCheck.CheckForm(claim) is null ? ToWrite(new Subproblem(claim)) : Contradiction();
 
+    /// <summary>
+    /// What is written where the form alone is no proof. A limit can end this but never change it, since the CNF and
+    /// the DRAT proof must be about the same clauses.
+    /// </summary>
+    public static Questions ToWrite(Subproblem part) =>
+        part.Relaxed.HasTooLargeClique || SidesCheck.Confirm(part) is not null
+            ? Contradiction()
+            : About(part, new Budget());
+
+    /// <summary>Stands for a claim that was confirmed without any clauses.</summary>
+    public static Questions Contradiction()
+    {
         var contradiction = new Formula();
         int hasColor = contradiction.NewVariable();
         contradiction.Add(hasColor);

@@ -19,24 +19,28 @@ internal sealed class SubgraphCheck(Func<Formula, ILoggingProver> newProver, Bud
     /// <summary>Where both can answer, a prover is mostly the stronger, and so gets this many times the work.</summary>
     private const int ProverAdvantage = 4;
 
-    private List<IProver>? open;
+    /// <summary>Turns stop growing here, well before they could overflow.</summary>
+    private const long MaxTurn = long.MaxValue / 16;
+
+    /// <summary>The prover whose model would be a coloring of the subproblem, if any.</summary>
     private IProver? exact;
 
     /// <summary>Why there is no answer, where that is not the limit.</summary>
     public string? Obstacle { get; private set; }
 
     /// <summary>Whether the subproblem has a coloring, or null if that stays open.</summary>
-    public bool? IsColorable(Subproblem part, RelaxedListColoring coloring)
+    public bool? IsColorable(Subproblem part)
     {
         bool canExhaust = Exhaustion.Suits(part);
-        for (long turn = FirstPlainTurn; !budget.IsExhausted; turn = Math.Min(turn, long.MaxValue / 64) * TurnGrowth)
+        List<IProver>? open = null;
+        for (long turn = FirstPlainTurn; !budget.IsExhausted; turn = Math.Min(turn * TurnGrowth, MaxTurn))
         {
             long plainTurn = Obstacle is null ? turn : long.MaxValue;
             if (canExhaust && Exhaustion.IsColorable(part, budget.Allow(plainTurn)) is bool answer)
                 return answer;
             if (Obstacle is not null)
                 break;
-            open ??= Begin(Questions.About(part, coloring, budget), null);
+            open ??= Begin(Questions.About(part, budget), null);
             if (AskProvers(open, ProverAdvantage * turn) is bool proved)
                 return proved;
         }
@@ -47,7 +51,7 @@ internal sealed class SubgraphCheck(Func<Formula, ILoggingProver> newProver, Bud
     /// <summary>The same by the provers alone, whose steps are written as DRAT once they have passed.</summary>
     public bool? IsColorable(Questions questions, TextWriter proof)
     {
-        open = Begin(questions, proof);
+        List<IProver> open = Begin(questions, proof);
         while (!budget.IsExhausted && Obstacle is null)
         {
             if (AskProvers(open, FirstPlainTurn) is bool proved)
