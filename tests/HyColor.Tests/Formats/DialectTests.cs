@@ -26,6 +26,7 @@ public class DialectTests
     [InlineData("% no banner\n4 4 2\n1 2\n2 3", "1-2 2-3 4")]
     [InlineData("3 2 111 2\n1 5 5 2 9\n1 5 5 1 9 3 9\n1 5 5 2 9", "1-2 2-3")]
     [InlineData("3 2 1\n2 0.5\n% note\n1 0.5 3 0.5\n2 0.5", "1-2 2-3")]
+    [InlineData("4 3 110\n\n1 4 3\n2 4 3 4\n3 3 1 2\n4 1 2", "1-3 2-3 2-4")]
     [InlineData("4 4\n2 4\n1 3\n2 4\n1 3", "1-2 1-4 2-3 3-4")]
     [InlineData("4 2\n2\n1 3\n2", "1-2 2-3 4")]
     [InlineData("3 2\n2 3\n\n\n", "1-2 1-3", "one of their ends", "x.graph")]

@@ -26,6 +26,7 @@ public class FaultTests
     [InlineData("5 4\n2\n1 3\n2 4", 4, "cut short")]
     [InlineData("2 1\n2\n1\n1", 4, "more lines", "x.graph")]
     [InlineData("3 3\n2\n1 3\n2", null, "holds only 2", "x.graph")]
+    [InlineData("4 0 111\n1 2\n\n3 2\n3 3\n3 4", 6, "more lines", "x.graph")]
     [InlineData("2 1 1\n2 5\n1", 3, "weight", "x.graph")]
     [InlineData("Source,Target\na,\"b\nb,c\n", 2, "never closed")]
     [InlineData("a,b\nb,c,\"5\nc,d\nd,e,\"6", 2, "never closed")]

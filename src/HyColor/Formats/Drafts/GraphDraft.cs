@@ -41,20 +41,6 @@ internal sealed class GraphDraft(TextInput input, GraphFormat format)
     /// <inheritdoc cref="Graph.DotLabels"/>
     public DotLabels? DotLabels { get; set; }
 
-    /// <summary>Sorts the numbers, moves the distinct ones to the front and gives their count.</summary>
-    public static int SortDistinct(Span<int> numbers)
-    {
-        numbers.Sort();
-        int distinct = 0;
-        foreach (int v in numbers)
-        {
-            if (distinct == 0 || numbers[distinct - 1] != v)
-                numbers[distinct++] = v;
-        }
-
-        return distinct;
-    }
-
     /// <summary>Checks a vertex count that a header declares.</summary>
     public static int Declared(TextInput input, long vertices) => vertices <= InputLimits.Vertices
         ? (int)vertices

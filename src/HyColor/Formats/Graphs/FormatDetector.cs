@@ -35,7 +35,7 @@ internal static class FormatDetector
             return hint;
         if (SpatialWeightsReader.Detect(head) is { } spatial)
             return spatial;
-        if (MetisDetector.IsMetis(head, isAll, hint == GraphFormat.Metis))
+        if (MetisRows.AreMetis(head, isAll, hint == GraphFormat.Metis))
             return GraphFormat.Metis;
         return IsMatrixWithoutBanner(head, hint == GraphFormat.MatrixMarket) ? GraphFormat.MatrixMarket : null;
     }

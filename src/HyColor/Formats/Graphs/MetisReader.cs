@@ -117,12 +117,13 @@ internal sealed class MetisReader : NumberLineReader
     {
         long headerLine = Input.Line;
         ReadAllLines();
-        if (held is { } numbers)
+        if (held is not null)
         {
-            (header, numbers) = MetisMeaning.Choose(header, numbers);
+            var best = MetisRows.Best(header, held);
+            header = best.Header;
             held = null;
             Input.Line = headerLine;
-            Take(CollectionsMarshal.AsSpan(numbers));
+            Take(CollectionsMarshal.AsSpan(best.Numbers));
             Input.Line--;
         }
 

@@ -74,8 +74,9 @@ internal static class PrintedLists
         int name = text.Length - TextBytes.TrimStart(text).Length, end = name;
         while (end < text.Length && (char.IsAsciiLetterOrDigit((char)text[end]) || text[end] == '_'))
             end++;
-        return end > name && text[end..].TrimStart((byte)' ') is [(byte)'=', ..] or [(byte)'(', (byte)'[', ..]
-            ? text.Length - TextBytes.TrimStart(text[end..].TrimStart((byte)' ')[1..]).Length
+        ReadOnlySpan<byte> rest = TextBytes.TrimStart(text[end..]);
+        return end > name && rest is [(byte)'=', ..] or [(byte)'(', (byte)'[', ..]
+            ? text.Length - TextBytes.TrimStart(rest[1..]).Length
             : name;
     }
 
