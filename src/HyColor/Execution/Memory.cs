@@ -71,6 +71,16 @@ internal static class Memory
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
+    /// <summary>
+    /// Call it before a large allocation that replaces another. <see cref="LimitGarbage"/> cannot see that an array has
+    /// died since the last collection, so the peak would hold both.
+    /// </summary>
+    public static void ReleaseGarbageBefore(long bytes)
+    {
+        if (bytes >= SmallBytes)
+            ReleaseGarbage();
+    }
+
     /// <summary>What survived the last full collection is the best guess at what is alive.</summary>
     private static long AliveBytes()
     {

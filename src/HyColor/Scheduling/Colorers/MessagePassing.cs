@@ -75,6 +75,7 @@ internal sealed class MessagePassing(Worker worker) : ITechnique
         if (sweeps < LeastSweeps || !Suits(worker.TargetCore, aim.ColorCount, budget))
             return null;
 
+        Memory.ReleaseGarbageBefore(worker.TargetCore.EntryCount * Propagation.BytesPerSlot(aim.ColorCount));
         var graph = new MessageGraph(worker.TargetCore, worker.Lists, aim.ColorCount, budget);
         if (!graph.HasColorForAll)
             return null;
