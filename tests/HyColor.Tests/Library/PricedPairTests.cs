@@ -3,7 +3,7 @@ using HyColor.Tests.Support;
 
 namespace HyColor.Tests.Library;
 
-/// <summary>The demands that speak of single pairs, on problems that are not given as their pairs.</summary>
+/// <summary>The demands that speak of single pairs: clashes, distances and spacing.</summary>
 public class PricedPairTests
 {
     private const int Size = 20_000;
@@ -84,6 +84,49 @@ public class PricedPairTests
         ColoringOptions options = Brief with { Apart = 5, TargetColors = target, WorkLimit = 10 * Brief.WorkLimit };
 
         Assert.InRange(GraphColoring.Solve(graph, options).ColorCount, 1, target);
+    }
+
+    /// <summary>Pairs get only distances that a hidden coloring keeps, so its colors suffice.</summary>
+    [Fact]
+    public void HiddenChannelsAreFoundAlikeWithAndWithoutVectors()
+    {
+        const int Channels = 40;
+        var random = new Random(1);
+        int[] hidden = [.. Enumerable.Range(0, 80).Select(_ => random.Next(Channels))];
+        Graph masts =
+            Graph.FromEdges(80, TestGraphs.Pairs(80).Where(pair => Gap(pair.U, pair.V) > 0 && random.Next(4) == 0));
+        ColoringOptions options = Brief with
+        {
+            ApartByWeight = true,
+            ClashWeight = (one, other) => Math.Min(Gap(one, other), 1 + (one + other) % 12),
+            TargetColors = Channels,
+            Without = ["exact plan", "plan SAT"],
+        };
+        ColoringResult fast = GraphColoring.Solve(masts, options);
+        Thresholds.Current = Thresholds.Current with { UseVectors = false };
+
+        Assert.InRange(GraphColoring.Solve(masts, options with { WorkLimit = 0 }).ColorCount, Channels + 1, 200);
+        Assert.InRange(fast.ColorCount, 1, Channels);
+        Assert.Equal(fast.Colors, GraphColoring.Solve(masts, options).Colors);
+
+        int Gap(int one, int other) => Math.Abs(hidden[one] - hidden[other]);
+    }
+
+    /// <summary>Each clique has one item too many for the colors, and one pair that weighs least.</summary>
+    [Fact]
+    public void WeightingAloneFindsTheLightestClashesWithinTheLists()
+    {
+        Graph cliques = Graph.FromGroups(240, Enumerable.Range(0, 240).Chunk(6));
+        ColoringOptions options = Brief with
+        {
+            TargetColors = 5,
+            Relax = Relaxation.Clashes,
+            ClashWeight = (low, high) => low % 6 == 1 && high % 6 == 2 ? 0.5 : 3.25,
+            Pins = new Dictionary<int, int> { [1] = 0, [2] = 1 },
+            Without = ["annealing"],
+        };
+
+        Assert.Equal(3.25 + 39 * 0.5, GraphColoring.Solve(cliques, options).GivenUp.Sum(clash => clash.Weight));
     }
 
     private static ColoringResult SolveHugeGroup(ColoringOptions options)

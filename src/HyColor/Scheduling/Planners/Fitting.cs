@@ -65,12 +65,19 @@ internal sealed class Fitting(Worker worker) : ITechnique
 
     private void BeginTry()
     {
-        search = model.Demands.LimitsLoads || !model.RulePrice.IsFree
-            ? new FitSearch(model, Start(), ColorCount, Window(), worker.Rng, worker.Budget)
-            : new ChoiceSearch(model, Start(), ColorCount, worker.Rng, worker.Budget);
+        search = NewSearch();
         tries++;
         workLeft = tryWork;
         tryWork *= PlannerTuning.FittingWorkGrowth;
+    }
+
+    private IPlanSearch NewSearch()
+    {
+        if (TieSearch.Suits(model))
+            return new TieSearch(model, Start(), ColorCount, worker.Rng, worker.Budget);
+        if (model.Demands.LimitsLoads || !model.RulePrice.IsFree)
+            return new FitSearch(model, Start(), ColorCount, Window(), worker.Rng, worker.Budget);
+        return new ChoiceSearch(model, Start(), ColorCount, worker.Rng, worker.Budget);
     }
 
     /// <summary>

@@ -7,7 +7,10 @@ namespace HyColor.Scheduling;
 internal static class Planners
 {
     public static IReadOnlyList<string> Names { get; } =
-        ["exact plan", "fitting", "annealing", "exact moves", "keeping", "spacing", "plan SAT", "span", "two cliques"];
+    [
+        "exact plan", "fitting", "annealing", "weighting", "exact moves", "keeping", "spacing", "plan SAT", "span",
+        "two cliques",
+    ];
 
     public static ITechnique?[] For(Worker worker)
     {
@@ -21,6 +24,7 @@ internal static class Planners
             worker.LeadsBounds ? new ExactPlan(worker) : null,
             needsFitting ? new Fitting(worker) : null,
             demands.Loss is null ? null : new Annealing(worker),
+            worker.Model.MayClash && TieSearch.Suits(worker.Model) ? new ClashWeighting(worker) : null,
             worker.LeadsBounds && ExactMoves.Suits(demands) ? new ExactMoves(worker) : null,
             homeRank < 0 ? null : new Keeping(worker, homeRank),
             demands.HasSoftGoals ? new SoftGoalAnnealing(worker) : null,
@@ -37,9 +41,10 @@ internal static class Planners
             return 0;
         int colors = context.Model.ColorsToTry(context.Best.Lossless, context.Best.PlanFloor);
 
-        // Annealing has a table of costs, fitting has one of tabu moves too, and keeping adds that of its goal.
-        int tables = (context.Demands.Loss is null ? 0 : 1) + (Fitting.IsNeeded(context.Model) ? 2 : 0)
-            + (context.Demands.HasSoftGoals ? 3 : 0);
+        // Annealing has a table of costs. The tabu searches have one of barred moves too, and keeping that of its goal.
+        int tables = context.Demands.Loss is null ? 0 : 1;
+        tables += Fitting.IsNeeded(context.Model) || context.Model.MayClash ? 2 : 0;
+        tables += context.Demands.HasSoftGoals ? 3 : 0;
         return MoveEvaluator.Fits(context.Model, colors) ? tables * MoveEvaluator.BytesFor(context.Model, colors) : 0;
     }
 }

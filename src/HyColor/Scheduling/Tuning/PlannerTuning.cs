@@ -41,6 +41,12 @@ internal static class PlannerTuning
     /// <summary>A try at proving the moves least cannot be paused, so it gets no more.</summary>
     public const long MaxExactMovesWork = 512 * Budget.Millisecond;
 
+    /// <summary>
+    /// Weights that adapt beat annealing by far while most units are in no clash. Where most are, it is a little ahead.
+    /// </summary>
+    public static double ClashWeightingShare(int clashes, int units) =>
+        2L * clashes < units ? 10 * AnnealingShare : AnnealingShare / 2;
+
     /// <summary>Each further move multiplies the tree, so a proof comes soon or never.</summary>
     public static double ExactMovesShare(long spent) => KeepingShare / (1 + spent / (200.0 * Budget.Millisecond));
 

@@ -71,7 +71,8 @@ internal sealed class Cooling(double hot, double cold)
     public void EndSweep(long now, long end)
     {
         double lingering = Math.Clamp(SettlingRatio * cold / Math.Max(temperature, cold), 1, MaxLingering);
-        if (++sweeps < sweepsPerStage * lingering)
+        sweeps++;
+        if (sweeps < sweepsPerStage * lingering)
             return;
         sweeps = 0;
         if (temperature > 0)

@@ -21,6 +21,7 @@ internal sealed class LossAnnealing
     private const double Tolerance = 1e-8;
 
     private readonly PlanModel model;
+    private readonly Partition choices;
     private readonly Rng rng;
     private readonly MoveEvaluator moves;
 
@@ -31,6 +32,9 @@ internal sealed class LossAnnealing
     private readonly PriceTable? breaches;
     private readonly Cooling cooling;
     private readonly bool drops;
+
+    /// <summary>What it costs to leave each choice out. Null where none may be.</summary>
+    private readonly double[]? leavingOut;
     private readonly bool hasPenalties;
     private readonly double typicalLoss;
     private readonly double tolerance;
@@ -57,8 +61,10 @@ internal sealed class LossAnnealing
     {
         this.model = model;
         this.rng = rng;
+        choices = model.Choices;
         Price price = model.LossPrice;
-        drops = price.LeavingOut is not null;
+        leavingOut = price.LeavingOut;
+        drops = leavingOut is not null;
         moves = new MoveEvaluator(model, colorCount);
         losses = moves.Track(drops ? PriceOfEvicting(model) : price, budget);
         breaches = drops || model.RulePrice.IsFree ? null : moves.Track(model.RulePrice, budget);
@@ -71,7 +77,7 @@ internal sealed class LossAnnealing
         penalty = mean;
         tolerance = Tolerance * light;
 
-        int widestChoice = Enumerable.Range(0, model.Choices.Count).Max(choice => model.Choices[choice].Length);
+        int widestChoice = Enumerable.Range(0, choices.Count).Max(choice => choices[choice].Length);
         places = new (int, int)[widestChoice * colorCount + 1];
         loss = price.LeavingOut?.Where(double.IsFinite).Sum() ?? 0;
         for (int unit = 0; unit < start.Length && !budget.IsExhausted; unit++)
@@ -88,7 +94,8 @@ internal sealed class LossAnnealing
         while (budget.HasLeft && !(isRecord && loss <= tolerance))
         {
             budget.Spend(Visit(next));
-            if (++next < model.Choices.Count)
+            next++;
+            if (next < choices.Count)
                 continue;
             next = 0;
             cooling.EndSweep(budget.Spent, end);
@@ -118,7 +125,7 @@ internal sealed class LossAnnealing
     {
         int present = moves.Chosen[choice];
         int own = present < 0 ? -1 : moves.Colors[present];
-        double ifLeftOut = drops ? model.CostOfLeavingOut(choice) : double.PositiveInfinity;
+        double ifLeftOut = leavingOut?[choice] ?? double.PositiveInfinity;
         bool isPinned = drops && present >= 0 && double.IsInfinity(ifLeftOut);
         if (isPinned)
             return 5;
@@ -130,7 +137,7 @@ internal sealed class LossAnnealing
         // Only a penalty can make leaving pay.
         if (hasPenalties && ifLeftOut <= bar)
             places[count++] = (-1, -1);
-        long work = 25 + model.Choices[choice].Length * moves.ColorCount * (hasPenalties ? 5 : 1);
+        long work = 25 + choices[choice].Length * moves.ColorCount * (hasPenalties ? 5 : 1);
         if (count == 0)
             return work;
         (int unit, int color) = places[count == 1 ? 0 : rng.Next(count)];
@@ -142,7 +149,7 @@ internal sealed class LossAnnealing
     {
         Span<(int, int)> listed = places;
         int count = 0;
-        foreach (int unit in model.Choices[choice])
+        foreach (int unit in choices[choice])
         {
             ReadOnlySpan<double> costs = losses.Of(unit);
             for (int color = 0; color < costs.Length; color++)
@@ -176,7 +183,7 @@ internal sealed class LossAnnealing
         long work = isRecord && MaySpoil(present, unit, color) ? KeepRecord() : 0;
         if (present >= 0)
             work += Lift(present);
-        if (unit >= 0 && drops)
+        if (unit >= 0 && drops && losses.Of(unit)[color] > 0)
         {
             work += losses.FindRivals(unit, color, rivals);
             foreach (int rival in rivals)
@@ -219,7 +226,7 @@ internal sealed class LossAnnealing
 
     private double FiniteCostOfLeavingOut(int unit)
     {
-        double cost = model.CostOfLeavingOut(model.Choices.PartOf(unit));
+        double cost = leavingOut![choices.PartOf(unit)];
         return double.IsFinite(cost) ? cost : 0;
     }
 
@@ -227,7 +234,7 @@ internal sealed class LossAnnealing
     {
         if (hasPenalties && (breached > 0 || !moves.Loads.AreWithinLimits()))
             return false;
-        return drops || moves.PlacedCount == model.Choices.Count;
+        return drops || moves.PlacedCount == choices.Count;
     }
 
     private int KeepRecord()

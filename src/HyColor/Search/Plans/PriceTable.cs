@@ -134,7 +134,8 @@ internal sealed class PriceTable
     [Conditional("DEBUG")]
     private void AssertTrue(int unit, int color)
     {
-        if (++moves % MovesPerAssertion != 0 || double.IsInfinity(Of(unit)[color]))
+        moves++;
+        if (moves % MovesPerAssertion != 0 || double.IsInfinity(Of(unit)[color]))
             return;
         double plain = Price.Place?.Invoke(unit, color) ?? 0;
         foreach (PairCosts pair in pairs)

@@ -1,7 +1,5 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using HyColor.Execution;
 using HyColor.Model;
 using HyColor.Storage;
 
@@ -14,12 +12,9 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class ChainTable
 {
-    /// <summary>Rows are padded to a multiple of this on every machine, so that counted work is the same.</summary>
-    private const int Lanes = 16;
-
     private readonly Adjacency graph;
     private readonly TieWeights weights;
-    private readonly bool useVectors = Thresholds.Current.UseVectors;
+    private readonly FloatRows rows = new();
     private readonly int stride;
     private readonly int wordCount;
 
@@ -45,7 +40,7 @@ internal sealed class ChainTable
         var spacing = (SpacingCosts?)price.Pairs.SingleOrDefault();
         weights = spacing?.Weights ?? TieWeights.Ones(graph);
         ColorCount = colorCount;
-        stride = (colorCount + Lanes - 1) / Lanes * Lanes;
+        stride = FloatRows.Padded(colorCount);
         wordCount = graph.VertexCount / 64 + 1;
         costs = new float[graph.VertexCount * stride];
         neighborsIn = new (int, float)[graph.VertexCount * stride];
@@ -68,7 +63,7 @@ internal sealed class ChainTable
     public double MeanPairCost => between.Sum(cost => (double)cost) / ColorCount / ColorCount;
 
     public static long BytesFor(Adjacency graph, int colorCount) =>
-        12L * (graph.VertexCount + colorCount) * (colorCount + Lanes) + 16 * graph.EntryCount;
+        12L * (graph.VertexCount + colorCount) * (colorCount + FloatRows.Lanes) + 16 * graph.EntryCount;
 
     public float CostOf(int unit, int color) => costs[unit * stride + color];
 
@@ -128,7 +123,7 @@ internal sealed class ChainTable
         {
             int row = neighbors[tie] * stride;
             float weight = (float)ownWeights[tie];
-            AddTimes(costs.AsSpan(row, stride), difference, weight, useVectors);
+            rows.AddTimes(costs.AsSpan(row, stride), difference, weight);
             neighborsIn[row + to].Count++;
             neighborsIn[row + to].Weight += weight;
             if (from == Coloring.None)
@@ -138,24 +133,6 @@ internal sealed class ChainTable
         }
 
         return stride + neighbors.Length * (3 + stride / 8);
-    }
-
-    /// <summary>
-    /// Adds so many times one row to another. Each lane is on its own, so both ways give the same bits.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddTimes(Span<float> row, ReadOnlySpan<float> added, float times, bool useVectors)
-    {
-        Debug.Assert(row.Length % Vector<float>.Count == 0, "Rows are padded.");
-        if (!useVectors)
-        {
-            for (int i = 0; i < row.Length; i++)
-                row[i] += times * added[i];
-            return;
-        }
-
-        for (int i = 0; i < row.Length; i += Vector<float>.Count)
-            (new Vector<float>(row[i..]) + times * new Vector<float>(added[i..])).CopyTo(row[i..]);
     }
 
     private (int, ulong)[] WordsOf(int unit)
