@@ -78,7 +78,7 @@ internal sealed class PlanGreedy
     private int[] HardestFirst()
     {
         // Each sort is stable, so the last one decides first.
-        IEnumerable<int> order = ByFallingDegree();
+        IEnumerable<int> order = LargestFirst.Order(isPlaced.Length, DegreeOf);
         bool weighs = model.Demands.HasCapacity || model.LossPrice.LeavingOut is not null;
         if (weighs && problem.Weights is not null)
             order = order.OrderByDescending(choice => problem.WeightOf(FirstUnitOf(choice)));
@@ -87,27 +87,8 @@ internal sealed class PlanGreedy
         return [.. order];
     }
 
-    /// <summary>A counting sort, since comparing a million choices takes longer than coloring them.</summary>
-    private int[] ByFallingDegree()
-    {
-        Conflicts conflicts = problem.Conflicts;
-        int[] degrees = new int[isPlaced.Length];
-        for (int choice = 0; choice < degrees.Length; choice++)
-        {
-            int unit = FirstUnitOf(choice);
-            degrees[choice] = conflicts.PairedWith(unit).Length + conflicts.GroupsOf(unit).Length;
-        }
-
-        int[] ends = new int[degrees.Length == 0 ? 0 : degrees.Max() + 1];
-        foreach (int degree in degrees)
-            ends[degree]++;
-        for (int degree = ends.Length - 2; degree >= 0; degree--)
-            ends[degree] += ends[degree + 1];
-        int[] order = new int[degrees.Length];
-        for (int choice = degrees.Length - 1; choice >= 0; choice--)
-            order[--ends[degrees[choice]]] = choice;
-        return order;
-    }
+    private int DegreeOf(int choice) => problem.Conflicts.PairedWith(FirstUnitOf(choice)).Length
+        + problem.Conflicts.GroupsOf(FirstUnitOf(choice)).Length;
 
     private int FirstUnitOf(int choice) => model.Choices[choice][0];
 

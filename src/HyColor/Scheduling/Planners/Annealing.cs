@@ -4,8 +4,8 @@ using HyColor.Search;
 
 namespace HyColor.Scheduling;
 
-/// <summary>Lessens what the best plan gives up.</summary>
-internal sealed class Annealing(Worker worker) : ITechnique
+/// <summary>Lessens what the best plan gives up, in the share that the weighting of clashes leaves.</summary>
+internal sealed class Annealing(Worker worker, ClashWeighting? weighting) : ITechnique
 {
     private readonly PlanModel model = worker.Model;
     private readonly bool fits = MoveEvaluator.Fits(worker.Model, worker.Model.UsefulColors);
@@ -14,7 +14,8 @@ internal sealed class Annealing(Worker worker) : ITechnique
 
     public string Name => "annealing";
 
-    public double Share => fits && worker.Best.Lossless is null ? PlannerTuning.AnnealingShare : 0;
+    public double Share =>
+        fits && worker.Best.Lossless is null ? PlannerTuning.LossShare - (weighting?.Share ?? 0) : 0;
 
     public void TakeTurn(long work)
     {

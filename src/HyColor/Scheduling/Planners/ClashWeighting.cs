@@ -12,7 +12,7 @@ internal sealed class ClashWeighting(Worker worker) : ITechnique
     public string Name => "weighting";
 
     public double Share => fits && worker.Best.Solution?.Loss > 0
-        ? PlannerTuning.ClashWeightingShare(search?.BrokenCount ?? 0, worker.Model.Problem.Count)
+        ? PlannerTuning.ClashWeightingShare(areClashesFew: 2L * search?.BrokenCount < worker.Model.Problem.Count)
         : 0;
 
     public void TakeTurn(long work)

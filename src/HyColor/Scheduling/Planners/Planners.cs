@@ -19,12 +19,14 @@ internal static class Planners
             return [];
         int homeRank = Array.FindIndex(demands.Goals, goal => goal.Home is not null);
         bool needsFitting = Fitting.IsNeeded(worker.Model);
+        bool weighsClashes = worker.Model.MayClash && TieSearch.Suits(worker.Model);
+        ClashWeighting? weighting = weighsClashes ? new ClashWeighting(worker) : null;
         return
         [
             worker.LeadsBounds ? new ExactPlan(worker) : null,
             needsFitting ? new Fitting(worker) : null,
-            demands.Loss is null ? null : new Annealing(worker),
-            worker.Model.MayClash && TieSearch.Suits(worker.Model) ? new ClashWeighting(worker) : null,
+            demands.Loss is null ? null : new Annealing(worker, weighting),
+            weighting,
             worker.LeadsBounds && ExactMoves.Suits(demands) ? new ExactMoves(worker) : null,
             homeRank < 0 ? null : new Keeping(worker, homeRank),
             demands.HasSoftGoals ? new SoftGoalAnnealing(worker) : null,

@@ -8,7 +8,7 @@ namespace HyColor.Scheduling;
 internal static class PlannerTuning
 {
     /// <summary>Who asks for the least bad plan mostly has too few colors, so the plain searches get little.</summary>
-    public const double AnnealingShare = 30;
+    public const double LossShare = 30;
 
     /// <summary>Fitting leads while the rules cost colors beyond those of the conflicts.</summary>
     public const double LeadingFittingShare = 24;
@@ -42,10 +42,10 @@ internal static class PlannerTuning
     public const long MaxExactMovesWork = 512 * Budget.Millisecond;
 
     /// <summary>
-    /// Weights that adapt beat annealing by far while most units are in no clash. Where most are, it is a little ahead.
+    /// The part of <see cref="LossShare"/> that annealing leaves to weights that adapt. They beat it by far while most
+    /// units are in no clash, and are a little behind where most are in one.
     /// </summary>
-    public static double ClashWeightingShare(int clashes, int units) =>
-        2L * clashes < units ? 10 * AnnealingShare : AnnealingShare / 2;
+    public static double ClashWeightingShare(bool areClashesFew) => (areClashesFew ? 0.9 : 0.3) * LossShare;
 
     /// <summary>Each further move multiplies the tree, so a proof comes soon or never.</summary>
     public static double ExactMovesShare(long spent) => KeepingShare / (1 + spent / (200.0 * Budget.Millisecond));

@@ -13,8 +13,11 @@ namespace HyColor.Search;
 /// </summary>
 internal sealed class ChainAnnealing
 {
-    /// <summary>A chain is given up once it passes its slack by so many times the temperature.</summary>
-    private const double Patience = 6;
+    /// <summary>
+    /// A chain is given up once it passes its slack by so many times the temperature. Twice this finds few more
+    /// chains, and on large timetables takes the time of many moves.
+    /// </summary>
+    private const double Patience = 3;
 
     /// <summary>
     /// One chain in so many is followed to its end all the same, so that whole classes can trade places.
