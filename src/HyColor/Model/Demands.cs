@@ -42,11 +42,13 @@ internal sealed class Demands
         Lists = lists?.Lists ?? ColorLists.None;
         Together = together?.Parts;
         OneOf = oneOf?.Groups;
-        Demand[] all = [.. Rules, .. Goals];
-        TellsColorsApart = Array.Exists(all, demand => !demand.AllowsRenumbering);
-        NeedsPlan = Array.Exists(all, demand => !demand.AllowsPeeling);
-        NamedColors = all.Max(demand => demand.NamedColors);
-        NeedsConflictGraph = Array.Exists(all, demand => demand.NeedsConflictGraph);
+        foreach (Demand demand in (Demand[])[.. Rules, .. Goals])
+        {
+            TellsColorsApart |= !demand.AllowsRenumbering;
+            NeedsPlan |= !demand.AllowsPeeling;
+            NeedsConflictGraph |= demand.NeedsConflictGraph;
+            NamedColors = Math.Max(NamedColors, demand.NamedColors);
+        }
     }
 
     /// <summary>The demands as they were given.</summary>

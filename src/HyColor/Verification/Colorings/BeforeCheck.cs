@@ -5,8 +5,10 @@ internal static class BeforeCheck
 {
     public static Verdict? Fault(GivenColoring coloring)
     {
+        if (coloring.Options.Before is not { } pairs)
+            return null;
         int[] colors = coloring.Colors;
-        foreach ((int first, int second) in coloring.Options.Before ?? [])
+        foreach ((int first, int second) in pairs)
         {
             if (colors[second] >= 0 && colors[first] >= colors[second])
             {

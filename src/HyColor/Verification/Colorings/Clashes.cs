@@ -6,11 +6,10 @@ using HyColor.Storage;
 namespace HyColor.Verification;
 
 /// <summary>Finds conflicting items of one color, in time linear in the problem as it was given.</summary>
-/// <param name="kind">The problem.</param>
-/// <param name="colors">A color below the number of items for each, or a negative one for none.</param>
-internal sealed class Clashes(ItemKind kind, int[] colors)
+internal sealed class Clashes(GivenColoring coloring)
 {
-    private int ColorBound => colors.Length == 0 ? 0 : Math.Max(0, colors.Max() + 1);
+    private readonly ItemKind kind = coloring.Items;
+    private readonly int[] colors = coloring.Classes;
 
     /// <summary>One clash, and always the same, or null.</summary>
     public (int, int)? First()
@@ -110,7 +109,7 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
     /// <summary>Within each group, the places of each color form a chain.</summary>
     private IEnumerable<(int, int)> InGroups()
     {
-        var last = new (int GroupPlusOne, int Place)[ColorBound];
+        var last = new (int GroupPlusOne, int Place)[coloring.ClassBound];
         int[] members = [];
         int[] earlier = [];
         ItemKind.GroupReader read = kind.ReadGroups();
@@ -142,7 +141,7 @@ internal sealed class Clashes(ItemKind kind, int[] colors)
     /// </summary>
     private IEnumerable<(int, int)> InComplement(Adjacency compatible)
     {
-        int[] last = Coloring.Blank(ColorBound);
+        int[] last = Coloring.Blank(coloring.ClassBound);
         int[] earlier = new int[compatible.VertexCount];
         for (int v = 0; v < compatible.VertexCount; v++)
         {

@@ -10,7 +10,7 @@ internal static class CompletenessCheck
 
         int[] colors = coloring.Colors;
         IReadOnlyList<IReadOnlyList<int>> groups = coloring.Options.OneOf ?? [];
-        if (groups.Count == 0 && (colors.Length == 0 || colors.Min() >= 0))
+        if (groups.Count == 0 && !coloring.HasBlanks)
             return null;
 
         // Each group without a color is stood for by its lightest item.

@@ -5,7 +5,7 @@ internal static class ConflictCheck
 {
     public static Verdict? Fault(GivenColoring coloring)
     {
-        var clashes = new Clashes(coloring.Items, coloring.Classes);
+        var clashes = new Clashes(coloring);
         if (coloring.Options.Relax == Relaxation.Clashes)
         {
             foreach ((int low, int high) in clashes.All())

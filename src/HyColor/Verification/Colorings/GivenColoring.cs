@@ -13,7 +13,7 @@ internal sealed class GivenColoring
         Items = items;
         Options = options;
         Colors = colors;
-        Highest = colors.Length == 0 ? -1 : Math.Max(-1, colors.Max());
+        (Highest, HasBlanks) = Survey(colors);
         Classes = Highest < colors.Length ? colors : Ranks(colors);
     }
 
@@ -25,6 +25,9 @@ internal sealed class GivenColoring
     public int[] Colors { get; }
 
     public int Highest { get; }
+
+    /// <summary>Whether some item has no color.</summary>
+    public bool HasBlanks { get; }
 
     /// <summary>
     /// The same classes with numbers below <see cref="ClassBound"/>, so that no color sizes an array.
@@ -55,6 +58,20 @@ internal sealed class GivenColoring
         color < Options.Palette?.Count
             ? Options.Palette[color].Name
             : FormattableString.Invariant($"color {color + 1L}");
+
+    /// <summary>A plain loop, since LINQ over numbers is compiled on first use, which a short run would feel.</summary>
+    private static (int Highest, bool HasBlanks) Survey(int[] colors)
+    {
+        int highest = -1;
+        bool hasBlanks = false;
+        foreach (int color in colors)
+        {
+            highest = Math.Max(highest, color);
+            hasBlanks |= color < 0;
+        }
+
+        return (highest, hasBlanks);
+    }
 
     private static int[] Ranks(int[] colors)
     {
