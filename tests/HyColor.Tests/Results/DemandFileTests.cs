@@ -50,6 +50,18 @@ public class DemandFileTests
         Assert.Equal(["Mon am", "Tue pm"], Open(text).ReadPalette().Select(color => color.Name));
 
     [Fact]
+    public void ANoBreakSpaceIsASpace() =>
+        Assert.Equal(1, Open("Fine\u00A0Art,2").ReadPins(Files.Load("source,target\nFine Art,Law\n"))[0]);
+
+    [Fact]
+    public void GroupsThatLookAlikeArePointedOut()
+    {
+        SideFile file = Open("Art,x|Law,x|Zoë,X");
+        Assert.Equal(2, file.ReadOneOf(Exams).Count);
+        Assert.Contains("'x' and 'X'", Assert.Single(file.Warnings));
+    }
+
+    [Fact]
     public void AColorMayBeCalledAsAHeaderIs()
     {
         SideFile file = Open("Our rota|Shift|Early||Day|Shift");
@@ -96,6 +108,7 @@ public class DemandFileTests
     [InlineData("weights", "exam,minutes,students|Art,90,4", "Call just one of them 'weight'")]
     [InlineData("weights", "exam,weight|Arts,4", "no exam 'Arts'")]
     [InlineData("allowed", "Art,Tue,Wde", "no color 'Wde'")]
+    [InlineData("palette", "slot,capacity|Mon,\"1,500\"", "thousands or a fraction")]
     [InlineData("palette", "Slot 1|Slot 2", "begins with a header")]
     [InlineData("palette", "#1b9e77|#d95f02", "begins with a header")]
     [InlineData("palette", "slot|Mon, 9|Tue, 9", "more cells than the header")]

@@ -137,15 +137,15 @@ internal sealed class PaletteTable(TextInput input)
 
     private double? CapacityIn(SideRow row, int column) => row[column] == "" ? null
         : SpreadsheetNumber.Parse(row[column], table.DecimalMark) is >= 0 and double room ? room
-        : throw input.FaultAt(
-            row.Line, $"{row[column].AsSpan()} is no capacity. A capacity is a number that is not negative.");
+        : throw SideTable.BadNumber(
+            input, row.Line, row[column], "is no capacity. A capacity is a number that is not negative.");
 
     private int PositionIn(SideRow row, int column, int? previous)
     {
         if (row[column] == "")
             throw input.FaultAt(row.Line, "The position is missing. Each color needs one.");
         if (WholeNumber(row[column]) is not int position)
-            throw input.FaultAt(row.Line, $"{row[column].AsSpan()} is no position. A position is a whole number.");
+            throw SideTable.BadNumber(input, row.Line, row[column], "is no position. A position is a whole number.");
         return position <= previous
             ? throw input.FaultAt(row.Line, $"Positions must ascend, and {position} comes after {previous.Value}.")
             : position;

@@ -86,7 +86,7 @@ internal sealed class PointTable(TextInput input)
 
         return SpreadsheetNumber.Parse(cell, mark) ?? throw (cell == ""
             ? input.FaultAt(row.Line, $"A coordinate is missing. {Layout}")
-            : input.FaultAt(row.Line, $"{cell.AsSpan()} is no coordinate. Write a decimal number."));
+            : SideTable.BadNumber(input, row.Line, cell, "is no coordinate. Write a decimal number."));
     }
 
     private string TitleOf(int column) =>

@@ -138,6 +138,10 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
             groups[group].Add(item);
         }
 
+        string[]? alike = groups.Keys.GroupBy(group => group.TrimEnd('.'), StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(spellings => spellings.Count() > 1)?.ToArray();
+        if (alike is not null)
+            input.Warn($"{input.Name}: {alike[0].AsSpan()} and {alike[1].AsSpan()} were read as two groups.");
         if (!groups.Values.Any(members => members.Count > 1))
             input.Warn($"{input.Name} has no group of several. {Layout}");
         return [.. groups.Values.Select(members => members.ToArray())];
@@ -227,12 +231,8 @@ internal sealed class SideFileReader(TextInput input, ColoringProblem problem, I
             ? (int)color - 1
             : throw BadValue(entry, $"is no color. Colors are whole numbers from 1 to {highest}.");
 
-    private InputException BadValue(SideEntry entry, Message cause)
-    {
-        if (SpreadsheetNumber.IsNumber(entry.Value) && SpreadsheetNumber.Parse(entry.Value, decimalMark: null) is null)
-            cause = "may be thousands or a fraction. Drop the mark, or add a 0 at the end of the fraction.";
-        return input.FaultAt(entry.Line, $"{entry.Value.AsSpan()} {cause.ToString()}");
-    }
+    private InputException BadValue(SideEntry entry, Message cause) =>
+        SideTable.BadNumber(input, entry.Line, entry.Value, cause);
 
     private InputException Conflict(SideEntry entry, int item, string what) =>
         input.FaultAt(entry.Line, $"This gives {problem.Describe(item)} a second {what}. Keep one of the two.");

@@ -65,6 +65,14 @@ internal sealed class SideTable
 
     public char DecimalMark => SpreadsheetNumber.MarkBeside(head.Separator);
 
+    /// <summary>The fault of a cell that is not the number that is wanted. The cause follows the cell.</summary>
+    public static InputException BadNumber(TextInput input, long? line, string cell, Message cause)
+    {
+        if (SpreadsheetNumber.IsNumber(cell) && SpreadsheetNumber.Parse(cell, decimalMark: null) is null)
+            cause = "may be thousands or a fraction. Drop the mark, or add a 0 at the end of the fraction.";
+        return input.FaultAt(line, $"{cell.AsSpan()} {cause.ToString()}");
+    }
+
     /// <summary>The columns whose titles have one of these words.</summary>
     public int[] ColumnsTitled(params string[] words) =>
     [
