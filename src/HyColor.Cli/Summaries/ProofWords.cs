@@ -9,12 +9,11 @@ internal static class ProofWords
     public static string Of(SolveOutcome outcome)
     {
         ColoringProblem problem = outcome.Problem;
+        Noun item = outcome.Vocabulary.Item;
         return outcome.Vocabulary.Reworded(outcome.Result.Proof)
-            .Replace(problem.ItemNoun(2), outcome.Vocabulary.Item.Many, StringComparison.Ordinal)
-            .Replace(problem.ItemNoun(1), outcome.Vocabulary.Item.One, StringComparison.Ordinal)
-            .Replace(Opening(problem.ItemNoun(1)), Opening(outcome.Vocabulary.Item.One), StringComparison.Ordinal);
-
-        static string Opening(string noun) => Words.Capitalized(noun);
+            .Replace(problem.ItemNoun(2), item.Many, StringComparison.Ordinal)
+            .Replace(problem.ItemNoun(1), item.One, StringComparison.Ordinal)
+            .Replace(Words.Capitalized(problem.ItemNoun(1)), Words.Capitalized(item.One), StringComparison.Ordinal);
     }
 
     /// <summary>The same, to follow a colon. It never begins with a name.</summary>
@@ -24,10 +23,13 @@ internal static class ProofWords
         return char.ToLowerInvariant(sentence[0]) + sentence[1..];
     }
 
-    /// <summary>What a bound takes for granted, to follow "under" or "keeps to".</summary>
-    public static string Demands(ColoringOptions options) =>
-        options is { Capacity: null, ClassCount: null, Palette: null, Together: null, OneOf: null }
-            and { Apart: null, ApartByWeight: false, Before: null }
-            ? "the pins and allowed lists"
-            : "the demands";
+    /// <summary>What a bound takes for granted, to follow "keeps to".</summary>
+    public static string Demands(ColoringOptions options) => options switch
+    {
+        not ({ Capacity: null, ClassCount: null, Palette: null, Together: null, OneOf: null }
+            and { Apart: null, ApartByWeight: false, Before: null }) => "the demands",
+        { Allowed: null } => "the pins",
+        { Pins: null } => "the allowed lists",
+        _ => "the pins and allowed lists",
+    };
 }

@@ -149,6 +149,7 @@ internal static class TextSummary
     {
         SolveArguments asked = outcome.Arguments;
         ColoringResult result = outcome.Result;
+        Vocabulary words = outcome.Vocabulary;
         bool mayRelax = outcome.Options.Relax == Relaxation.None && !IsOfDerivatives(outcome.Problem);
         if (mayRelax && result is { Status: ColoringStatus.Impossible, Certificate.LowerBound: not null })
             return RelaxHint(outcome);
@@ -156,14 +157,14 @@ internal static class TextSummary
             return asked.Certificate is null ? "add --certificate proof.json to keep the proof." : null;
         string file = outcome.Input.ColoredMap is null ? "colors.csv" : "colored.geojson";
         if (result.HasColoring && asked.Output is null)
-            return $"add -o {file} to keep the coloring{(asked.Report is null ? SeeIt : "")}.";
+            return $"add -o {file} to keep the {words.Coloring}{(asked.Report is null ? SeeIt : "")}.";
         if (result.Status == ColoringStatus.Optimal)
             return asked.Certificate is null && asked.Report is null ? "add --report run.html to see why." : null;
         if (asked.Search.Algorithm is ColoringAlgorithm.Greedy or ColoringAlgorithm.DSatur)
-            return "leave out --algorithm to search for fewer colors.";
+            return $"leave out --algorithm to search for fewer {words.Color.Many}.";
         bool stoppedAtTarget = outcome is { Options.TargetColors: not null, HasOrderGoals: false };
         if (result.Status == ColoringStatus.Feasible && stoppedAtTarget)
-            return "leave out --colors to search for fewer colors.";
+            return $"leave out --colors to search for fewer {words.Color.Many}.";
 
         // A search that ends by itself has tried all that it can.
         if (endedEarly)

@@ -51,6 +51,16 @@ public sealed class WordingTests : IDisposable
     }
 
     [Fact]
+    public void APinThatForcesAColorIsNamed()
+    {
+        box.With("pins.csv", "Drama,5\n");
+        string page = Report(School.Enrolments, "--pin ~/pins.csv");
+        Assert.Contains("that keeps to the pins can have fewer", page);
+        Assert.Contains("Drama is pinned to color 5", page);
+        Assert.DoesNotContain("The 1 exam", page);
+    }
+
+    [Fact]
     public void ANameIsNeverReworded()
     {
         box.With("pins.csv", "exam,slot\nOld color lab,Mon 9:00\ncolor,Mon 9:00\n");

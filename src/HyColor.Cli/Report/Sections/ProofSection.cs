@@ -20,7 +20,9 @@ internal static class ProofSection
             proof.LowerBound is int bound ? $" So it takes at least {items.Color.Count(bound)}." : "";
         page.Add($"""<section id="proof"><h2>{Question(outcome)}</h2>""");
         page.Add($"<p>{ProofWords.Of(outcome)}{conclusion}</p>");
-        if (members.Count > 0)
+
+        // A proof of one item rests on its pin or its list, and the sentence has named it.
+        if (members.Count > 1 || proof is { Subgraph: null, Clique.Count: 1 })
             WriteMembers(page, proof, members, items);
         page.Add($"""
             <p class="aside">To check it yourself, write the proof with <code>--certificate</code>
