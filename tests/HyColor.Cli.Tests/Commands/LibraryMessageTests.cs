@@ -35,6 +35,8 @@ public sealed class LibraryMessageTests : IDisposable
     {
         box.Run("solve ~/exams --work 1e5 -o ~/book.xlsx").Expect(0);
         Assert.Contains("with --sheet", box.Run("solve ~/book.xlsx --format points --gap 1").Expect(2).Errors);
+        Ran named = box.Run("solve ~/book.xlsx --format points --gap 1 --sheet Masts").Expect(2);
+        Assert.Contains("'Masts'", named.Errors);
     }
 
     [Fact]
