@@ -148,14 +148,14 @@ internal sealed class RandomTables(int seed, int scale = 1)
     private Sample ForeignPairs()
     {
         (string[] names, List<(int U, int V)> edges) = Graph(allowsStars: false);
-        bool hasNumbers = Coin(), hasIds = !names[0].All(char.IsDigit) && Coin(), hasWeights = Coin(), hasNotes =
-            Coin();
+        bool hasNumbers = Coin(), hasIds = !names[0].All(char.IsDigit) && Coin();
+        bool hasWeights = Coin(), hasNotes = Coin();
         edges = [.. edges.Select(edge => Coin() ? edge : (edge.V, edge.U))];
         List<string[]> rows = [.. edges.Select((edge, i) => (string[])
         [
             .. If(hasNumbers, N(i + 1)), names[edge.U], .. If(hasIds, N(700 + edge.U)), names[edge.V],
-            .. If(hasIds, N(700 + edge.V)), N(random.Next(1, 6)) + (hasWeights
-                ? ".5" : ""), .. If(hasNotes, Pick("ok", "new")),
+            .. If(hasIds, N(700 + edge.V)), N(random.Next(1, 6)) + (hasWeights ? ".5" : ""),
+            .. If(hasNotes, Pick("ok", "new")),
         ])];
         return new(Text(Titles(rows[0].Length), rows),
             Meaning([], edges.Select(edge => new[] { names[edge.U], names[edge.V] })));

@@ -82,6 +82,8 @@ public class TableTests
     [InlineData("5|3 1 2 3|2 0 2|3 0 1 3|3 0 2 4|1 3", "", "0-1 0-2 0-3 1-2 2-3 3-4")]
     [InlineData("2,4|1,4||1,2,5|4", "", "1-2 1-4 2-4 3 4-5")]
     [InlineData("[[2,3,4],[3],[4],[5],[]]", "", "1-2 1-3 1-4 2-3 3-4 4-5")]
+    [InlineData("""[{"student":"a","exams":[1,2]},{"student":"b","exams":[2,3]},{"student":"c","exams":[3]},"""
+        + """{"student":"d","exams":[]}]""", "", "1-2 2-3")]
     [InlineData("1 4|0 2|1 3|2 4|3 0", "", "0-2 0-3 1-3 1-4 2-4")]
     public void NumbersThatCountTheRowsAreNeighborsUnlessTheyArePairs(string text, string flags, string graph) =>
         Assert.Equal(graph, Files.Describe(Load(text, Files.Options(flags))));
@@ -152,6 +154,7 @@ public class TableTests
     [InlineData("ders,kisi|Art,Ann|Law,Ann", "Line 1 was kept as an edge")]
     [InlineData("ders,kisi|Art,Ann", "Line 1 was kept as an edge")]
     [InlineData("kisi,bir,iki,uc|a,Art,Law|b,Law,Zoo,Art|c,Zoo,Eco,Art|d,Law|e,Eco,Law", "No name on line 1")]
+    [InlineData("Our trees||Ash,Bay,Elm|Bay,Ash,Elm|Elm,Ash,Bay,Fir|Fir,Elm", "If it is a title")]
     public void AFirstRowThatMayBeAHeaderStaysWithAWarning(string text, string warning) =>
         Assert.Contains(Load(text, Inferring).Warnings, said => said.Contains(warning));
 

@@ -28,7 +28,7 @@ internal static class JsonRows
     }
 
     /// <param name="value">The lists.</param>
-    /// <param name="inner">What the lists within them mean, or null if each is a name, as the end of an edge is.</param>
+    /// <param name="inner">What the lists within them mean, or null if each is a name, as an edge's end is.</param>
     /// <param name="field">Where the children are records, the key of their lists.</param>
     private static Table KeyedLists(JsonValue value, InnerLists? inner, string? field = null)
     {
@@ -90,8 +90,10 @@ internal static class JsonRows
             : RowPositions.OfKeyedLists(keyed, hasNames: false);
     }
 
+    /// <summary>The numbers in a list of exams are exams, even if they fit the positions of the students.</summary>
     private static Table? RecordsByPosition(JsonValue value, JsonValue first) => first.Children
-        .Where(list => list.IsArray && !list.Children.Any(element => element.IsQuoted || element.IsObject))
+        .Where(list => list.IsArray && !HeaderWords.IsKind(list.Key))
+        .Where(list => !list.Children.Any(element => element.IsQuoted || element.IsObject))
         .Select(list => RowPositions.OfKeyedLists(KeyedLists(value, new(value), list.Key), first.Name is not null))
         .FirstOrDefault(table => table is not null);
 

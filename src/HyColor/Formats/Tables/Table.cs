@@ -125,7 +125,9 @@ internal sealed record Table(CellPool Pool, byte Separator)
         return true;
     }
 
-    public bool AllRows(Predicate<int> test) => FindRow(row => !test(row)) < 0;
+    public bool AllRows(Predicate<int> test) => !AnyRow(row => !test(row));
+
+    public bool AnyRow(Predicate<int> test) => FindRow(test) >= 0;
 
     /// <summary>The first row that passes the test, or -1.</summary>
     public int FindRow(Predicate<int> test)
@@ -194,6 +196,10 @@ internal sealed record Table(CellPool Pool, byte Separator)
 
     /// <summary>A view of so many rows from <paramref name="first"/> on.</summary>
     public Table Slice(int first, int count = int.MaxValue) => Where(_ => true, first, count);
+
+    /// <summary>A view of so many rows below a header, without its repeats.</summary>
+    public Table Below(int header, int count = int.MaxValue) =>
+        Where(row => !this[row].SequenceEqual(this[header]), header + 1, count);
 
     /// <summary>A view of the rows that pass the test.</summary>
     public Table Where(Predicate<int> keeps, int first = 0, int count = int.MaxValue)

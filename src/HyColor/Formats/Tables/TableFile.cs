@@ -92,6 +92,8 @@ internal static class TableFile
             input.Warn($"Line {layout.Frame.HeaderLine} was read as a header.");
         else if (fit.Support == Support.Lists && MayStartWithHeader(layout))
             input.Warn($"No name on line {layout.Body.Line(0)} stands anywhere else. If it is a header, remove it.");
+        else if (fit.Support == Support.Lists && MayStartWithTitle(layout))
+            input.Warn($"Line {layout.Body.Line(0)} was read as a name. If it is a title, remove it.");
         if (fit.Warning is not null)
             input.Warn(fit.Warning);
         return SideColumns.AddTo(layout, input.Options);
@@ -100,6 +102,11 @@ internal static class TableFile
     private static bool MayStartWithHeader(TableLayout layout) =>
         layout is { Lists: { RowCount: > 3 } rows, Frame.HeaderLine: 0, Body.HasKeyedLists: false } && !rows.IsLone(0)
         && rows.CountUses() is var uses && rows.AllCells(0, 0, cell => uses[cell] == 1 && !rows.Pool.IsNumber(cell));
+
+    /// <summary>Without a header below it, a title looks like an item that conflicts with nothing.</summary>
+    private static bool MayStartWithTitle(TableLayout layout) =>
+        layout is { Lists: { RowCount: > 1, HasKeyedLists: false } rows, Frame.HeaderLine: 0 }
+        && rows.IsLone(0) && rows.IsAboveGap(0) && rows.CountUses()[rows.Opening(0)] == 1;
 
     /// <summary>Notes have one column, and a register has a row for each thing and no shared names.</summary>
     private static Support SupportOf(Table sheet, TableInference inference)

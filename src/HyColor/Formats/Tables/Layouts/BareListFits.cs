@@ -9,7 +9,7 @@ namespace HyColor.Formats.Tables;
 internal sealed class BareListFits(Frame frame, Table rows)
 {
     /// <summary>In fewer rows, small weights look like vertices by chance.</summary>
-    private const int EnoughRows = 8;
+    private const int LongList = 8;
 
     /// <summary>So many columns, such as a kind and two channels, may stand before the vertex.</summary>
     private const int MostLeading = 4;
@@ -31,8 +31,7 @@ internal sealed class BareListFits(Frame frame, Table rows)
         var lists = new BareListFits(profile.Frame, Tidying.WithoutCounts(rows));
 
         // Rows with an id beside its name are records.
-        bool areRecords = !lists.facts.IsRagged
-            && profile.Columns.Zip(profile.Columns.Skip(1)).Any(IsIdAndName);
+        bool areRecords = !lists.facts.IsRagged && profile.Columns.Zip(profile.Columns.Skip(1)).Any(IsIdAndName);
         if (areRecords || lists.facts.Widths.All(width => width < 3))
             return [];
 
@@ -104,7 +103,7 @@ internal sealed class BareListFits(Frame frame, Table rows)
             && facts.Recurrence(_ => true, out _) >= 2 * RecurringShare
             && 2 * rows.Column(2).Distinct >= Math.Min(rows.Column(1).Distinct, rows.Column(2).Filled);
         int widest = facts.Widths.Max();
-        bool isLong = rows.RowCount >= EnoughRows, hasManyWidths = facts.Widths.Count > 2;
+        bool isLong = rows.RowCount >= LongList, hasManyWidths = facts.Widths.Count > 2;
         if (facts.IsLooselyNeighbors && (hasManyWidths || widest > 4 || areNames && isLong))
             return [Neighbors];
 

@@ -109,9 +109,8 @@ internal static class MatrixFits
     }
 
     /// <summary>Whether the rows are the top of a symmetric matrix with an empty diagonal.</summary>
-    private static bool IsCutSquare(Table body, int[] marks) =>
-        body.RowCount <= marks.Length && body.Choose(marks) is var rows && SquareFit.IsHollow(rows)
-            && SquareFit.IsMirrored(rows);
+    private static bool IsCutSquare(Table body, int[] marks) => body.RowCount <= marks.Length
+        && body.Choose(marks) is var rows && SquareFit.IsHollow(rows) && SquareFit.IsMirrored(rows);
 
     /// <summary>Whether these are edges with flags: the titles say so, or two columns share names.</summary>
     private static bool HasPairs(Table body, int[] marks)
@@ -176,7 +175,7 @@ internal static class MatrixFits
 
         // Without a gap it may be rows that were sorted by length, so then the first column must hold no labels.
         int sharing = lists.CountRows(IsShared);
-        bool hasGaps = lists.FindRow(list => list > 0 && lists[list].Length > lists[list - 1].Length) >= 0;
+        bool hasGaps = lists.AnyRow(list => list > 0 && lists[list].Length > lists[list - 1].Length);
         bool fits =
             sharing >= FewestColumns && 2 * sharing > columns.Length && new ListFacts(lists).RowsWithRepeats == 0
             && (hasGaps || IsShared(0) && new HeaderSearch(table).ByWords() < 0);

@@ -98,7 +98,7 @@ internal static class PairFits
         bool rowsHaveNames = profile.Columns[0] is { IsNumeric: false, IsUnique: true };
         bool mayBeIntervals = Normalize(start.Title) is "start" or "left" || start.HasDecimals || rowsHaveNames;
         string format = body.Separator == CsvRow.Blanks ? "edgelist" : "csv";
-        return mayBeIntervals && body.FindRow(Descends) < 0
+        return mayBeIntervals && !body.AnyRow(Descends)
             ? $"{Both(profile, start, end)} were read as the ends of edges, but may hold intervals. "
                 + $"For intervals, list the pairs that overlap. For edges, format={format} drops this warning."
             : null;

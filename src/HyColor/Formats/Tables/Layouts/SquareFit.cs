@@ -90,7 +90,7 @@ internal static class SquareFit
         int[] columns = [.. Enumerable.Range(0, titles.Length).Where(column => column != label
             && (titles[column] != Table.Blank || column > label && below.Column(column).Filled > 0))];
         HashSet<string> unseen = new(columns.Select(c => table.Pool.Text(titles[c])), StringComparer.OrdinalIgnoreCase);
-        if (below.FindRow(row => unseen.Contains(below.Text(row, label))) < 0)
+        if (!below.AnyRow(row => unseen.Contains(below.Text(row, label))))
             return null;
         columns = WithoutFacts(table.Slice(r + 1), label, titles, columns);
         HashSet<int> names = [.. columns.Select(column => titles[column])];
@@ -100,8 +100,7 @@ internal static class SquareFit
         bool isAll = table.IsWhole && table.RowCount - r - 1 <= SampleRows;
         bool namesFit = columns.Length >= 4 ? 2 * matches > body.RowCount
             : columns.Length >= 2 && isAll && body.RowCount == columns.Length && matches == body.RowCount;
-        bool listsNames = body.FindRow(row =>
-            body.Cells(row, columns).Any(cell => names.Contains(cell) && !table.Pool.IsMark(cell))) >= 0;
+        bool listsNames = body.AnyRow(row => body.Cells(row, columns).Where(names.Contains).Any(IsName));
         bool hasMarks = 2 * body.CountRows(row => body.Cells(row, columns).All(table.Pool.IsMark)) > body.RowCount;
         if (!namesFit || !hasMarks || listsNames && columns.Length < 4)
             return null;
@@ -111,6 +110,8 @@ internal static class SquareFit
             frame.ShiftHeader();
         frame.DropTotals(row => IsTotal(frame.Body, row));
         return new(Shape.Square, frame, [label, .. columns]);
+
+        bool IsName(int cell) => !table.Pool.IsMark(cell);
 
         bool IsTotal(Table rows, int row) => !names.Contains(rows[row, label])
             && (Frame.IsTotal(rows, row) || row == rows.RowCount - 1 && rows.Text(row, label) is "All" or "");

@@ -56,8 +56,7 @@ internal sealed class HeaderSearch(Table table)
             EndWords.Kind.SourceAndTarget => IsEnd(one) && IsEnd(other),
             EndWords.Kind.Direction => IsEnd(one) || IsEnd(other),
             _ => r + 1 == table.RowCount || below.Column(below.NextFilledColumn(0)).Has(one)
-                || below.FindRow(row =>
-                    IsNext(below.Text(row, ends.Source)) || IsNext(below.Text(row, ends.Target))) >= 0,
+                || below.AnyRow(row => IsNext(below.Text(row, ends.Source)) || IsNext(below.Text(row, ends.Target))),
         };
         bool allowsWordyTitles = ends.Evidence == EndWords.Kind.SourceAndTarget || r == 1 && !IsSpaced;
         return !isEdge && table.Slice(0, r).AllRows(row => table.IsLone(row)
@@ -110,7 +109,7 @@ internal sealed class HeaderSearch(Table table)
         if (r + 1 == table.RowCount || isShortList)
             return false;
 
-        Table below = sample.Where(row => !sample[row].SequenceEqual(table[r]), r + 1) with { Header = titles };
+        Table below = sample.Below(r) with { Header = titles };
         (int source, int target) = Frame.LeadingColumns(below);
         if (MayBeEnd(table[r, source]) || MayBeEnd(table[r, target]))
             return false;
@@ -153,7 +152,7 @@ internal sealed class HeaderSearch(Table table)
 
     private bool StandsOut(int r)
     {
-        Table below = table.Where(row => !table[row].SequenceEqual(table[r]), r + 1);
+        Table below = table.Below(r);
         Column[] columns = [.. below.FilledColumns().Take(TableProfile.MaxColumns).Select(below.Column)];
         if (columns is not [var one, var other, ..] || !table.AllCells(r, 0, cell => !table.Pool.IsNumber(cell)))
             return false;
@@ -190,9 +189,8 @@ internal sealed class HeaderSearch(Table table)
 
     private bool IsStemBelow(string stem, int r)
     {
-        Table below = sample.Where(row => !sample[row].SequenceEqual(table[r]), r + 1, MaxTitleRows);
-        return below.FindRow(row =>
-            below[row].Length <= SampleRows && below.Texts(row).Select(Stem).Contains(stem)) >= 0;
+        Table below = sample.Below(r, MaxTitleRows);
+        return below.AnyRow(row => below[row].Length <= SampleRows && below.Texts(row).Select(Stem).Contains(stem));
     }
 
     private bool IsBelowTitles(int header) =>

@@ -50,7 +50,7 @@ internal static class Misfits
     {
         int header =
             body.FindRow(row => row > 1 && body.IsAboveGap(row - 1) && row + 2 < body.RowCount && IsHeader(row));
-        if (header >= 0 || body.RowCount < 4 || body.FindRow(body.IsLone) < 0)
+        if (header >= 0 || body.RowCount < 4 || !body.AnyRow(body.IsLone))
             return header;
 
         int[] uses = body.CountUses();

@@ -150,7 +150,7 @@ internal sealed class TableProfile
 
     /// <summary>Whether a row has one name in both columns. A weight may equal an end, but ends differ.</summary>
     public bool HaveLoops(Column one, Column other) =>
-        Body.FindRow(row => Body[row, one.Index] == Body[row, other.Index]) >= 0;
+        Body.AnyRow(row => Body[row, one.Index] == Body[row, other.Index]);
 
     /// <summary>Whether two columns share names only by chance, as two sets that are both numbered from 1 do.</summary>
     public bool AreTwoSets(Column one, Column other)

@@ -29,7 +29,7 @@ internal static class Tidying
     {
         Table body = frame.Body;
         bool isCount = body.RowCount > 2 && body.IsLone(0) && body.Pool.WholeValue(body[0, 0]) == body.RowCount - 1;
-        if (!isCount || body.FindRow(row => row > 0 && body.Pool.HasDigit(body[row, 0])) >= 0)
+        if (!isCount || body.AnyRow(row => row > 0 && body.Pool.HasDigit(body[row, 0])))
             return;
         frame.Warnings.Add(((Message)$"Line {body.Line(0)} was read as the number of rows.").ToString());
         frame.Rewrite(body.Slice(1));
@@ -42,7 +42,7 @@ internal static class Tidying
         byte mark = body.RowCount > 0 ? LastCell(0)[^1] : default;
         if (mark is not ((byte)';' or (byte)'.') || !body.AllRows(row => LastCell(row)[^1] == mark))
             return;
-        if (mark == '.' && body.FindRow(row => body.Pool.Cells.Find(LastCell(row)[..^1]) >= 0) < 0)
+        if (mark == '.' && !body.AnyRow(row => body.Pool.Cells.Find(LastCell(row)[..^1]) >= 0))
             return;
         frame.Rewrite(body.Edit((row, cells) => cells[^1] = body.Pool.Cells.Add([.. LastCell(row)[..^1]])));
 
@@ -53,7 +53,7 @@ internal static class Tidying
     public static void DropListBrackets(Frame frame)
     {
         Table body = frame.Body;
-        if (!body.AllRows(row => body.Pool[body[row][^1]][^1] == ']') || body.FindRow(IsCutUp) < 0)
+        if (!body.AllRows(row => body.Pool[body[row][^1]][^1] == ']') || !body.AnyRow(IsCutUp))
             return;
         frame.Rewrite(body.Edit((row, cells) =>
         {
@@ -165,7 +165,7 @@ internal static class Tidying
         });
 
         // NA, Na or Nan is a name, of Namibia, sodium or a person, if it heads a row or other names follow it.
-        bool IsName(int cell) => table.FindRow(row => table[row].IndexOf(cell) is >= 0 and int column
-            && (column < firstColumn || !padding.Contains(table[row][^1]))) >= 0;
+        bool IsName(int cell) => table.AnyRow(row => table[row].IndexOf(cell) is >= 0 and int column
+            && (column < firstColumn || !padding.Contains(table[row][^1])));
     }
 }

@@ -153,8 +153,7 @@ internal sealed class PairReader
         doubtfulRows++;
 
         bool NamesHaveSpaces() =>
-            head.Slice(0, HeaderSearch.SampleRows).FindRow(row =>
-                head.Pool[head[row, Target]].Contains((byte)' ')) >= 0;
+            head.Slice(0, HeaderSearch.SampleRows).AnyRow(row => head.Pool[head[row, Target]].Contains((byte)' '));
     }
 
     private void NoteWideRow(long line, int width)

@@ -42,6 +42,8 @@ internal sealed class SquareReader(TableReader table)
         };
     }
 
+    private ReadOnlySpan<byte> LabelOf(int row) => body.Pool[body[row, label]];
+
     private NameTable ForEachEntry(Action<int, int, int> add)
     {
         Frame frame = table.Layout.Frame;
@@ -69,8 +71,7 @@ internal sealed class SquareReader(TableReader table)
             }
 
             if (u < 0)
-                throw input.Fault(
-                    $"The matrix has a row {body.Pool[body[row, label]]}, but no such column. {IfGroups}");
+                throw input.Fault($"The matrix has a row {LabelOf(row)}, but no such column. {IfGroups}");
             if (u >= Size || body[row].Length > width)
                 throw input.Fault($"The matrix has {Size} columns, and this row does not fit that size.");
             repeated = hasRow[u] ? row : repeated;
@@ -84,12 +85,12 @@ internal sealed class SquareReader(TableReader table)
 
         if (repeated >= 0 && Array.IndexOf(hasRow, false) is >= 0 and int missing)
         {
-            throw input.FaultAt(body.Line(repeated), $"The matrix has a second row {body.Pool[body[repeated, label]]}, "
-                + $"and no row {lookup[missing].AsSpan()}.");
+            throw input.FaultAt(body.Line(repeated),
+                $"The matrix has a second row {LabelOf(repeated)}, and no row {lookup[missing].AsSpan()}.");
         }
 
         if (repeated >= 0)
-            input.Warn($"The matrix has a second row {body.Pool[body[repeated, label]]}. Both were read.");
+            input.Warn($"The matrix has a second row {LabelOf(repeated)}. Both were read.");
 
         // Only a table with separators can leave cells empty.
         bool endsEarly = body.Separator == CsvRow.Blanks && body.FindRow(r => body[r].Length <= columns[^1]) == row - 1;
