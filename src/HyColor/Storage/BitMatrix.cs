@@ -79,19 +79,4 @@ internal sealed class BitMatrix
         Bits.Add(this[u], v);
         Bits.Add(this[v], u);
     }
-
-    /// <summary>Turns the graph into its complement, in place.</summary>
-    public BitMatrix Invert()
-    {
-        for (int v = 0; v < VertexCount; v++)
-        {
-            Span<ulong> row = this[v];
-            foreach (ref ulong word in row)
-                word = ~word;
-            row[^1] &= Bits.LastWordMask(VertexCount);
-            Bits.Remove(row, v);
-        }
-
-        return this;
-    }
 }

@@ -36,8 +36,15 @@ public class SearchTests
         for (int seed = 0; seed < 30; seed++)
         {
             Adjacency graph = TestGraphs.Random(40, 0.5, seed);
-            var search =
-                new IndependentSetSearch(BitMatrix.Of(graph, new Budget()).Invert(), new int[40], new Rng(seed));
+            var complement = new BitMatrix();
+            complement.Reset(40);
+            for (int u = 0; u < 40; u++)
+            {
+                foreach (int v in Enumerable.Range(0, u).Where(v => !graph.HasEdge(u, v)))
+                    complement.AddEdge(u, v);
+            }
+
+            var search = new IndependentSetSearch(complement, new int[40], new Rng(seed));
 
             search.Run(new Budget().Allow(200_000));
 
