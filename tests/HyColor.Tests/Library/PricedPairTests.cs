@@ -1,3 +1,4 @@
+using System.Text;
 using HyColor.Execution;
 using HyColor.Tests.Support;
 
@@ -35,6 +36,18 @@ public class PricedPairTests
         ColoringResult result = SolveHugeGroup(Brief with { TargetColors = 2 * Size, Spacing = [2, 1] });
 
         Assert.Equal((2.0 * (Size - 1) + (Size - 2), ColoringStatus.Feasible), (result.SpacingCost, result.Status));
+    }
+
+    [Fact]
+    public void LookingForWeightsInAFileDoesNotListItsHugeGroup()
+    {
+        using var file = new MemoryStream(Encoding.ASCII.GetBytes(string.Join(' ', Enumerable.Range(1, Size))));
+        Graph graph = Graph.Load(file, new LoadOptions { Format = GraphFormat.Groups, KeepListedEdges = true });
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        GraphColoring.Solve(graph, Brief with { Spacing = [1] });
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 << 20);
     }
 
     [Fact]

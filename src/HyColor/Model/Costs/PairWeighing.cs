@@ -37,7 +37,7 @@ internal static class PairWeighing
     }
 
     private static bool HasOwnWeights(UnitProblem problem) =>
-        problem.Demands.Options.ClashWeight is not null || problem.Items.Graph?.ListedEdges?.Weights is not null;
+        problem.Demands.Options.ClashWeight is not null || problem.Items.Graph?.HasEdgeWeights == true;
 
     private static Scale ScaleFor(UnitProblem problem) =>
         !HasOwnWeights(problem) && problem.Items.Memberships is { } memberships

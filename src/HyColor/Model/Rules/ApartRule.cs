@@ -59,5 +59,5 @@ internal sealed class ApartRule(int? distance, ColorPositions positions) : Rule
     }
 
     private static bool HasWeightedPairs(ItemKind items) =>
-        items.Kind == ProblemKind.Vertex && items.Graph is ({ ListedEdges.Weights: not null } or { EdgeCount: 0 });
+        items.Kind == ProblemKind.Vertex && items.Graph is ({ HasEdgeWeights: true } or { EdgeCount: 0 });
 }
