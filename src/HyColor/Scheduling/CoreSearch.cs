@@ -23,7 +23,7 @@ internal static class CoreSearch
     /// <summary>
     /// Where a demand speaks of single pairs, the checker weighs and sorts them, which takes about this.
     /// </summary>
-    private static readonly TimeSpan TimeToRecountAnEntry = TimeSpan.FromMicroseconds(0.1);
+    private static readonly TimeSpan TimeToRecountAnEntry = TimeSpan.FromMicroseconds(0.3);
 
     /// <summary>Whether the paper's algorithm is asked for and can run: it knows no demands.</summary>
     public static bool RunsThePaper(SolveContext context) => context.Options.Algorithm == ColoringAlgorithm.HyColor

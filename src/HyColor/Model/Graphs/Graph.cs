@@ -106,6 +106,9 @@ public partial class Graph
         init;
     }
 
+    /// <summary>Whether the listed edges have weights. It never lists the pairs of groups, which have none.</summary>
+    internal bool HasEdgeWeights => !listsGroupPairs && ListedEdges?.Weights is not null;
+
     /// <summary>Whether this is the complement of the graph that was read or given.</summary>
     public bool IsComplement => Compatible is not null;
 
