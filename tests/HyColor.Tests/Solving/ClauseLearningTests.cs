@@ -113,6 +113,20 @@ public class ClauseLearningTests
         Assert.InRange(inTurns.Conflicts, 3000, turns);
     }
 
+    [Fact]
+    public void LoadingAFormulaKeepsToTheAllowance()
+    {
+        var formula = new Formula();
+        for (int i = 0; i < 10_000; i++)
+            formula.Add(formula.NewVariable());
+        formula.Add(-1);
+        var prover = new ClauseLearning(formula);
+
+        Assert.Null(prover.Continue(new Budget().Allow(1000)));
+        Assert.Equal(0, prover.Log.Length);
+        Assert.False(new CheckedProver(formula, prover).Continue(new Budget().AllowAll()));
+    }
+
     internal static Formula Encoded(Adjacency graph, int colorCount) =>
         new RefutationEvidence([], [], graph, ColorLists.None, colorCount).Encode(new Budget());
 

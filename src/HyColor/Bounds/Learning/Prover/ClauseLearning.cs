@@ -15,6 +15,7 @@ internal sealed class ClauseLearning : ILoggingProver
     private const int WorkPerAssignment = 16;
 
     private const int WorkPerConflict = 300;
+    private const int WorkPerLoadedLiteral = 25;
 
     private readonly Formula formula;
     private readonly Trail trail;
@@ -23,10 +24,15 @@ internal sealed class ClauseLearning : ILoggingProver
     private readonly Decisions decisions;
     private readonly ConflictAnalysis analysis;
     private readonly Pacing pacing = new();
+    private readonly List<int> loaded = [];
     private readonly List<int> signed = [];
-    private bool isLoaded;
     private int factsLogged;
     private bool? answer;
+
+    // Loading may take several turns. These say how far it has come.
+    private bool hasVertices;
+    private int clausesLoaded;
+    private int literalsLoaded;
 
     public ClauseLearning(Formula formula)
     {
@@ -46,8 +52,10 @@ internal sealed class ClauseLearning : ILoggingProver
 
     public bool? Continue(Budget budget)
     {
-        if (!isLoaded)
-            Load(budget);
+        if (!hasVertices)
+            LoadVertices(budget);
+        while (answer is null && budget.HasLeft && clausesLoaded < formula.ClauseCount)
+            LoadNextClause(budget);
         while (answer is null && budget.HasLeft && !Log.IsFull)
         {
             Conflict? conflict = propagation.Run(budget);
@@ -64,11 +72,11 @@ internal sealed class ClauseLearning : ILoggingProver
         return answer;
     }
 
-    private void Load(Budget budget)
+    private void LoadVertices(Budget budget)
     {
-        isLoaded = true;
+        hasVertices = true;
         long entries = formula.Neighbors.Sum(row => (long)row.Length);
-        budget.Spend(2000 + 60L * formula.VariableCount + 25L * formula.Clauses.Length + 4 * entries);
+        budget.Spend(2000 + 60L * formula.VariableCount + 4 * entries);
         for (int v = 0; v < formula.VertexCount; v++)
         {
             if (formula.Colors[v].Length == 0)
@@ -76,16 +84,19 @@ internal sealed class ClauseLearning : ILoggingProver
             else if (formula.Colors[v].Length == 1)
                 trail.Assign(Literal.True(formula.FirstVariableOf(v)), Trail.LastColor);
         }
+    }
 
-        int slot = 0;
-        List<int> literals = [];
-        formula.ForEachOrdinaryClause(clause =>
-        {
-            literals.Clear();
-            foreach (int literal in clause)
-                literals.Add(Literal.FromSigned(literal));
-            LoadClause(CollectionsMarshal.AsSpan(literals), slot++);
-        });
+    private void LoadNextClause(Budget budget)
+    {
+        ReadOnlySpan<int> rest = formula.Clauses[literalsLoaded..];
+        int length = rest.IndexOf(0);
+        loaded.Clear();
+        foreach (int literal in rest[..length])
+            loaded.Add(Literal.FromSigned(literal));
+        LoadClause(CollectionsMarshal.AsSpan(loaded), slot: clausesLoaded);
+        clausesLoaded++;
+        literalsLoaded += length + 1;
+        budget.Spend(WorkPerLoadedLiteral * (length + 1L));
     }
 
     private void LoadClause(Span<int> literals, int slot)

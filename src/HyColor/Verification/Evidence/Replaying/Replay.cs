@@ -16,8 +16,16 @@ internal sealed class Replay
     private readonly Formula formula;
     private readonly DratWriter? writer;
     private readonly Assumptions assumed;
-    private readonly int[][] vertexClauses;
-    private readonly List<int[]?> slots = [];
+
+    /// <summary>Each variable of the graph at its own place, so that a vertex's clause is a slice.</summary>
+    private readonly int[] colorVariables;
+
+    /// <summary>Where each ordinary clause starts in the formula, and where one more would.</summary>
+    private readonly List<int> starts = [0];
+
+    /// <summary>The clauses in the slots after those, or null where one is forgotten.</summary>
+    private readonly List<int[]?> learned = [];
+
     private long literalsRead;
 
     /// <param name="formula">The formula.</param>
@@ -27,9 +35,8 @@ internal sealed class Replay
         this.formula = formula;
         this.writer = writer;
         assumed = new Assumptions(formula);
-        vertexClauses =
-            [.. formula.Colors.Select((own, v) => Enumerable.Range(formula.FirstVariableOf(v), own.Length).ToArray())];
-        formula.ForEachOrdinaryClause(clause => slots.Add(clause.ToArray()));
+        colorVariables = [.. Enumerable.Range(0, formula.ColorVariableCount + 1)];
+        formula.ForEachOrdinaryClause(clause => starts.Add(starts[^1] + clause.Length + 1));
     }
 
     /// <summary>Whether the steps so far show that the formula has no model.</summary>
@@ -52,10 +59,10 @@ internal sealed class Replay
 
     private bool Forget(int slot)
     {
-        if (slot >= slots.Count || slots[slot] is not { } clause)
+        if (LearnedIn(slot) is not { } clause)
             return false;
         writer?.Delete(clause);
-        slots[slot] = null;
+        learned[slot - formula.ClauseCount] = null;
         return true;
     }
 
@@ -67,14 +74,15 @@ internal sealed class Replay
                 return false;
         }
 
-        bool follows = step.Slot <= slots.Count && LeadsToConflict(step.Literals, step.Hints);
+        int place = step.Slot - formula.ClauseCount;
+        bool follows = place >= 0 && place <= learned.Count && LeadsToConflict(step.Literals, step.Hints);
         assumed.Retract();
         if (!follows)
             return false;
 
-        if (step.Slot == slots.Count)
-            slots.Add(null);
-        slots[step.Slot] = step.Literals.ToArray();
+        if (place == learned.Count)
+            learned.Add(null);
+        learned[place] = step.Literals.ToArray();
         writer?.Add(step.Literals);
         IsRefuted = step.Literals.IsEmpty;
         if (step.Literals is [int fact] && !assumed.TryEstablish(fact))
@@ -98,7 +106,7 @@ internal sealed class Replay
 
         foreach (int hint in hints)
         {
-            if (ClauseOf(hint) is not { } clause)
+            if (!TryGetClause(hint, out ReadOnlySpan<int> clause))
                 return false;
             literalsRead += clause.Length;
             int forced = 0;
@@ -119,10 +127,28 @@ internal sealed class Replay
         return false;
     }
 
-    private int[]? ClauseOf(int hint)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryGetClause(int hint, out ReadOnlySpan<int> clause)
     {
-        if (hint < 0)
-            return ~hint < vertexClauses.Length ? vertexClauses[~hint] : null;
-        return hint < slots.Count ? slots[hint] : null;
+        if (hint < 0 && ~hint < formula.VertexCount)
+        {
+            clause = colorVariables.AsSpan(formula.FirstVariableOf(~hint), formula.Colors[~hint].Length);
+            return true;
+        }
+
+        if (hint >= 0 && hint < formula.ClauseCount)
+        {
+            clause = formula.Clauses[starts[hint]..(starts[hint + 1] - 1)];
+            return true;
+        }
+
+        int[]? literals = LearnedIn(hint);
+        clause = literals;
+        return literals is not null;
     }
+
+    private int[]? LearnedIn(int slot) =>
+        slot >= formula.ClauseCount && slot - formula.ClauseCount < learned.Count
+            ? learned[slot - formula.ClauseCount]
+            : null;
 }
