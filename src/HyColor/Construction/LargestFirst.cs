@@ -11,7 +11,7 @@ internal static class LargestFirst
     /// <summary>The rows of a graph, or a set of groups, by falling length.</summary>
     public static int[] Order(Adjacency rows) => Order(rows.VertexCount, rows.Degree);
 
-    /// <summary>The numbers below a count, by falling size. It takes memory by the largest size.</summary>
+    /// <summary>The items 0 to count - 1 by falling size. Each size up to the largest takes a counter.</summary>
     public static int[] Order(int count, Func<int, int> sizeOf)
     {
         int[] sizes = new int[count];
@@ -22,7 +22,7 @@ internal static class LargestFirst
             largest = Math.Max(largest, sizes[item]);
         }
 
-        // The items of a size begin after all larger ones, which this counts.
+        // The first place for a size is the number of larger items: count those one larger, and sum from the top.
         int[] nextPlace = new int[largest + 1];
         foreach (int size in sizes)
         {

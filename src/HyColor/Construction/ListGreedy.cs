@@ -9,8 +9,8 @@ namespace HyColor.Construction;
 /// </summary>
 internal static class ListGreedy
 {
-    /// <summary>Items that meet more are not told apart, which bounds the memory of their sort.</summary>
-    private const int MostCountedMembers = 1 << 22;
+    /// <summary>Items that meet more others than this count as equally busy, which keeps their sort small.</summary>
+    private const int MostCountedMeetings = 1 << 22;
 
     /// <summary>
     /// Keeps each suggested color that can stay, and gives the other items the lowest that is free. Items with a
@@ -41,10 +41,17 @@ internal static class ListGreedy
             Keep(item);
 
         int[] groups = LargestFirst.Order(conflicts.Members);
-        foreach (int group in busiestFirst ? groups.Take(1) : groups)
-            FitAll(conflicts.Members[group]);
-        if (busiestFirst)
+        if (busiestFirst && groups is [int largest, ..])
+        {
+            FitAll(conflicts.Members[largest]);
             FitAll(BusiestFirst(conflicts));
+        }
+        else
+        {
+            foreach (int group in groups)
+                FitAll(conflicts.Members[group]);
+        }
+
         for (int item = 0; item < conflicts.ItemCount; item++)
             coloring.Fit(item, lists[item]);
         return colors;
@@ -116,12 +123,15 @@ internal static class ListGreedy
         return colors;
     }
 
-    /// <summary>The items by the members of all their groups, which is near their degree and needs no pairs.</summary>
+    /// <summary>
+    /// The items by how many others they meet in their groups, the most first. One that is met twice counts twice, so
+    /// this is only near the degree, but it needs no pairs.
+    /// </summary>
     private static int[] BusiestFirst(Conflicts conflicts) => LargestFirst.Order(conflicts.ItemCount, item =>
     {
         long met = 0;
         foreach (int group in conflicts.GroupsOf(item))
             met += conflicts.Members.Degree(group) - 1;
-        return (int)Math.Min(met, MostCountedMembers);
+        return (int)Math.Min(met, MostCountedMeetings);
     });
 }

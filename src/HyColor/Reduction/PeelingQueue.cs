@@ -152,8 +152,8 @@ internal sealed class PeelingQueue
         }
     }
 
-    /// <summary>Takes the vertices of at most the level off the list, and queues those that are not yet.</summary>
-    /// <param name="above">The vertices of this degree or less are in the queue already.</param>
+    /// <summary>Moves the vertices whose degree is at most the level from the list to the queue.</summary>
+    /// <param name="above">Those of this degree or less are in the queue already, and only leave the list.</param>
     /// <returns>The lowest degree that stays.</returns>
     private int QueueListed(int above)
     {

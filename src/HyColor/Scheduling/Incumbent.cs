@@ -32,7 +32,10 @@ internal sealed class Incumbent(Demands demands)
     /// <summary>Fewer colors than this are impossible, or not asked for.</summary>
     public int PlanFloor => Math.Max(Bound.Value, demands.Target ?? 0);
 
-    /// <summary>The same for a plain coloring. It is lower only where the classes are then set apart.</summary>
+    /// <summary>
+    /// Where the plain searches may stop. It differs from <see cref="PlanFloor"/> only where classes must be set apart:
+    /// then fewer of them fit the target, and the searches aim at that number until the bound rules it out.
+    /// </summary>
     public int Floor => demands.PlainTarget is int target && target >= Bound.Value ? target : PlanFloor;
 
     /// <summary>Whether the colors at hand are proved too few to give nothing up.</summary>

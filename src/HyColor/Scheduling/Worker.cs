@@ -61,7 +61,7 @@ internal sealed record Worker(
         }
     }
 
-    /// <summary>Whether no experiment has switched a technique off.</summary>
+    /// <summary>True unless an experiment has switched the technique off.</summary>
     public bool MayUse(string technique) => !Context.Options.Without.Contains(technique);
 
     /// <summary>

@@ -154,7 +154,8 @@ public class MessageTests
 
         Assert.False(worker.Budget.IsExhausted);
         Assert.Equal(lastKind, messages.Name);
-        Assert.Equal(rivalShare > 0, worker.Budget.Spent < 20 * Budget.Millisecond);
+        bool hasRetried = worker.Budget.Spent >= 20 * Budget.Millisecond;
+        Assert.Equal(rivalShare == 0, hasRetried);
     }
 
     private static Worker WorkerOn(Adjacency graph, Coloring coloring)

@@ -13,10 +13,11 @@ internal static class Colorers
     public const string PartialName = "weighted partial";
     public const string EdgeWeightingName = "edge weighting";
     public const string MemeticName = "memetic";
+    private const string RegrowthName = "regrowth";
 
     public static IReadOnlyList<string> Names { get; } =
     [
-        PartialName, EdgeWeightingName, MemeticName, "regrowth", "lattice",
+        PartialName, EdgeWeightingName, MemeticName, RegrowthName, "lattice",
         MessagePassing.BeliefsName, MessagePassing.SurveysName,
     ];
 
@@ -33,7 +34,7 @@ internal static class Colorers
             new ColorRemoval(worker, PartialName, partial, ColorerTuning.PartialShare),
             new ColorRemoval(worker, EdgeWeightingName, edgeWeighting, ColorerTuning.EdgeWeightingShare),
             lists.IsEmpty ? new ColorRemoval(worker, MemeticName, new Memetic(rng), ColorerTuning.MemeticShare) : null,
-            new ColorRemoval(worker, "regrowth", regrowth, ColorerTuning.PartialShare),
+            new ColorRemoval(worker, RegrowthName, regrowth, ColorerTuning.PartialShare),
             lists.IsEmpty ? new Lattice(worker) : null,
             new MessagePassing(worker),
         ];

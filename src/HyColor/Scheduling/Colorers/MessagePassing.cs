@@ -16,7 +16,7 @@ internal sealed class MessagePassing(Worker worker) : ITechnique
     public const string SurveysName = "survey propagation";
 
     private readonly Horizon horizon = new(worker);
-    private Aim aim = new(colorCount: 0) { UsesSurveys = !worker.MayUse(BeliefsName) };
+    private Aim aim = FirstAim(worker, colorCount: 0);
 
     public string Name => aim.UsesSurveys ? SurveysName : BeliefsName;
 
@@ -26,7 +26,7 @@ internal sealed class MessagePassing(Worker worker) : ITechnique
         {
             // A better coloring ends the try, and what was learned of the last number of colors.
             if (aim.ColorCount != worker.TargetColors)
-                aim = new Aim(worker.TargetColors) { UsesSurveys = !worker.MayUse(BeliefsName) };
+                aim = FirstAim(worker, worker.TargetColors);
             int maxColors = aim.UsesSurveys ? Propagation.MaxSurveyColors : MessageGraph.MaxColors;
             return aim.IsGivenUp || !MaySuit(worker, maxColors) ? 0 : MessageTuning.Share(aim.Miss, aim.Failures);
         }
@@ -52,6 +52,11 @@ internal sealed class MessagePassing(Worker worker) : ITechnique
         }
     }
 
+    /// <summary>Surveys go first only where an experiment has switched beliefs off.</summary>
+    private static Aim FirstAim(Worker worker, int colorCount) =>
+        new(colorCount) { UsesSurveys = !worker.MayUse(BeliefsName) };
+
+    /// <summary>Surveys take over if they suit and can end in time. Otherwise a slower try follows.</summary>
     private void PlanRetry()
     {
         bool surveysSuit = aim.ColorCount <= Propagation.MaxSurveyColors && worker.MayUse(SurveysName);
@@ -88,7 +93,8 @@ internal sealed class MessagePassing(Worker worker) : ITechnique
     /// <summary>The sweeps that can end before the limit, on the part of the turns that the next try gets.</summary>
     private double AffordableSweeps(int workPerSlot)
     {
-        double part = aim.Miss == 0 ? UsablePart : RetryPart(aim.Miss, aim.Failures, worker.RivalShare);
+        bool isFirstTry = aim.Miss == 0;
+        double part = isFirstTry ? UsablePart : RetryPart(aim.Miss, aim.Failures, worker.RivalShare);
         return part * horizon.WorkAhead / ((1 + worker.TargetCore.EntryCount) * workPerSlot);
     }
 

@@ -15,13 +15,13 @@ internal static class MessageTuning
     /// <summary>A try that the limit leaves fewer sweeps would end far from a coloring.</summary>
     public const int LeastSweeps = 60;
 
-    /// <summary>Sweeps plan for this part of the work ahead. The repair and other techniques take the rest.</summary>
+    /// <summary>Sweeps may take this part of the work ahead. The repair and other techniques need the rest.</summary>
     public const double UsablePart = 0.5;
 
     /// <summary>Each failure makes the next try so much slower. Luck matters too, so it is less than double.</summary>
     public const double SweepGrowth = 1.7;
 
-    /// <summary>The sweeps of a retry plan for this part of its own turns. The repair takes the rest.</summary>
+    /// <summary>A retry's sweeps may take this part of its own turns. Its repair needs the rest.</summary>
     private const double SweepingPart = 0.8;
 
     /// <summary>A try has nothing to show until it ends, and where it is near, no local search is.</summary>
@@ -55,7 +55,7 @@ internal static class MessageTuning
         FullShare / (1 + miss / NearMiss * (miss / NearMiss)) / (1 + failures / Patience);
 
     /// <summary>
-    /// The part of the work ahead that the sweeps of a retry plan for. After a wide miss its share is small, and a try
+    /// The part of the work ahead that a retry's sweeps may take. After a wide miss its share is small, and a try
     /// that planned for more turns than it gets would be cut off by the limit with nothing to show.
     /// </summary>
     public static double RetryPart(double miss, int failures, double rivalShare)

@@ -21,7 +21,10 @@ internal sealed class EdgeWeightingSearch(Rng rng, ColorLists? lists = null) : I
     /// <summary>All weight that was added stays below this, so that no sum overflows.</summary>
     private const int MaxAddedWeight = 1 << 30;
 
-    /// <summary>The search sits out above this, since it has won on no graph with longer rows.</summary>
+    /// <summary>
+    /// The search sits out above this. The densest graph on which it has won, a Latin square of order 10, is just
+    /// below.
+    /// </summary>
     private const int MaxMeanDegree = 700;
 
     private readonly Lanes lanes = new();

@@ -348,8 +348,8 @@ internal sealed class WeightedPartialSearch(Rng rng, ColorLists? lists = null) :
     }
 
     /// <summary>
-    /// A vertex in a slot has this mark in place of a color. It is below <see cref="Coloring.None"/>, which is the mark
-    /// of the slot -1, for a vertex that waits.
+    /// A vertex in a slot has this mark in place of a color. A vertex that waits for a slot has <see
+    /// cref="Coloring.None"/>, which <see cref="SlotOf"/> reads as the slot -1.
     /// </summary>
     private static int MarkOf(int slot) => -2 - slot;
 
