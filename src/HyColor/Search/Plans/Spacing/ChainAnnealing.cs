@@ -14,10 +14,10 @@ namespace HyColor.Search;
 internal sealed class ChainAnnealing
 {
     /// <summary>
-    /// A chain is given up once it passes its slack by so many times the temperature. Twice this finds few more
-    /// chains, and on large timetables takes the time of many moves.
+    /// A chain is given up once it passes its slack by so many times the temperature. Half of this gains 1% on
+    /// a timetable of thousands of exams, and loses as much on those of hundreds.
     /// </summary>
-    private const double Patience = 3;
+    private const double Patience = 6;
 
     /// <summary>
     /// One chain in so many is followed to its end all the same, so that whole classes can trade places.
