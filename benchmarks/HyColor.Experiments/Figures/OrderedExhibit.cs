@@ -21,9 +21,10 @@ internal static class OrderedExhibit
 
         if (channels.Count > 0)
         {
+            List<Series> known = channels.FindAll(series => series.Entry.Known is not null);
             sentences.Add(
-                $"It reaches the best known number of channels on {channels.Count(series => PercentOver(series) <= 0)} "
-                + $"of {channels.Count} radio networks, and proves {channels.Count(series => series.IsProved)} optimal.");
+                $"It reaches the published optimum on {known.Count(series => series.Best <= series.Entry.Known)} of "
+                + $"{known.Count} radio networks, and proves {known.Count(series => series.IsProved)} optimal.");
         }
 
         var table = new Table("Problem", "Limit", "Measure", "Result", "Bound", "Best known");
