@@ -5,16 +5,16 @@ namespace HyColor.Bounds;
 
 /// <summary>
 /// Collects large cliques, of which a formula will fix one to the first colors. That choice changes a solver's time a
-/// hundredfold. Each member takes a color from each of its neighbors, so the largest clique with the most edges is
-/// best. Among equals it is the one that takes its colors where that hurts: many from one vertex, and from vertices
-/// that conflict. A solver then meets its dead ends early.
+/// hundredfold. Each member takes a color from each of its neighbors, so larger cliques come first, and then those
+/// with more edges to other vertices. A tie goes to the clique that takes many colors from one vertex, or from vertices
+/// that conflict, since a solver then meets its dead ends early.
 /// </summary>
 internal static class CliqueSample
 {
-    /// <summary>Different cliques that are no smaller than a known one, the most promising first.</summary>
+    /// <summary>Cliques that are no smaller than a known one, the most promising first.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="starts">The vertices that cliques are grown from, in turn.</param>
-    /// <param name="known">A clique, which is among the results.</param>
+    /// <param name="known">A clique, which is among the results: twice, if it is found again.</param>
     /// <param name="work">Collecting gets this much, and so does breaking a tie.</param>
     /// <param name="rng">Varies the cliques.</param>
     /// <param name="budget">Is charged.</param>
@@ -50,7 +50,10 @@ internal static class CliqueSample
         return cliques;
     }
 
-    /// <summary>The place of the clique whose losses lie closest together, as far as the budget reaches.</summary>
+    /// <summary>
+    /// The place of the clique whose losses lie closest together, among those that the budget reaches. Rating one
+    /// reads no row more than twice, so the budget is overrun by at most two passes over the graph.
+    /// </summary>
     private static int MostFocused(Adjacency graph, int[][] cliques, Budget budget)
     {
         int[] losses = new int[graph.VertexCount];

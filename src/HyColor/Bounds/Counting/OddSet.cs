@@ -19,7 +19,7 @@ internal static class OddSet
         var parts = new Parts(graph);
         long value = known;
 
-        // The best part is that of the last of so many vertices of the order.
+        // The best part so far appeared after so many vertices of the order, and holds the last of them.
         int steps = 0;
         for (int i = 0; i < order.Length; i++)
         {

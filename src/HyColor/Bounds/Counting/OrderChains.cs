@@ -19,7 +19,7 @@ internal static class OrderChains
         bool IsRequired(int unit) => problem.Choices.IsAlone(unit) && problem.IsRequired(problem.Choices.PartOf(unit));
     }
 
-    /// <summary>The bound from the units that count.</summary>
+    /// <summary>The bound from a chain or a circle of only those units that pass the test.</summary>
     private static Bound? Among(UnitProblem problem, UnitOrder order, Func<int, bool> counts)
     {
         List<int> sorted = order.Sorted(counts);

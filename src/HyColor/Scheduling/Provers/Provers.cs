@@ -24,9 +24,7 @@ internal static class Provers
     {
         var exactClique = new ExactClique(worker);
         var shared = new SharedWeights();
-        WeightBound? weights = worker.LeadsBounds && !worker.Context.Options.Without.Contains("weights")
-            ? new WeightBound(worker, shared)
-            : null;
+        WeightBound? weights = worker.LeadsBounds && worker.MayUse("weights") ? new(worker, shared) : null;
         Func<Formula, IProver> newProver = CheckedProvers(worker);
         ListPropagation? propagation = worker.LeadsBounds && !worker.Lists.IsEmpty ? new(worker) : null;
         return

@@ -73,7 +73,7 @@ internal static class ProverTuning
 
         /// <summary>
         /// On the whole core the main try is resumed, while one from another clique starts afresh. That pays only where
-        /// the other clique is far better, so it gets this part of the work.
+        /// the other clique is far better, so its work is divided by this.
         /// </summary>
         public const int DetourDivisor = 8;
 

@@ -46,7 +46,7 @@ internal sealed class Subproblem
 
     public Claim Claim { get; }
 
-    /// <summary>Whatever lays this out in another form polls it, and throws when it is canceled.</summary>
+    /// <summary>Building a relaxation or a formula of this subproblem throws once this is canceled.</summary>
     public CancellationToken Stop { get; }
 
     /// <summary>The blocks. One whose own items conflict has an empty list.</summary>

@@ -18,7 +18,7 @@ internal sealed class Trail
     /// <summary>The reason of a color that is the only one that its vertex has left.</summary>
     public const int LastColor = -2;
 
-    /// <summary>The reason of a color that a neighbor took, where the loss is its own cause.</summary>
+    /// <summary>The reason of a color that was lost by <see cref="LoseAsCause"/>.</summary>
     public const int Taken = -3;
 
     private readonly (int Vertex, int Shade)[] meanings;
@@ -66,7 +66,7 @@ internal sealed class Trail
     /// <summary>For each cause, what forced it: a stored clause, or one of the negative reasons above.</summary>
     public int[] Reasons { get; }
 
-    /// <summary>For each cause whose reason is <see cref="Taken"/>, the variable of that neighbor.</summary>
+    /// <summary>For each cause whose reason is <see cref="Taken"/>, the variable that took the color.</summary>
     public int[] Rivals { get; }
 
     /// <summary>For each shade, the vertices that have not lost it, as a set of <see cref="Words"/> words.</summary>
@@ -112,7 +112,7 @@ internal sealed class Trail
         Narrow(variable);
     }
 
-    /// <summary>The same, but learned clauses will name the loss and not the neighbor.</summary>
+    /// <summary>Like <see cref="Lose"/>, but learned clauses will name the loss and not the neighbor.</summary>
     public void LoseAsCause(int variable, int rival)
     {
         Rivals[variable] = rival;

@@ -20,7 +20,7 @@ internal sealed class Replay
     /// <summary>Each variable of the graph at its own place, so that a vertex's clause is a slice.</summary>
     private readonly int[] colorVariables;
 
-    /// <summary>Where each ordinary clause starts in the formula, and where one more would.</summary>
+    /// <summary>Where each ordinary clause starts in the formula, and lastly where they all end.</summary>
     private readonly List<int> starts = [0];
 
     /// <summary>The clauses in the slots after those, or null where one is forgotten.</summary>
