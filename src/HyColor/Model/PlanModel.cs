@@ -126,7 +126,7 @@ internal sealed class PlanModel(UnitProblem problem)
 
     /// <summary>
     /// The solution that these colors make, or null if they break a rule. It takes over the array, and closes gaps
-    /// among colors that are all alike. Unless clashes are allowed, the colors must be proper.
+    /// among colors that are all alike. Each color must suit its unit, and be proper unless clashes are allowed.
     /// </summary>
     public Solution? Measure(int[] colors)
     {

@@ -23,6 +23,20 @@ public class PricedPairTests
     }
 
     [Fact]
+    public void SettingAHugeGroupApartKeepsItsLists()
+    {
+        ColoringOptions options = Brief with
+        {
+            Apart = 3,
+            TargetColors = 30,
+            Relax = Relaxation.Drop,
+            Allowed = new Dictionary<int, int[]> { [5] = [1, 2] },
+        };
+
+        Assert.Contains(SolveHugeGroup(options).Colors[5], (int[])[-1, 1, 2]);
+    }
+
+    [Fact]
     public void AHugeGroupClashesEvenlyWithoutItsPairs()
     {
         ColoringResult result = SolveHugeGroup(Brief with { TargetColors = Size / 4, Relax = Relaxation.Clashes });
@@ -140,6 +154,17 @@ public class PricedPairTests
         };
 
         Assert.Equal(3.25 + 39 * 0.5, GraphColoring.Solve(cliques, options).GivenUp.Sum(clash => clash.Weight));
+    }
+
+    /// <summary>In a sum with a heavy item, a light one is lost to rounding.</summary>
+    [Fact]
+    public void LightItemsAmongVeryHeavyOnesAreStillKeptFromConflicts()
+    {
+        var graph = new Graph(TestGraphs.Random(300, 0.2, 1));
+        double[] weights = [.. Enumerable.Range(0, 300).Select(item => item % 2 == 0 ? 1 : 1e-18)];
+        ColoringOptions options = Brief with { TargetColors = 6, Relax = Relaxation.Drop, Weights = weights };
+
+        Assert.Equal(ColoringStatus.Relaxed, GraphColoring.Solve(graph, options).Status);
     }
 
     private static ColoringResult SolveHugeGroup(ColoringOptions options)

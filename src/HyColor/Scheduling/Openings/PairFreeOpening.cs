@@ -41,7 +41,7 @@ internal static class PairFreeOpening
         int[]? home = Array.Find(demands.Goals, goal => goal.Home is not null)?.Home;
         int[] colors = PlanGreedy.Color(pairless, home is null ? [] : problem.ToUnitColors(home));
         if (demands.Apart is { } apart)
-            MoveClassesApart(colors, apart, demands.Limit);
+            MoveClassesApart(colors, apart, pairless);
         if (pairless.MayClash)
             DealOutTheRest(colors, pairless);
 
@@ -51,25 +51,30 @@ internal static class PairFreeOpening
         // What the pairs come to is not known, and must not pass for 0.
         double[] measures = [.. demands.Goals.Zip(
             plan.Measures, (goal, measure) => goal.NeedsConflictGraph ? double.PositiveInfinity : measure)];
-        return new Solution(plan.Colors, plan.Count, measures);
+        return new Solution(plan.Colors, plan.Count, measures) { Loss = demands.Loss is null ? 0 : measures[0] };
     }
 
-    /// <summary>The classes keep their order. Those that this takes past the limit lose their color.</summary>
-    private static void MoveClassesApart(int[] colors, ApartRule apart, int limit)
+    /// <summary>
+    /// The classes keep their order. A unit that this takes past the limit, or off its list, loses its color.
+    /// </summary>
+    private static void MoveClassesApart(int[] colors, ApartRule apart, PlanModel model)
     {
         Dictionary<int, int> movedTo = [];
         long lowestFree = 0;
         foreach (int color in colors.Where(color => color != Coloring.None).Distinct().Order())
         {
             long moved = Math.Max(color, lowestFree);
-            if (moved >= limit)
+            if (moved >= model.Demands.Limit)
                 break;
             movedTo[color] = (int)moved;
             lowestFree = apart.NextAbove((int)moved);
         }
 
-        foreach (ref int color in colors.AsSpan())
-            color = movedTo.GetValueOrDefault(color, Coloring.None);
+        for (int unit = 0; unit < colors.Length; unit++)
+        {
+            bool hasPlace = movedTo.TryGetValue(colors[unit], out int color) && model.Suits(unit, color);
+            colors[unit] = hasPlace ? color : Coloring.None;
+        }
     }
 
     /// <summary>Gives each choice without a color the next one that the rules allow it.</summary>

@@ -20,6 +20,9 @@ internal sealed class LossAnnealing
     /// <summary>Losses that differ by less than this part of a light one are equal but for rounding.</summary>
     private const double Tolerance = 1e-8;
 
+    /// <summary>In the table's sums, rounding may swallow a cost that is less than this part of the highest.</summary>
+    private const double LeastSafeRatio = 1e-6;
+
     private readonly PlanModel model;
     private readonly Partition choices;
     private readonly Rng rng;
@@ -35,6 +38,9 @@ internal sealed class LossAnnealing
 
     /// <summary>What it costs to leave each choice out. Null where none may be.</summary>
     private readonly double[]? leavingOut;
+
+    /// <summary>Whether a place may seem to cost nothing although a rival holds it.</summary>
+    private readonly bool mayHideRivals;
     private readonly bool hasPenalties;
     private readonly double typicalLoss;
     private readonly double tolerance;
@@ -65,6 +71,7 @@ internal sealed class LossAnnealing
         Price price = model.LossPrice;
         leavingOut = price.LeavingOut;
         drops = leavingOut is not null;
+        mayHideRivals = leavingOut is not null && AreFarApart(leavingOut);
         moves = new MoveEvaluator(model, colorCount);
         losses = moves.Track(drops ? PriceOfEvicting(model) : price, budget);
         breaches = drops || model.RulePrice.IsFree ? null : moves.Track(model.RulePrice, budget);
@@ -107,6 +114,12 @@ internal sealed class LossAnnealing
         int[]? found = record;
         record = null;
         return found;
+    }
+
+    private static bool AreFarApart(double[] costs)
+    {
+        double[] counted = Array.FindAll(costs, cost => cost > 0 && double.IsFinite(cost));
+        return counted.Length > 0 && counted.Min() < LeastSafeRatio * counted.Max();
     }
 
     /// <summary>A unit charges each of its ties what it would cost to leave it out.</summary>
@@ -183,7 +196,7 @@ internal sealed class LossAnnealing
         long work = isRecord && MaySpoil(present, unit, color) ? KeepRecord() : 0;
         if (present >= 0)
             work += Lift(present);
-        if (unit >= 0 && drops && losses.Of(unit)[color] > 0)
+        if (unit >= 0 && drops && (mayHideRivals || losses.Of(unit)[color] > 0))
         {
             work += losses.FindRivals(unit, color, rivals);
             foreach (int rival in rivals)
