@@ -33,7 +33,7 @@ public class QualityTests
         ["capacity"] = (17, 16, 0),
         ["classes"] = (19, 19, 0),
         ["one of"] = (7, 3, 0),
-        ["clashes"] = (11, 11, 33),
+        ["clashes"] = (11, 11, 30),
         ["drop"] = (11, 11, 16),
     };
 

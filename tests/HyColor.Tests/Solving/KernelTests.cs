@@ -1,5 +1,6 @@
 using HyColor.Execution;
 using HyColor.Kernels;
+using HyColor.Search;
 
 namespace HyColor.Tests.Solving;
 
@@ -42,6 +43,19 @@ public class KernelTests
         int[] ties = new int[rows];
         (int least, int tieCount) = new Lanes().MinOverRows(costs, width, offsets, scratch, ties);
         return [least, .. ties[..tieCount]];
+    });
+
+    [Fact]
+    public void AddTimesAndLeastOpen() => AssertTwinsAgree(random =>
+    {
+        int length = FloatRows.Padded(random.Next(1, 100));
+        float[] row = [.. Numbers(random, length).Select(value => value > 15 ? float.PositiveInfinity : value / 7f)];
+        float[] added = [.. Numbers(random, length).Select(value => value / 3f)];
+        int[] barredUntil = [.. Numbers(random, length)];
+        var rows = new FloatRows();
+        rows.AddTimes(row, added, random.NextSingle());
+        float least = rows.LeastOpen(row, barredUntil, step: random.Next(-21, 20));
+        return [.. row.Append(least).Select(BitConverter.SingleToInt32Bits)];
     });
 
     [Fact]

@@ -6,14 +6,16 @@ namespace HyColor.Scheduling;
 /// <summary>Lessens the clashes of the best plan by <see cref="TieSearch"/>, in one unbroken run.</summary>
 internal sealed class ClashWeighting(Worker worker) : ITechnique
 {
-    private readonly bool fits = MoveEvaluator.Fits(worker.Model, worker.Model.UsefulColors);
     private TieSearch? search;
 
-    public string Name => "weighting";
+    public string Name => "clash weighting";
 
-    public double Share => fits && worker.Best.Solution?.Loss > 0
-        ? PlannerTuning.ClashWeightingShare(areClashesFew: 2L * search?.BrokenCount < worker.Model.Problem.Count)
-        : 0;
+    public double Share => worker.Best.Solution?.Loss > 0 ? PlannerTuning.ClashWeightingShare(AreClashesFew) : 0;
+
+    /// <summary>Whether the clashes have fewer ends than there are units. The first turn finds that out.</summary>
+    private bool AreClashesFew => search is not null && 2L * search.BrokenCount < worker.Model.Problem.Count;
+
+    public static bool Suits(PlanModel model) => model.MayClash && TieSearch.Suits(model, model.UsefulColors);
 
     public void TakeTurn(long work)
     {

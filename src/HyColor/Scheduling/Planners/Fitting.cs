@@ -73,7 +73,7 @@ internal sealed class Fitting(Worker worker) : ITechnique
 
     private IPlanSearch NewSearch()
     {
-        if (TieSearch.Suits(model))
+        if (TieSearch.Suits(model, ColorCount))
             return new TieSearch(model, Start(), ColorCount, worker.Rng, worker.Budget);
         if (model.Demands.LimitsLoads || !model.RulePrice.IsFree)
             return new FitSearch(model, Start(), ColorCount, Window(), worker.Rng, worker.Budget);

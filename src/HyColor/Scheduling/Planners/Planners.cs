@@ -8,8 +8,8 @@ internal static class Planners
 {
     public static IReadOnlyList<string> Names { get; } =
     [
-        "exact plan", "fitting", "annealing", "weighting", "exact moves", "keeping", "spacing", "plan SAT", "span",
-        "two cliques",
+        "exact plan", "fitting", "annealing", "clash weighting", "exact moves", "keeping", "spacing", "plan SAT",
+        "span", "two cliques",
     ];
 
     public static ITechnique?[] For(Worker worker)
@@ -19,8 +19,7 @@ internal static class Planners
             return [];
         int homeRank = Array.FindIndex(demands.Goals, goal => goal.Home is not null);
         bool needsFitting = Fitting.IsNeeded(worker.Model);
-        bool weighsClashes = worker.Model.MayClash && TieSearch.Suits(worker.Model);
-        ClashWeighting? weighting = weighsClashes ? new ClashWeighting(worker) : null;
+        ClashWeighting? weighting = ClashWeighting.Suits(worker.Model) ? new ClashWeighting(worker) : null;
         return
         [
             worker.LeadsBounds ? new ExactPlan(worker) : null,
@@ -41,12 +40,16 @@ internal static class Planners
     {
         if (!context.Demands.NeedsPlan)
             return 0;
-        int colors = context.Model.ColorsToTry(context.Best.Lossless, context.Best.PlanFloor);
+        PlanModel model = context.Model;
+        int colors = model.ColorsToTry(context.Best.Lossless, context.Best.PlanFloor);
+        if (!MoveEvaluator.Fits(model, colors))
+            return 0;
+        bool mendsTies = TieSearch.Suits(model, colors);
 
-        // Annealing has a table of costs. The tabu searches have one of barred moves too, and keeping that of its goal.
+        // Annealing has a table of costs. Fitting has one of barred moves too, and keeping adds that of its goal.
         int tables = context.Demands.Loss is null ? 0 : 1;
-        tables += Fitting.IsNeeded(context.Model) || context.Model.MayClash ? 2 : 0;
+        tables += Fitting.IsNeeded(model) && !mendsTies ? 2 : 0;
         tables += context.Demands.HasSoftGoals ? 3 : 0;
-        return MoveEvaluator.Fits(context.Model, colors) ? tables * MoveEvaluator.BytesFor(context.Model, colors) : 0;
+        return tables * MoveEvaluator.BytesFor(model, colors) + (mendsTies ? TieSearch.BytesFor(model, colors) : 0);
     }
 }

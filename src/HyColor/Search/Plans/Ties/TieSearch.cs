@@ -8,8 +8,8 @@ namespace HyColor.Search;
 /// <summary>
 /// Mends broken ties where nothing but ties and lists matter: clashes that are allowed, or distances that must be kept.
 /// It is a tabu search that makes the best move of a few broken ties, even one that loses. When no move gains, all
-/// broken ties get heavier (Morris 1993), and what they have gained slowly fades. It does the job of
-/// <see cref="FitSearch"/> for these problems, at several times the moves.
+/// broken ties get heavier (Morris 1993), and what they have gained slowly fades. Since it knows no loads
+/// or choices, it makes several times as many moves as <see cref="FitSearch"/> in the same time.
 /// </summary>
 internal sealed class TieSearch : IPlanSearch
 {
@@ -19,7 +19,7 @@ internal sealed class TieSearch : IPlanSearch
     /// <summary>The weights do most of the diversifying, so a short tenure does.</summary>
     private const int Tenure = 4;
 
-    /// <summary>Between two fadings of the weights, there is one local minimum for so many ties.</summary>
+    /// <summary>The weights fade once the local minima number the ties divided by this.</summary>
     private const int TiesPerMinimum = 3;
 
     /// <summary>The table keeps a row for each distance, so longer ones are left to the general search.</summary>
@@ -32,10 +32,12 @@ internal sealed class TieSearch : IPlanSearch
     private readonly FloatRows rows = new();
     private readonly Rng rng;
 
-    /// <summary>In step with the table's rows. A unit's own color is barred for good.</summary>
+    /// <summary>For each unit and color, the step that opens that move. None opens a unit's own color.</summary>
     private readonly int[] barredUntil;
+
+    /// <summary>The last step that rated each unit, so that one in several broken ties is rated once.</summary>
     private readonly int[] ratedAt;
-    private readonly int minimaPerForgetting;
+    private readonly int minimaPerFading;
 
     /// <summary>Whether some unit suits none of the colors, or the budget ended before all were placed.</summary>
     private readonly bool isHopeless;
@@ -59,27 +61,26 @@ internal sealed class TieSearch : IPlanSearch
         table = new TieTable(model, losses, distances, colorCount);
         barredUntil = new int[start.Length * table.RowLength];
         ratedAt = new int[start.Length];
-        minimaPerForgetting = 1 + table.TieCount / TiesPerMinimum;
+        minimaPerFading = 1 + table.TieCount / TiesPerMinimum;
         budget.Spend(5L * barredUntil.Length + 10 * model.Graph.EntryCount);
         isHopeless = !TryPlaceAll(start, colorCount, budget);
     }
 
     public int BrokenCount => table.BrokenCount;
 
-    /// <summary>Whether the demands are only lists, and allowed clashes or distances between plain numbers.</summary>
-    public static bool Suits(PlanModel model)
+    /// <summary>Whether it knows all the demands, and its tables for so many colors fit.</summary>
+    public static bool Suits(PlanModel model, int colorCount) =>
+        KnowsTheDemands(model) && BytesFor(model, colorCount) <= MoveEvaluator.MostBytes;
+
+    /// <summary>The bytes of the table and the bars. With few colors, most of them are padding.</summary>
+    public static long BytesFor(PlanModel model, int colorCount)
     {
-        if (model.Demands is not { OneOf: null, LimitsLoads: false } || model.Graph.EdgeCount > Array.MaxLength)
-            return false;
-        return model.RulePrice.Pairs switch
-        {
-            [] => model.MayClash,
-            [ApartCosts apart] => model.Demands.Loss is null
-                && apart is { Positions.AreNumbers: true, LongestDistance: <= LongestDistance },
-            _ => false,
-        };
+        int longest = model.RulePrice.Pairs is [ApartCosts apart] ? apart.LongestDistance : 1;
+        long ofBars = (long)sizeof(int) * model.Problem.Count * FloatRows.Padded(colorCount);
+        return ofBars + TieTable.BytesFor(model.Graph, colorCount, longest);
     }
 
+    /// <summary>Looks for colors that keep every distance. Each that is not kept counts as a loss of 1.</summary>
     public int[]? Continue(Budget budget) => Improve(lossToBeat: 1, budget);
 
     /// <summary>Searches while the allowance lasts. Gives the best colors, if they lose less than so much.</summary>
@@ -114,6 +115,20 @@ internal sealed class TieSearch : IPlanSearch
                 budget.Spend(record.Length / 4);
             }
         }
+    }
+
+    /// <summary>It knows lists, and either allowed clashes or distances between colors without positions.</summary>
+    private static bool KnowsTheDemands(PlanModel model)
+    {
+        if (model.Demands is not { OneOf: null, LimitsLoads: false })
+            return false;
+        return model.RulePrice.Pairs switch
+        {
+            [] => model.MayClash,
+            [ApartCosts apart] => model.Demands.Loss is null
+                && apart is { Positions.AreNumbers: true, LongestDistance: <= LongestDistance },
+            _ => false,
+        };
     }
 
     private bool TryPlaceAll(int[] start, int colorCount, Budget budget)
@@ -215,11 +230,11 @@ internal sealed class TieSearch : IPlanSearch
     private long Penalize()
     {
         minima++;
-        if (minima < minimaPerForgetting)
+        if (minima < minimaPerFading)
             return table.MakeBrokenHeavier();
         minima = 0;
         ClearBars();
-        return table.Forget();
+        return table.Fade();
     }
 
     /// <summary>Counts the steps from 0 again, so that they never outgrow their numbers.</summary>

@@ -8,7 +8,8 @@ namespace HyColor.Search;
 /// <summary>
 /// What each color would cost each unit, where every tie asks for a distance and has a weight that a search adapts. A
 /// conflict asks for the distance 1. It is a fast twin of <see cref="PriceTable"/>, which also lists the broken ties.
-/// Weights are whole numbers and shortfalls cost sixteenths, so that floats add them up without rounding.
+/// Weights are whole numbers and shortfalls cost sixteenths, so only sums above a million are rounded. That can mislead
+/// a move until the next <see cref="Fade"/>, but never the list, which goes by the colors.
 /// </summary>
 internal sealed class TieTable
 {
@@ -21,14 +22,17 @@ internal sealed class TieTable
     /// <summary>A light tie begins at this weight, so that rounding keeps ties that differ a little apart.</summary>
     private const double LightWeight = 4;
 
-    /// <summary>No tie begins heavier, or the sums would be rounded.</summary>
+    /// <summary>No tie begins heavier, so that few sums are large enough to be rounded.</summary>
     private const double MostFirstWeight = 4096;
 
     /// <summary>A tie grows to so many times its first weight. Without that limit, cheap clashes seem dear.</summary>
     private const float MostGrowth = 30;
 
-    /// <summary>The part of what a tie has gained that outlasts <see cref="Forget"/>.</summary>
+    /// <summary>The part of what a tie has gained that outlasts <see cref="Fade"/>.</summary>
     private const float KeptGain = 0.8f;
+
+    /// <summary>A tie, its number at both its ends, and its place in the list of the broken.</summary>
+    private const int BytesPerTie = 44;
 
     private readonly PlanModel model;
     private readonly Adjacency graph;
@@ -38,7 +42,7 @@ internal sealed class TieTable
     /// <summary>The numbers of each unit's ties, in step with its neighbors.</summary>
     private readonly Adjacency tiesOf;
 
-    /// <summary>For each distance, the cost of the colors around a taken one, which lies at distance - 1.</summary>
+    /// <summary>For each distance d, what the colors around a taken one cost. The taken one is at d - 1.</summary>
     private readonly float[][] profiles;
 
     /// <summary>The rows. Each has a margin on both sides, into which a profile may reach.</summary>
@@ -66,7 +70,7 @@ internal sealed class TieTable
         int longest = (int)Math.Max(1, distances.Largest);
         profiles = [[], .. Enumerable.Range(1, longest).Select(ProfileOf)];
         RowLength = FloatRows.Padded(colorCount);
-        margin = longest == 1 ? 0 : FloatRows.Padded(longest) + FloatRows.Lanes;
+        margin = MarginFor(longest);
         stride = RowLength + margin;
         costs = new float[graph.VertexCount * stride + margin];
         ClearCosts();
@@ -84,6 +88,12 @@ internal sealed class TieTable
 
     /// <summary>What the broken ties cost, whatever their weights have become.</summary>
     public double Loss { get; private set; }
+
+    public static long BytesFor(Adjacency graph, int colorCount, int longestDistance)
+    {
+        long stride = FloatRows.Padded(colorCount) + MarginFor(longestDistance);
+        return sizeof(float) * stride * graph.VertexCount + (long)BytesPerTie * graph.EdgeCount;
+    }
 
     /// <summary>What each color would cost a unit. One that does not suit it is infinite, as is the padding.</summary>
     public Span<float> Of(int unit) => costs.AsSpan(margin + unit * stride, RowLength);
@@ -108,6 +118,7 @@ internal sealed class TieTable
                 Charge(others[i], from, tie.Distance, -tie.Weight);
             work += 2 * Charge(others[i], to, tie.Distance, tie.Weight);
 
+            // This is |otherColor - to| < Distance, without a branch.
             int otherColor = colors[others[i]];
             bool isBroken = (uint)(otherColor - to + tie.Distance - 1) < (uint)(2 * tie.Distance - 1);
             if (isBroken != tie.IsBroken && otherColor != Coloring.None)
@@ -136,7 +147,7 @@ internal sealed class TieTable
     }
 
     /// <summary>Shrinks what the ties have gained in weight, and works all sums out again. Returns the work.</summary>
-    public long Forget()
+    public long Fade()
     {
         ClearCosts();
         long work = 2L * Colors.Length * RowLength;
@@ -166,6 +177,9 @@ internal sealed class TieTable
 
         Debug.Assert(Math.Abs(Of(unit)[color] - plain) <= 1e-3 * (LightWeight + plain), "The table is true.");
     }
+
+    private static int MarginFor(int longestDistance) =>
+        longestDistance == 1 ? 0 : FloatRows.Padded(longestDistance) + FloatRows.Lanes;
 
     private static float CostOf(int shortfall) => shortfall > 0 ? 1 + CostPerShortfall * (shortfall - 1) : 0;
 
