@@ -20,6 +20,7 @@ public class DemandFileTests
     [InlineData("exam,Wed,Tue,Mon am|Art,yes,no,yes|Law,no,yes,no", true)]
     [InlineData("exam,days|Art,\"Mon am, wed\"|Law,Tue", true)]
     [InlineData("Art,Mon am,Wed|Law,Tue", true)]
+    [InlineData("Art,Mon\u00A0am,Wed|Law,Tue", true)]
     public void EveryLayoutGivesTheSameLists(string text, bool hasPalette) => Assert.Equal(
         ["Art 0 2", "Law 1"],
         Open(text, hasPalette).ReadAllowed(Exams).Select(
@@ -82,11 +83,25 @@ public class DemandFileTests
     [InlineData("shift||Day|Late|Night", "'Day'")]
     [InlineData("Exam periods|slot|Mon", "'Exam periods'")]
     [InlineData("Exam periods||Termin|Mon", "'Exam periods'")]
+    [InlineData("Exam periods|Termin|Montag", "'Termin' as the first color")]
+    [InlineData("Slots|Termin|Mon 9:00", "'Termin' as the first color")]
     public void APaletteWhoseHeaderIsInDoubtIsPointedOut(string text, string header)
     {
         SideFile file = Open(text);
         Assert.Equal(2, file.ReadPalette().Count);
         Assert.Contains(header, Assert.Single(file.Warnings));
+    }
+
+    [Theory]
+    [InlineData("shift|Day|Night")]
+    [InlineData("Time slot|Morning|Evening")]
+    [InlineData("Color name|red|green")]
+    [InlineData("Exam periods|Mon 9:00|Mon 14:00")]
+    public void APlainPaletteGetsNoWarning(string text)
+    {
+        SideFile file = Open(text);
+        Assert.Equal(2, file.ReadPalette().Count);
+        Assert.Empty(file.Warnings);
     }
 
     [Theory]

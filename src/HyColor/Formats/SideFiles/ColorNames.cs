@@ -51,5 +51,7 @@ internal sealed class ColorNames(IReadOnlyList<PaletteColor> palette, TextInput 
         Enumerable.Range(0, palette.Count)
             .ToLookup(color => Key(nameOf(palette[color])), StringComparer.OrdinalIgnoreCase);
 
-    private static string Key(string name) => CanonicalText.Key(VertexNames.WithoutPadding(name).ToString());
+    /// <summary>Text from a web page has no-break spaces, which no message could show.</summary>
+    private static string Key(string name) =>
+        CanonicalText.Key(VertexNames.WithoutPadding(name.Replace('\u00A0', ' ')).ToString());
 }

@@ -34,7 +34,7 @@ internal sealed class PaletteTable(TextInput input)
         int position = withPositions ? Array.FindIndex(titles, IsPositionTitle) : -1;
         int name = Enumerable.Range(0, titles.Length).Where(column => column != capacity && titles[column] != "")
             .OrderBy(column => column == position).FirstOrDefault();
-        CheckHeader(titles[name], rows[0][name], hasCapacity: capacity >= 0);
+        CheckHeader(titles[name], rows.ConvertAll(row => row[name]), hasCapacity: capacity >= 0);
         table.WarnOfUnread([name, capacity, position], capacity < 0 ? " Capacities stand under 'capacity'." : "");
 
         List<PaletteColor> colors = [];
@@ -70,11 +70,27 @@ internal sealed class PaletteTable(TextInput input)
         return separator == CsvRow.Blanks ? (byte)',' : separator;
     }
 
-    /// <summary>Without the space, it may be a paint such as #1b9e77.</summary>
+    /// <summary>A comment needs a space after its mark, since #1b9e77 is a color.</summary>
     private static bool IsComment(SideRow row) => row.Opening is ['#' or '%', ' ', ..];
 
     private static bool IsTitle(string cell) => Words(cell) is [_, ..] words
         && words.TrueForAll(word => Has(TitleWords, word) || word is [.. var one, 's'] && Has(TitleWords, one));
+
+    private static bool HasDigit(string cell) => cell.Any(char.IsAsciiDigit);
+
+    /// <summary>
+    /// Whether the header may be the title of the file, and the first name the real header. So it is under a phrase
+    /// such as "Exam periods", and where only the first name lacks a digit, as "Termin" does above "Mon 9:00".
+    /// </summary>
+    private static bool MayBeTitleAndHeader(string title, List<string> names)
+    {
+        if (HasDigit(names[0]))
+            return false;
+
+        // "Color name" and "Time slot" have two words, and yet are plain headers.
+        bool isPhrase = Words(title) is [_, .., not "name"] && !IsTitle(Normalize(title));
+        return isPhrase || names.Count > 1 && names.Skip(1).All(HasDigit);
+    }
 
     private static bool IsPositionTitle(string cell) => Words(cell) is ["position" or "positions"];
 
@@ -94,7 +110,10 @@ internal sealed class PaletteTable(TextInput input)
         return place == 0 ? Support.Position : Support.None;
     }
 
-    /// <summary>Known words may be a title, as "Exam periods" is, but only in the first row.</summary>
+    /// <summary>
+    /// Whether the row follows one of known words, which ends the search for the header. The first row of the file does
+    /// not count, since it may be a title such as "Exam periods".
+    /// </summary>
     private static bool IsBelowHeader(SideRow row) =>
         PlaceOf(row) > 1 && IsTitle((row with { Index = row.Index - 1 }).Opening);
 
@@ -104,20 +123,29 @@ internal sealed class PaletteTable(TextInput input)
             ? (int)number
             : null;
 
-    private void CheckHeader(string title, string firstName, bool hasCapacity)
+    private void CheckHeader(string title, List<string> names, bool hasCapacity)
     {
+        string firstName = names[0];
         SideRow header = table.Header!.Value;
         long line = header.Line;
-        bool isLikeNext = title.Any(char.IsAsciiDigit) && Stem(title) == Stem(firstName)
+        bool isLikeNext = HasDigit(title) && Stem(title) == Stem(firstName)
             || title is ['#', ..] && firstName is ['#', ..];
         if (isLikeNext || Array.Exists(table.Titles, SpreadsheetNumber.IsNumber))
             throw input.FaultAt(line, $"A palette begins with a header, such as 'color', and not {title.AsSpan()}.");
 
-        // Below other rows it may be a color such as Day. "Exam periods" above a gap or above "slot" may be a title.
-        bool mayBeTitle = header.IsAboveGap || Words(title).Count > 1 && IsTitle(firstName);
-        bool isSure = hasCapacity || IsTitle(title) && PlaceOf(header) == 0 && !mayBeTitle;
-        if (!isSure)
+        if (hasCapacity)
+            return;
+
+        // Unknown words may be the first color, and so may a known word below other rows, as Day is in a rota.
+        if (!IsTitle(title) || PlaceOf(header) > 0)
+        {
             input.Warn($"{input.Name}: {title.AsSpan()} on line {line} was read as the header, and is no color.");
+        }
+        else if (header.IsAboveGap || header.IsLone && MayBeTitleAndHeader(title, names))
+        {
+            input.Warn($"{input.Name}: {title.AsSpan()} on line {line} was read as the header, "
+                + $"and {firstName.AsSpan()} as the first color.");
+        }
     }
 
     private string NameIn(SideRow row, int column, HashSet<string> seen)
