@@ -42,6 +42,7 @@ public sealed class VerifyTests : IDisposable
     [InlineData("""{"problem": "edge", "lowerBound": 1, "clique": [["a", "b"]]}""", 1, "'edge'")]
     [InlineData("""{"complement": true, "lowerBound": 1, "clique": ["a"]}""", 1, "complement")]
     [InlineData("""{"version": 2, "lowerBound": 1, "clique": ["a"]}""", 2, "later HyColor")]
+    [InlineData("""{"version": "1", "lowerBound": 1, "clique": ["a"]}""", 2, "whole number such as 1")]
     [InlineData("""{"lowerBound": 1, "lowerBound": 3, "clique": ["a"]}""", 2, "not valid JSON")]
     [InlineData("""{"clique": ["a"]}""", 2, "lowerBound")]
     [InlineData("""{"lowerBound": 3, "clique": ["a", """, 2, "line 1")]

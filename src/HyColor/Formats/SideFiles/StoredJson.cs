@@ -24,8 +24,8 @@ internal static class StoredJson
                 throw input.FaultAt(null, $"This is no {what}: it should be one JSON object.");
             if (Member(root, "version") is { } version && !(Whole(version) is >= 1 and <= CertificateWriter.Version))
             {
-                throw input.FaultAt(
-                    null, $"This {what} has version {version.GetRawText().AsSpan()}, which needs a later HyColor.");
+                string cause = Whole(version) > 0 ? "needs a later HyColor" : "should be a whole number such as 1";
+                throw input.FaultAt(null, $"This {what} has version {version.GetRawText().AsSpan()}, which {cause}.");
             }
 
             return read(root);
