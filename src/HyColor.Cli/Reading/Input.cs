@@ -54,7 +54,7 @@ internal sealed record Input(string Name, string Format, ColoringProblem Problem
             }
 
             (Noun vertex, Noun edge) = new Vocabulary(this).GraphParts;
-            string edges = EdgeCount is long count ? edge.Count(count) : $"too many {edge.Many} to count";
+            string edges = EdgeCount is long count ? edge.Count(count) : $"more {edge.Many} than can be counted";
             return $"{vertex.Count(VertexCount)}, {edges}";
         }
     }

@@ -37,9 +37,9 @@ internal sealed class Vocabulary(Input input, IReadOnlyList<PaletteColor>? palet
     /// <summary>The same, if the file has a word of its own for it.</summary>
     public Noun? Group => AnyGroup is { One: not "group" } group ? group : null;
 
-    /// <summary>What the graph's vertices and edges are.</summary>
+    /// <summary>What the graph's vertices and edges are. A count of "conflicts" would read as one of faults.</summary>
     public (Noun Vertex, Noun Edge) GraphParts => problem.Kind == ProblemKind.Vertex && Item != Vertex
-        ? (Item, new Noun("conflict"))
+        ? (Item, new Noun("pair to keep apart", "pairs to keep apart"))
         : (Vertex, new Noun("edge"));
 
     /// <summary>What two items do when they must differ, to follow "any two of them".</summary>

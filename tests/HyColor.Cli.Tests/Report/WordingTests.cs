@@ -50,6 +50,12 @@ public sealed class WordingTests : IDisposable
         Assert.DoesNotMatch(@"\b([Cc]lass|Conflicts|[Cc]olors?|optimal)\b", page);
     }
 
+    [Theory]
+    [InlineData(School.Enrolments, "4 exams, 3 pairs to keep apart.")]
+    [InlineData("student,exam\ns1,Art\ns1,Law\ns2,Art\ns2,Law\ns3,Art\n", "2 exams, 1 pair to keep apart.")]
+    public void TheTerminalCountsPairsInTheSameWords(string enrolments, string counts) =>
+        Assert.Contains(counts, box.With("in.csv", enrolments).Run("solve ~/in.csv --work 1e5").Expect(0).Errors);
+
     [Fact]
     public void APinThatForcesAColorIsNamed()
     {

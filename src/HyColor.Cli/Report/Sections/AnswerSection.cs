@@ -169,6 +169,6 @@ internal static class AnswerSection
         if (words.Group is { } group)
             yield return (group.Many, graph.GroupCount);
         if (outcome.Input.EdgeCount is long count)
-            yield return (edge.One == "edge" ? edge.Many : "pairs to keep apart", count);
+            yield return (edge.Many, count);
     }
 }
