@@ -31,6 +31,17 @@ public sealed class OutputTests : IDisposable
         Assert.Equal("old", box.Read("c.csv"));
     }
 
+    [Theory]
+    [InlineData("--work 1e5")]
+    [InlineData("--time 5")]
+    public void AWorkbookThatIsTooLongIsRefusedBeforeTheSearch(string limit)
+    {
+        Ran ran = box.With("long.col", "p edge 1048576 1\ne 1 2\n").Run($"solve ~/long.col {limit} -o ~/c.xlsx");
+        Assert.Contains("at most 1,048,575 rows", ran.Expect(2).Errors);
+        Assert.DoesNotContain("Colored", ran.Output + ran.Errors);
+        Assert.Equal(["g.txt", "long.col"], box.Files);
+    }
+
     [Fact]
     public void AnUnknownExtensionGetsCsvAndAWarning()
     {
