@@ -33,7 +33,10 @@ internal static class App
         }
     }
 
-    /// <summary>The message without the parameter's name, which means nothing on a command line.</summary>
+    /// <summary>
+    /// The message without the parameter's name, which means nothing on a command line. An exception with an empty
+    /// message shows how the runtime appends that name.
+    /// </summary>
     public static string WithoutParameter(ArgumentException error) => error.ParamName is null
         ? error.Message
         : error.Message.Split(new ArgumentException("", error.ParamName).Message)[0];

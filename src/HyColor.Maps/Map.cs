@@ -89,7 +89,10 @@ public sealed class Map
     /// <param name="path">The file.</param>
     /// <param name="options">The gap within which points conflict, and perhaps the sheet and the columns.</param>
     /// <param name="cancellationToken">Ends the search for neighbors.</param>
-    /// <inheritdoc cref="Load(string, MapOptions?, CancellationToken)" path="/exception"/>
+    /// <exception cref="InputException">
+    /// The file is missing or faulty, its titles do not tell the columns, or the gap is missing or does not suit it.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
     public static Map LoadTable(string path, MapOptions options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -98,6 +101,7 @@ public sealed class Map
     }
 
     /// <summary>As <see cref="LoadTable"/>, from a stream, which it leaves open. Messages use the name.</summary>
+    /// <inheritdoc cref="LoadTable" path="/exception"/>
     public static Map ReadTable(
         Stream stream, string name, MapOptions options, CancellationToken cancellationToken = default)
     {

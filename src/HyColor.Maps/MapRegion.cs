@@ -26,7 +26,7 @@ public sealed class MapRegion
     /// </summary>
     public MultiPolygon ToGeometry() => new(Array.ConvertAll(shape.Polygons, Rings.ToPolygon));
 
-    /// <summary>A new copy of its points, in two dimensions. On a map of points, it has no polygons.</summary>
+    /// <summary>A new copy of its points, in two dimensions. Use it where <see cref="Map.HasPoints"/>.</summary>
     public MultiPoint ToPoints() => new(Array.ConvertAll(shape.Points, point => new Point(point.X, point.Y)));
 
     /// <summary>The <see cref="Name"/>.</summary>

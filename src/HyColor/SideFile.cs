@@ -25,12 +25,12 @@ public sealed class SideFile
     /// <summary>The palette whose names the file uses for colors, if it does.</summary>
     public IReadOnlyList<PaletteColor>? Palette { get; init; }
 
-    /// <summary>The sheet of a workbook. By default its name or its titles tell which is meant.</summary>
+    /// <summary>The name of the sheet to read in a workbook. By default the sheets' names or titles tell.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>
-    /// What the file calls the columns that were last read: that of a palette's names, such as "slot", or those of a
-    /// point's name, x and y. After any other reading there are none.
+    /// The titles of the columns in the last reading. A palette has one, above its names, such as "slot". Points have
+    /// three, of the name, x and y, and one that is missing is given as "column 2" or the like. Other files have none.
     /// </summary>
     public IReadOnlyList<string> Titles { get; private set; } = [];
 

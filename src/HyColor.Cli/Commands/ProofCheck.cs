@@ -39,7 +39,10 @@ internal sealed class ProofCheck(
         }
     }
 
-    /// <summary>A coloring below the bound that gives nothing up refutes it, with no need of a solver.</summary>
+    /// <summary>
+    /// A coloring that gives nothing up refutes a bound above its colors, and also a certificate without a bound, which
+    /// claims that no coloring exists. That needs no solver.
+    /// </summary>
     public Finding? Contradiction(Verdict? coloring) =>
         coloring is { IsAccepted: true, GivenUp.Count: 0 }
         && coloring.ColorCount < (certificate.LowerBound ?? long.MaxValue)
@@ -52,7 +55,7 @@ internal sealed class ProofCheck(
     /// </summary>
     public Finding? WriteDrat(Outputs outputs, OutputFile? drat)
     {
-        if (!HasSteps)
+        if (drat is null || !HasSteps)
             return null;
         Verdict? verdict = null;
         try

@@ -22,8 +22,9 @@ internal sealed class SideTable
     /// <param name="input">The file.</param>
     /// <param name="kind">What it is for.</param>
     /// <param name="supportOf">
-    /// What speaks for a row as the header: nothing, only its position, known words (<see cref="Support.Columns"/>),
-    /// titles that tell it even among the data (<see cref="Support.Titles"/>), or what no other row can have.
+    /// How much speaks for a row as the header. <see cref="Support.Position"/> is only its place above the data, and
+    /// <see cref="Support.Columns"/> is known words there. <see cref="Support.Titles"/> also counts among the data,
+    /// where sorting may have moved the header. The first row with <see cref="Support.Stated"/> always wins.
     /// </param>
     /// <param name="isData">Whether a row has what only data has, such as the name of an item.</param>
     /// <param name="separator">What stands between cells, or null to tell it from the text.</param>
@@ -93,8 +94,8 @@ internal sealed class SideTable
         }
     }
 
-    /// <summary>The same without titles and comments. No row of data is taken for one, so none is lost.</summary>
-    /// <param name="mayBeTitle">Which rows before the data are titles too, though they stand below the header.</param>
+    /// <summary><see cref="Rows"/> without titles and comments. A row that has data is never taken for one.</summary>
+    /// <param name="mayBeTitle">Which rows between the header and the data are titles too.</param>
     public IEnumerable<SideRow> DataRows(Predicate<SideRow>? mayBeTitle = null)
     {
         WarnOfGuess();
@@ -115,7 +116,7 @@ internal sealed class SideTable
         }
     }
 
-    /// <summary>A header that has only its position for it may as well be a row with misspelled names.</summary>
+    /// <summary>A header that was chosen only by its position may as well be a row with misspelled names.</summary>
     public void WarnOfGuess()
     {
         if (Support == Support.Position)
@@ -136,7 +137,9 @@ internal sealed class SideTable
             input.Warn($"{input.Name}: {Message.NotRead("column", unread)}.{hint}");
     }
 
-    /// <summary>A single title may be a name too, as a shift may be called Shift.</summary>
+    /// <summary>
+    /// Whether the row is the header or repeats it. A repeat of a single cell is data, as a shift may be called Shift.
+    /// </summary>
     private bool IsHeader(SideRow row) => row.Width == Titles.Length && row[row.Width - 1] == Titles[^1]
         && (row.IsLone ? row == Header : row.Cells.AsSpan().SequenceEqual(Titles));
 
@@ -152,7 +155,7 @@ internal sealed class SideTable
         if (best == Support.None)
             return Array.IndexOf(supports, Support.Titles);
 
-        // A title may look as much like a header, but then an empty line or a comment sets the header apart from it.
+        // The best row may be a title. Then a later rival, set apart by an empty line or a comment, is the header.
         int first = Array.IndexOf(supports, best);
         Support enough = best == Support.Position ? best : Support.Columns;
         return Math.Max(first, Array.FindLastIndex(above, row => row.Index > first && IsRival(row)));
