@@ -51,7 +51,7 @@ internal sealed class DeclaredGraph(TextInput input, GraphFormat format)
 
         // These formats let a reader pass over what it does not know, and the edges may be in there.
         if (Ids.Count > 1 && Draft.Listed == 0)
-            input.Warn("The file lists no edges. If it has some, they stand under a name that the format lacks.");
+            input.Warn("Found no edges. If the file has some, they are under a name that this format does not use.");
         return idsArePositions && Draft.BuildByLabels(Ids.Count, labels) is { } graph
             ? graph
             : Draft.Build(Ids, labels);

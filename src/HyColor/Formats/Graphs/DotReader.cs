@@ -20,6 +20,7 @@ internal sealed class DotReader(TextInput input)
     private readonly DotLabels drawn = new();
     private Attributes nodeDefaults = new();
     private Attributes edgeDefaults = new();
+    private bool isCurlyQuoteOpen;
 
     public static Graph Read(TextInput input) => new DotReader(input).Read();
 
@@ -157,9 +158,9 @@ internal sealed class DotReader(TextInput input)
         List<int> vertices = [];
         do
         {
-            // A word processor curls quotes, and a name with spaces then falls into several nodes.
-            if (tokens.Kind == Tokenizer.Word && tokens.Text.StartsWith("“"u8) && tokens.Text.IndexOf("”"u8) < 0)
-                throw input.Fault("A name with spaces needs straight quotes, and this one has curly ones.");
+            // A word processor curls quotes. A text with spaces then falls apart, and its last word comes as a node.
+            if (tokens.Kind == Tokenizer.Word && isCurlyQuoteOpen && tokens.Text.EndsWith("”"u8))
+                throw input.Fault("A text with spaces needs straight quotes, and this one has curly ones.");
             string name = TakeId();
             if (tokens.Accept('='))
             {
@@ -212,7 +213,10 @@ internal sealed class DotReader(TextInput input)
     {
         if (tokens.Kind == '-')
             throw input.Fault("A lone '-' is no edge. Write '--', or put a name with a hyphen in quotes.");
+        bool isWord = tokens.Kind == Tokenizer.Word;
         string id = tokens.TakeText("a name or a closing bracket");
+        if (isWord && id.ContainsAny('“', '”'))
+            isCurlyQuoteOpen = id.AsSpan().LastIndexOfAny('“', '”') == 0;
         if (tokens.Kind != '+')
             return id;
         var joined = new System.Text.StringBuilder(id);

@@ -112,7 +112,7 @@ internal static class FormatDetector
         if (isHeader && (hasCounts || isKnown) && (isLettered || first.IsEmpty || IsNumber(first, out _)))
             return true;
 
-        // The first line is then "p 3 2", or else already an edge, and the reader says what is missing.
+        // What is left is a header without a kind, as "p 3 2", or no header at all. The reader says what is missing.
         bool hasNoKind = IsWhole(kind, out _) && CountWords(line) > 1;
         return hasNoKind && isLettered && first[0] == 'e' && (isHeader || isHinted || AreAllEdgeLines(head));
     }

@@ -46,6 +46,7 @@ internal sealed class JsonReader(TextInput input)
         if (edgeLists.Count == 0 || !edgeLists.TrueForAll(HoldsLinks))
             return ReadRows(edgeLists is [var only] ? only : root);
         edgeLists.ForEach(AddLinks);
+        WarnOfHeader();
         return Build(listingsPerEdge: 1);
     }
 
@@ -88,7 +89,7 @@ internal sealed class JsonReader(TextInput input)
         if (list.Children.Any(edge => edge.IsObject))
             return list.Children.Any(edge => edge.IsObject && (SourceOf(edge) ?? TargetOf(edge)) is not null);
 
-        // These rows start with their key or position, so that of a pair has three cells.
+        // Each row starts with its key or position, so a pair has three cells.
         Table keyed = JsonRows.KeyedLists(list);
         var facts = new ListFacts(keyed);
         bool arePairs = facts.Widths.SetEquals([3]);
@@ -111,8 +112,8 @@ internal sealed class JsonReader(TextInput input)
     }
 
     /// <summary>
-    /// Spares a long list the inference. Pairs that outnumber their values are no lists of neighbors, in which every
-    /// position would be named.
+    /// A shortcut for long lists of pairs. Lists of neighbors have an array for each vertex, so arrays that outnumber
+    /// the distinct values are edges.
     /// </summary>
     private static bool AreManyPairs(JsonValue list) => list.IsArray && list.Children.Count() > list.Tree.Pool.Count
         && list.Children.All(edge => edge.IsArray && edge.Children.ToList() is [{ Cell: >= 0 }, { Cell: >= 0 }]);
@@ -150,13 +151,29 @@ internal sealed class JsonReader(TextInput input)
         }
     }
 
+    /// <summary>Pairs that were saved from a table may start with its header, whose names no other pair has.</summary>
+    private void WarnOfHeader()
+    {
+        // Where names seldom repeat, a pair that stands alone means nothing.
+        if (nodes.Count > 0 || endsAreNumbers || links.Count <= endNames.Count)
+            return;
+        bool isPair = edgeLists[0].Children.FirstOrDefault() is { IsArray: true };
+
+        // Ends are numbered as they appear, so the first pair has 0 and 1.
+        if (isPair && links.Skip(1).All(link => link.Source > 1 && link.Target > 1))
+        {
+            input.Warn($"The first pair, {endNames[0].AsSpan()} and {endNames[1].AsSpan()}, was read as an edge. "
+                + $"If it is a header, delete it.");
+        }
+    }
+
     /// <summary>List i holds the neighbors of node i, as NetworkX writes them, or else row i of a matrix.</summary>
     private void AddAdjacency(JsonValue[] lists)
     {
         if (lists.Length > nodes.Count)
             throw input.FaultAt(null, "The list 'adjacency' is longer than the list 'nodes'.");
 
-        // No node has as many neighbors as there are nodes.
+        // Only the rows of a matrix are as long as the list of nodes, since no node is its own neighbor.
         bool isMatrix = Array.TrueForAll(lists, list =>
             list.Children.Count() == nodes.Count && list.Children.All(cell => cell.IsScalar && !cell.IsQuoted));
         foreach ((int row, JsonValue list) in lists.Index())

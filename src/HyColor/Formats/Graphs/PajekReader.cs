@@ -140,8 +140,8 @@ internal sealed class PajekReader(TextInput input) : NumberLineReader(input)
 
     private void Declare(int vertex, string label)
     {
-        // Edges that lack their heading look like this.
-        if (labels.GetValueOrDefault(vertex, label) != label)
+        // An edge that lacks its heading gives a declared vertex a second label, which is a number.
+        if (labels.GetValueOrDefault(vertex, label) != label && long.TryParse(label, out _))
             throw Input.Fault($"Vertex {vertex + 1} gets a second label. If this is an edge, put *Edges above it.");
         labels[vertex] = label;
         labelled.TryAdd(label, vertex);

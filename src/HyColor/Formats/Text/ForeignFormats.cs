@@ -26,7 +26,7 @@ internal static class ForeignFormats
     /// <summary>Refuses what its first bytes give away, whatever format was asked for.</summary>
     public static void RefuseBinary(TextInput input)
     {
-        ReadOnlySpan<byte> head = input.Peek(16);
+        ReadOnlySpan<byte> head = input.Peek(32);
         string? cause = head switch
         {
             [0, 0, 0x27, 0x0A, ..] => MapCause,
@@ -40,7 +40,7 @@ internal static class ForeignFormats
             [(byte)'X', (byte)'\n', 0, 0, ..] or [(byte)'R', (byte)'D', (byte)'X', _, (byte)'\n', ..] =>
                 "R's data files cannot be read. Save the table with write.csv.",
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or < 9, ..] => ParquetCause,
-            _ when head.StartsWith("MATLAB "u8) && head.IndexOf(" MAT-"u8) > 0 => MatlabCause,
+            _ when head.StartsWith("MATLAB "u8) && head.IndexOf(" MAT-file"u8) > 0 => MatlabCause,
             _ when head.StartsWith("ARROW1\0"u8) => $"Arrow and Feather cannot be read. {AsCsv}",
             _ when head.StartsWith("SQLite format 3"u8) =>
                 $"An SQLite database or a GeoPackage cannot be read. {AsCsv}",
