@@ -7,6 +7,9 @@ namespace HyColor.Tests.Formats;
 /// <summary>Tables as people bring them. A bar in a text stands for the end of a line.</summary>
 public class TableTests
 {
+    private const string Slots = """[{"name":"a","slots":[1,2]},{"name":"b","slots":[2,3]},"""
+        + """{"name":"c","slots":[3]},{"name":"d","slots":[]}]""";
+
     /// <summary>One takes Art and Law, one Law and Zoo, one Zoo, Eco and Art, and one only Law.</summary>
     private const string Clashes = "Art-Eco Art-Law Art-Zoo Eco-Zoo Law-Zoo";
 
@@ -87,6 +90,73 @@ public class TableTests
     [InlineData("1 4|0 2|1 3|2 4|3 0", "", "0-2 0-3 1-3 1-4 2-4")]
     public void NumbersThatCountTheRowsAreNeighborsUnlessTheyArePairs(string text, string flags, string graph) =>
         Assert.Equal(graph, Files.Describe(Load(text, Files.Options(flags))));
+
+    [Theory]
+    [InlineData("student,exam1,exam2,exam3|a,2,3,4|b,1,3|c,1,2|d,1", "", "1-2 1-3 2-3 2-4 3-4")]
+    [InlineData("a,2,3,4|b,1,3|c,1,2|d,1", "--format groups --columns 2-", "1-2 1-3 2-3 2-4 3-4")]
+    [InlineData(Slots, "--format memberships", "1-2 2-3")]
+    [InlineData(Slots, "--format memberships --columns name,slots", "1-2 2-3")]
+    [InlineData("3 4 2|4 5 3|5 0 4|0 1 5|1 2 0|2 3 1", "", "0-1 0-5 1-2 2-3 3-4 4-5")]
+    [InlineData("3 4 2|4 5 3|5 0 4|0 1 5|1 2 0|2 3 1", "--format adjlist", "0-1 0-5 1-2 2-3 3-4 4-5")]
+    public void NumbersThatOnlyHappenToFitTheRowsStayNames(string text, string flags, string graph) =>
+        Assert.Equal(graph, Files.Describe(Load(text, Files.Options(flags))));
+
+    [Theory]
+    [InlineData("a,2,3,4|b,1,3|c,1,2|d,1")]
+    [InlineData("[[2,3],[3],[],[]]")]
+    [InlineData(Slots)]
+    public void PositionsThatMayFitByChanceGetAWarning(string text) =>
+        Assert.Contains(Load(text, new()).Warnings, said => said.Contains("positions of rows"));
+
+    [Theory]
+    [InlineData("Remarks", "ok,check room,late,fine,new")]
+    [InlineData("Remarks", "ok,ok,late,ok,ok")]
+    [InlineData("Huomautus", "ok,ok,late,ok,ok")]
+    [InlineData("Huomautus", ",check room,,fine,")]
+    public void RemarksBesideClassListsAreNotRead(string title, string remarks)
+    {
+        string[] rows = ["a,a,b,c", "b,d,c,f", "c,e,e,", "d,,g,", ",,h,"];
+        IEnumerable<string> lines = rows.Zip(remarks.Split(','), (row, remark) => $"{row},{remark}");
+        Graph graph = Load($"Art,Law,Zoo,Eco,{title}|{string.Join('|', lines)}", Inferring);
+        Assert.Equal(Clashes, Files.Describe(graph));
+        Assert.Contains($"column '{title}' was not read", graph.Reading);
+    }
+
+    [Theory]
+    [InlineData(",a,b,c,d|,0,1,0,1|,1,0,1,0|,0,1,0,0|,1,0,0,0")]
+    [InlineData("Name,a,b,c,d|,,x,,x|,x,,x,|,,x,,|,x,,,")]
+    public void ASymmetricMatrixMayLeaveItsLabelsEmpty(string text)
+    {
+        Graph graph = Load(text, Inferring);
+        Assert.Equal("a-b a-d b-c", Files.Describe(graph));
+        Assert.Contains("is empty", Assert.Single(graph.Warnings));
+    }
+
+    [Fact]
+    public void HalfAMatrixWithEmptyLabelsIsAQuestion() => Files.AssertRefused(
+        "looks like a matrix", () => Load("Name,a,b,c,d|,0,1,0,1|,0,0,1,0|,0,0,0,1|,0,0,0,0", Inferring));
+
+    [Theory]
+    [InlineData("Total,,6,checked", true)]
+    [InlineData("6,,Total", true)]
+    [InlineData("all,Total,6", true)]
+    [InlineData(",Total,6", false)]
+    [InlineData("c,d,1,in total", false)]
+    public void ARowOfTotalsThatStaysGetsAWarning(string last, bool warns)
+    {
+        Graph graph = Load("Source,Target,Weight|a,b,1|b,c,2|c,a,3|" + last, new());
+        Assert.Equal(warns, graph.Warnings.Any(said => said.Contains("Line 5 was read as data")));
+    }
+
+    [Fact]
+    public void JsonLongerThanAPageOfValuesIsReadWhole()
+    {
+        const int Links = 10_000;
+        IEnumerable<string> links = Enumerable.Range(0, Links).Select(v => $"{{\"source\":{v},\"target\":{v + 1}}}");
+        Graph path = Load($"{{\"links\":[{string.Join(',', links)}]}}", new());
+        Assert.Equal(Links, path.EdgeCount);
+        Assert.Equal(Links + 1, path.VertexCount);
+    }
 
     [Fact]
     public void TuplesInRecordsAreNamesWhereTheIdsAre() => Assert.Equal(

@@ -10,11 +10,13 @@ internal static class JsonRows
     private const int MostTables = 8;
 
     /// <summary>The tables of a document, which are chosen among as the sheets of a workbook are.</summary>
-    public static List<Sheet> SheetsOf(JsonValue value)
+    /// <param name="value">The document.</param>
+    /// <param name="keepsColumns">Whether the user asks for columns, so that records do not list positions.</param>
+    public static List<Sheet> SheetsOf(JsonValue value, bool keepsColumns = false)
     {
-        if (TableOf(value) is { } table)
+        if (TableOf(value, keepsColumns) is { } table)
             return [new(value.Key, table)];
-        return value.IsObject ? [.. value.Children.SelectMany(SheetsOf)] : [];
+        return value.IsObject ? [.. value.Children.SelectMany(child => SheetsOf(child, keepsColumns))] : [];
     }
 
     /// <summary>Each child's key, or its position, and then the names that it lists or has as keys.</summary>
@@ -52,13 +54,13 @@ internal static class JsonRows
             !member.IsScalar || member.IsQuoted || member.Name is not (null or "false");
     }
 
-    private static Table? TableOf(JsonValue value)
+    private static Table? TableOf(JsonValue value, bool keepsColumns)
     {
         List<JsonValue> children = [.. value.Children];
         if (children.Count == 0 || children.Exists(child => child.IsScalar))
             return null;
         if (value.IsArray && children.TrueForAll(child => child.IsObject))
-            return RecordsByPosition(value, children[0]) ?? Records(value);
+            return keepsColumns ? Records(value) : RecordsByPosition(value, children[0]) ?? Records(value);
         if (value.IsArray)
             return ArraysByPosition(value) ?? Rows(value, children);
         if (children.TrueForAll(child => child.IsObject))

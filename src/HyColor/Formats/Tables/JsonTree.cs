@@ -26,7 +26,7 @@ internal sealed record JsonValue(JsonTree Tree, int Index)
     {
         get
         {
-            for (int child = Index + 1; child < Entry.End; child = Tree.Entries[child].End)
+            for (int child = Index + 1; child < Entry.End; child = Tree[child].End)
                 yield return new(Tree, child);
         }
     }
@@ -39,7 +39,7 @@ internal sealed record JsonValue(JsonTree Tree, int Index)
         _ => Cell == Table.Blank && !IsQuoted ? null : Tree.Pool.Text(Cell),
     };
 
-    private JsonTree.Entry Entry => Tree.Entries[Index];
+    private JsonTree.Entry Entry => Tree[Index];
 
     /// <summary>
     /// The member with the first of these keys, or else with any of them in any case, since those may be attributes
@@ -68,8 +68,13 @@ internal sealed record JsonValue(JsonTree Tree, int Index)
 /// </summary>
 internal sealed class JsonTree
 {
+    /// <summary>Entries are kept in pages of so many, since a list that doubles leaves as much again behind.</summary>
+    private const int PageSize = 8192;
+
     private readonly TextInput text;
     private readonly Tokenizer tokens;
+    private readonly List<Entry[]> pages = [];
+    private int count;
 
     private JsonTree(TextInput text)
     {
@@ -79,7 +84,7 @@ internal sealed class JsonTree
 
     public CellPool Pool { get; } = new(new());
 
-    public List<Entry> Entries { get; } = [];
+    public ref Entry this[int index] => ref pages[index / PageSize][index % PageSize];
 
     /// <summary>Whether a text starts as JSON or a printed list does, and not just with a bracket.</summary>
     public static bool Starts(ReadOnlySpan<byte> head) => PrintedLists.IsPrinted(head)
@@ -93,7 +98,7 @@ internal sealed class JsonTree
             ? TextInput.Open(new MemoryStream(PrintedLists.ToJson(input.ReadToEnd())), input.Name, null, input.Canceled)
             : null;
         var tree = new JsonTree(printed ?? input);
-        tree.Entries.Add(default);
+        tree.Add(default);
         char kind = tree.tokens.Kind is '[' ? '[' : '{';
         JsonValue first = new(tree, 1);
         do
@@ -104,21 +109,29 @@ internal sealed class JsonTree
         while (tree.tokens.Kind == kind && first.Member("nodes", "links", "edges") is null);
         if (tree.tokens.Kind != Tokenizer.End)
             throw tree.tokens.Unexpected("the end of the file");
-        tree.Entries[0] = new('[', Table.Blank, Table.Blank, Line: 1, tree.Entries.Count);
+        tree[0] = new('[', Table.Blank, Table.Blank, Line: 1, tree.count);
 
         // One bare tuple is a list of one edge.
         bool isTuple = first.IsArray && first.Children.Count(child => child.IsScalar) == 2;
-        return tree.Entries[1].End == tree.Entries.Count && !isTuple ? first : new(tree, 0);
+        return tree[1].End == tree.count && !isTuple ? first : new(tree, 0);
+    }
+
+    private void Add(Entry entry)
+    {
+        if (count % PageSize == 0)
+            pages.Add(new Entry[PageSize]);
+        this[count] = entry;
+        count++;
     }
 
     private void ReadValue(int key)
     {
-        int index = Entries.Count;
+        int index = count;
         char kind = tokens.Kind, close = kind == '{' ? '}' : ']';
-        Entries.Add(new(kind, key, Table.Blank, (int)text.Line, index + 1));
+        Add(new(kind, key, Table.Blank, (int)text.Line, index + 1));
         if (kind is not ('{' or '['))
         {
-            Entries[index] = Entries[index] with { Text = TakeCell("a value") };
+            this[index] = this[index] with { Text = TakeCell("a value") };
             return;
         }
 
@@ -132,7 +145,7 @@ internal sealed class JsonTree
                 throw tokens.Unexpected($"',' or '{close}'");
         }
 
-        Entries[index] = Entries[index] with { End = Entries.Count };
+        this[index] = this[index] with { End = count };
     }
 
     /// <summary>Programs that know only floating point write the id 7 as 7.0.</summary>

@@ -18,7 +18,8 @@ internal static class TableFile
         if (!JsonTree.Starts(input.PeekLines(out _)))
             return OfText(input, format, wantsMatrix);
 
-        List<Sheet> sheets = JsonRows.SheetsOf(JsonTree.Read(input));
+        bool keepsColumns = wantsMatrix || format == GraphFormat.Memberships || input.Options.Columns is [_, ..];
+        List<Sheet> sheets = JsonRows.SheetsOf(JsonTree.Read(input), keepsColumns);
         string? wanted = input.Options.Sheet;
         sheets.RemoveAll(sheet => wanted is not null && sheet.Name != wanted);
         return sheets.Count > 0
@@ -94,9 +95,29 @@ internal static class TableFile
             input.Warn($"No name on line {layout.Body.Line(0)} stands anywhere else. If it is a header, remove it.");
         else if (fit.Support == Support.Lists && MayStartWithTitle(layout))
             input.Warn($"Line {layout.Body.Line(0)} was read as a name. If it is a title, remove it.");
+        if (fit.Support == Support.Lists && layout.Lists is { ListsPositions: true })
+            WarnOfPositions(input, layout);
+        if (MayEndInTotals(layout))
+        {
+            input.Warn($"Line {layout.Body.Line(layout.Body.RowCount - 1)} was read as data. "
+                + $"If it holds totals, remove it.");
+        }
+
         if (fit.Warning is not null)
             input.Warn(fit.Warning);
         return SideColumns.AddTo(layout, input.Options);
+    }
+
+    private static void WarnOfPositions(TextInput input, TableLayout layout)
+    {
+        Table lists = layout.Lists!;
+        if (!RowPositions.MayFitByChance(lists))
+            return;
+        string options = "format=groups";
+        if (!lists.Column(0).IsWhole)
+            options = layout.Body.HasKeyedLists ? "format=memberships" : "format=groups columns=2-";
+        input.Warn("The numbers were read as the positions of rows. If those in a row conflict with each other, use "
+            + options);
     }
 
     private static bool MayStartWithHeader(TableLayout layout) =>
@@ -107,6 +128,22 @@ internal static class TableFile
     private static bool MayStartWithTitle(TableLayout layout) =>
         layout is { Lists: { RowCount: > 1, HasKeyedLists: false } rows, Frame.HeaderLine: 0 }
         && rows.IsLone(0) && rows.IsAboveGap(0) && rows.CountUses()[rows.Opening(0)] == 1;
+
+    /// <summary>The frame drops only a row that has a word such as Total and then nothing but numbers.</summary>
+    private static bool MayEndInTotals(TableLayout layout)
+    {
+        Table body = layout.Body;
+        if (layout.Shape == Shape.Square || body is not { IsWhole: true, RowCount: > 1, HasKeyedLists: false })
+            return false;
+        int last = body.RowCount - 1;
+        int column = Array.FindIndex(body.Texts(last), HeaderWords.IsTotal);
+        if (column < 0 || body.IsFromRecords || body.CountUses()[body[last, column]] > 1)
+            return false;
+
+        // In a bare list, a full row may well name a variable called sum.
+        bool hasGaps = body.Filled(last) < body[last].Length;
+        return hasGaps || layout.Frame.HeaderLine > 0 && layout.Columns.Contains(column);
+    }
 
     /// <summary>Notes have one column, and a register has a row for each thing and no shared names.</summary>
     private static Support SupportOf(Table sheet, TableInference inference)

@@ -84,9 +84,13 @@ internal static class MatrixFits
         bool sharesNames = !IsShared(label.Title) && Enumerable.Range(0, body.Width).Except(marks).Select(body.Column)
             .Where(other => other == label || !other.IsNumeric && other.Distinct == body.RowCount)
             .Any(other => Array.Exists(marks, column => other.Has(frame.HeaderCell(column))));
+
+        // An empty first column may be that of a square matrix whose rows have lost their names.
+        bool lacksLabels = body.Column(0).Filled == 0 && body.RowCount <= marks.Length;
+        bool mayBeSquare = sharesNames || label.Index < 0 && (lacksLabels || IsCutSquare(body, marks));
         return new(layout, Support.Marks, $"{NotSquare} Is it cut short?")
         {
-            IsDoubted = !areBits && !hasPlainLabel || sharesNames || label.Index < 0 && IsCutSquare(body, marks),
+            IsDoubted = !areBits && !hasPlainLabel || mayBeSquare,
             Line = frame.HeaderLine,
             Warning = wantsMatrix || IsKind(label.Title) || body.RowCount >= marks.Length ? null
                 : "The columns are colored, though they outnumber the rows. To color the rows, use problem=rows.",
@@ -148,20 +152,19 @@ internal static class MatrixFits
     /// </summary>
     private static Fit? ColumnLists(Table table)
     {
-        int header = table.FindRow(row => !table.IsLone(row)), last = table.RowCount - 1;
-        if (header < 0 || table.Filled(header) < FewestColumns || table[header].Length < table.Width
-            || last < header + FewestRows || table.Filled(last) == table.Filled(header) || Frame.IsTotal(table, last))
-        {
+        int header = table.FindRow(row => !table.IsLone(row));
+        if (header < 0 || table.Filled(header) < FewestColumns || table[header].Length < table.Width)
             return null;
-        }
+        Table rows = WithoutRemarks(table.Slice(header));
+        int last = rows.RowCount - 1;
+        if (last < FewestRows || rows.Filled(last) == rows.Filled(0) || Frame.IsTotal(rows, last))
+            return null;
 
-        int first = table[header].IndexOfAnyExcept(Table.Blank);
-        bool isFilledFromTop = table.AllRows(row => row <= header || Enumerable.Range(0, table[row].Length)
-            .All(column => table[row, column] == Table.Blank || table[row - 1, column] != Table.Blank));
-        if (!isFilledFromTop)
+        int first = rows[0].IndexOfAnyExcept(Table.Blank);
+        int[] columns = [.. Enumerable.Range(first, rows.Width - first)];
+        if (rows.NextFilledColumn(0) < first || !columns.All(column => IsFilledFromTop(rows, column)))
             return null;
-        Table rows = table.Slice(header);
-        int[] uses = rows.CountUses(), columns = [.. Enumerable.Range(first, table.Width - first)];
+        int[] uses = rows.CountUses();
         if (!columns.All(column => rows[0, column] != Table.Blank && uses[rows[0, column]] == 1))
             return null;
 
@@ -186,4 +189,27 @@ internal static class MatrixFits
 
         bool IsShared(int list) => !lists.AllCells(list, 1, cell => uses[cell] == 1);
     }
+
+    /// <summary>
+    /// Drops the last columns if they share no name with another and are no lists: their title says so, or they have
+    /// gaps or repeats.
+    /// </summary>
+    /// <param name="rows">The header and the rows below it.</param>
+    private static Table WithoutRemarks(Table rows)
+    {
+        int width = rows.Width;
+        while (width > FewestColumns && HoldsRemarks(rows.Column(width - 1)))
+            width--;
+        return width == rows.Width ? rows : rows.Choose([.. Enumerable.Range(0, width)]);
+
+        bool HoldsRemarks(Column column)
+        {
+            bool isList = RoleOf(rows.Text(0, column.Index)) != Role.Attribute && column.IsUnique
+                && IsFilledFromTop(rows, column.Index);
+            return !isList && Enumerable.Range(0, column.Index).Select(rows.Column).All(column.IsApartFrom);
+        }
+    }
+
+    private static bool IsFilledFromTop(Table rows, int column) =>
+        rows.AllRows(row => row == 0 || rows[row, column] == Table.Blank || rows[row - 1, column] != Table.Blank);
 }

@@ -125,7 +125,10 @@ internal static class PairFits
         return fit with { Warning = WarningOfPosition(profile, areApart) ?? fit.Warning };
     }
 
-    /// <summary>Numbers overlap by chance. In a tree, the many leaves stand in just one column.</summary>
+    /// <summary>
+    /// The support of two columns that have names in common. Numbers get the least, since they overlap by chance. Words
+    /// count even where few are shared, since the many leaves of a tree stand in just one column.
+    /// </summary>
     private static Support SupportOfSharing(TableProfile profile, Column one, Column other)
     {
         if (!one.IsNumeric && other.ShareIn(one) > 0.5)

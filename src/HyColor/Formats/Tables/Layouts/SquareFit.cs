@@ -13,7 +13,9 @@ internal static class SquareFit
     public static Fit? Find(Table table, bool doubtsSigns)
     {
         int top = table.Slice(0, SampleRows).FindRow(row => !table.IsLone(row));
-        if (top < 0 || top + 1 == table.RowCount || (Labelled(table, top) ?? Unlabelled(table, top)) is not { } layout)
+        if (top < 0 || top + 1 == table.RowCount)
+            return null;
+        if ((WithEmptyLabels(table, top) ?? Labelled(table, top) ?? Unlabelled(table, top)) is not { } layout)
             return null;
         const string Cause = "The matrix has numbers of both signs, and both cannot be conflicts. "
             + "Clear the cells that are none.";
@@ -60,6 +62,21 @@ internal static class SquareFit
                 && (AreBits(rows, 0)
                     || (size < 5 ? IsHollow(rows) && IsMirrored(rows) : IsHollow(rows) || IsMirrored(rows)));
         }
+    }
+
+    /// <summary>Without names for its rows, only its symmetry tells a matrix from a cross table.</summary>
+    private static TableLayout? WithEmptyLabels(Table table, int top)
+    {
+        int size = table[top].Length - 1;
+        if (size < 3 || table.RowCount - top - 1 != size || table.AllCells(top, 1, table.Pool.IsBit))
+            return null;
+        Table rows = table.Slice(top + 1);
+        bool hasOnlyMarks = rows.Column(0).Filled == 0 && rows.AllRows(row => rows.AllCells(row, 1, rows.Pool.IsMark));
+        if (!hasOnlyMarks || !IsMirrored(rows.From(1)))
+            return null;
+        var frame = new Frame(table, top, isAllData: true);
+        frame.Warnings.Add($"Column {frame.NameOf(0)} is empty, so the rows were named in the order of the columns.");
+        return new(Shape.Square, frame, [-1, .. Enumerable.Range(1, size)]);
     }
 
     private static TableLayout? UnderHeader(Table table, int r)

@@ -102,7 +102,7 @@ internal static class HeaderWords
 
     public static bool IsShared(string title) => RoleOf(title) is Role.Taker or Role.Resource;
 
-    /// <summary>Whether a title names people by a relation that holds to things too, as a meeting's manager.</summary>
+    /// <summary>Whether a title such as manager may name the people of a thing, and not more of its kind.</summary>
     public static bool IsPerson(string title) => Words(title).Exists(word => Has(People, Singular(word)));
 
     /// <summary>Whether two titles name one kind, as Team A and Team B do, or say nothing, as u and v.</summary>
