@@ -2,7 +2,7 @@ using HyColor.Experiments.Comparing;
 
 namespace HyColor.Experiments.Figures;
 
-/// <summary>The colors of Hessians and Jacobians, summed for each problem, beside ColPack's as the known value.</summary>
+/// <summary>The colors of Hessians and Jacobians, summed for each problem, beside those of ColPack.</summary>
 internal static class DerivativesExhibit
 {
     public static Exhibit Of(List<CheckedRun> runs)

@@ -78,7 +78,8 @@ internal sealed class SmallPlan
         double[] clashes =
         [
             .. TestGraphs.Pairs(small.Count)
-                .Where(pair => colors[pair.U] >= 0 && colors[pair.U] == colors[pair.V] && small.Conflict(pair.U, pair.V))
+                .Where(pair => colors[pair.U] >= 0 && colors[pair.U] == colors[pair.V])
+                .Where(pair => small.Conflict(pair.U, pair.V))
                 .Select(pair => Options.ClashWeight!(pair.U, pair.V)),
         ];
         Dictionary<int, double> loads = items.Where(item => colors[item] >= 0).GroupBy(item => colors[item])
@@ -91,7 +92,8 @@ internal sealed class SmallPlan
             || Options.Together?.Any(row => row.Any(item => colors[item] != colors[row[0]])) == true
             || Options.Pins?.Any(pin => colors[pin.Key] != pin.Value) == true
             || Options.Allowed?.Any(list => colors[list.Key] >= 0 && !list.Value.Contains(colors[list.Key])) == true
-            || loads.Any(load => load.Value - 1e-7 > Options.Capacity || load.Value - 1e-7 > Options.Palette?[load.Key].Capacity);
+            || loads.Any(load => load.Value - 1e-7 > Options.Capacity)
+            || loads.Any(load => load.Value - 1e-7 > Options.Palette?[load.Key].Capacity);
         double spread = Options.ClassCount is null || isBroken ? 0 : loads.Values.Max() - loads.Values.Min();
         return isBroken ? null
             : new Measures(dropped.Length + clashes.Length == 0, Math.Round(dropped.Sum() + clashes.Sum(), 6), count,
